@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.domset.experiment.Jvm;
+import org.domset.experiment.worker.Jvm;
 import org.domset.graph.InputException;
-import org.domset.io.internal.AtomicFile;
+import org.domset.io.write.AtomicFile;
 
 /**
  * An experiment as a Slurm job array. Each task repeats the user's command on a fixed share of the

@@ -8,11 +8,13 @@ import java.util.regex.Pattern;
 import org.domset.Options;
 import org.domset.Rules;
 import org.domset.Solvers;
+import org.domset.cli.process.Signals;
+import org.domset.cli.process.Terminal;
 import org.domset.experiment.Experiment;
 import org.domset.experiment.Results;
-import org.domset.experiment.Shift;
+import org.domset.experiment.worker.Assignment;
 import org.domset.graph.InputException;
-import org.domset.io.internal.Places;
+import org.domset.io.text.Places;
 import org.domset.reduce.RuleSet;
 import org.domset.run.Budget;
 import org.jspecify.annotations.Nullable;
@@ -114,7 +116,7 @@ final class ExperimentOptions {
     }
     Experiment experiment = plan(folder, children);
     Signals.interruptThisThread(terminal);
-    return experiment.run(new Shift(task, tasks, stopAfter, retry, line -> {}, terminal::say));
+    return experiment.run(new Assignment(task, tasks, stopAfter, retry, line -> {}, terminal::say));
   }
 
   /** The exit status after the work. */

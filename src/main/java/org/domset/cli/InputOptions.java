@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.domset.Instance;
+import org.domset.cli.process.CompilerHints;
+import org.domset.cli.process.Terminal;
 import org.domset.graph.InputException;
 import org.domset.io.Inputs;
 import org.domset.io.ReadOption;
-import org.domset.io.internal.LabelReader;
-import org.domset.io.internal.Places;
-import org.domset.io.internal.Words;
+import org.domset.io.read.LabelReader;
+import org.domset.io.text.Places;
+import org.domset.io.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -2,6 +2,7 @@ package org.domset.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.domset.cli.process.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
+import org.domset.cli.process.Terminal;
 import org.domset.graph.InputException;
 import org.domset.reduce.RuleException;
 import org.domset.solve.SolverException;

@@ -4,9 +4,9 @@ import java.util.List;
 import org.domset.Instance;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
-import org.domset.io.internal.LabelReader;
-import org.domset.io.internal.Places;
-import org.domset.io.internal.Words;
+import org.domset.io.read.LabelReader;
+import org.domset.io.text.Places;
+import org.domset.io.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

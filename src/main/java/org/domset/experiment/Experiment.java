@@ -7,6 +7,14 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.domset.Instance;
+import org.domset.experiment.plan.Grid;
+import org.domset.experiment.plan.Job;
+import org.domset.experiment.plan.Subject;
+import org.domset.experiment.plan.Subjects;
+import org.domset.experiment.store.Folder;
+import org.domset.experiment.store.StoredRun;
+import org.domset.experiment.worker.Assignment;
+import org.domset.experiment.worker.Worker;
 import org.domset.graph.InputException;
 import org.domset.run.Internal;
 import org.domset.run.Option;
@@ -105,7 +113,7 @@ public final class Experiment {
 
   /** Like {@link #run()}, and tells a listener what runs now and how much time is left. */
   public Results run(Consumer<String> progress) {
-    return run(new Shift(0, 1, Double.POSITIVE_INFINITY, false, progress, line -> {}));
+    return run(new Assignment(0, 1, Double.POSITIVE_INFINITY, false, progress, line -> {}));
   }
 
   /** Makes the folder, so that a fault in it shows before any work is handed out. */
@@ -120,10 +128,10 @@ public final class Experiment {
 
   /** Makes a part of the missing runs. */
   @Internal
-  public Results run(Shift shift) {
+  public Results run(Assignment assignment) {
     try {
       Folder opened = Folder.create(folder);
-      new Worker(opened, jobs, shift).work();
+      new Worker(opened, jobs, assignment).work();
       return results(opened);
     } catch (IOException e) {
       throw Folder.unusable(folder, e);
@@ -140,7 +148,7 @@ public final class Experiment {
   }
 
   private Results results(Folder opened) throws IOException {
-    List<Row> rows = new ArrayList<>();
+    List<StoredRun> rows = new ArrayList<>();
     for (Job job : jobs) {
       opened.row(job.id()).ifPresent(rows::add);
     }

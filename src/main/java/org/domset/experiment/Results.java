@@ -12,8 +12,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.domset.experiment.Columns.Field;
-import org.domset.experiment.Row.Setup;
+import org.domset.experiment.plan.Fingerprint;
+import org.domset.experiment.store.Columns;
+import org.domset.experiment.store.Columns.Field;
+import org.domset.experiment.store.Folder;
+import org.domset.experiment.store.StoredRun;
+import org.domset.experiment.store.StoredRun.Setup;
 import org.domset.graph.InputException;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.BooleanColumn;
@@ -33,17 +37,17 @@ import tech.tablesaw.columns.Column;
  */
 public final class Results {
   private final Path folder;
-  private final List<Row> rows;
+  private final List<StoredRun> rows;
   private final int missing;
   private final Scores scores;
   private final Map<Setup, String> labels;
 
-  Results(Path folder, List<Row> rows, int missing) {
+  Results(Path folder, List<StoredRun> rows, int missing) {
     this.folder = folder;
     this.rows = List.copyOf(rows);
     this.missing = missing;
     this.scores = new Scores(rows);
-    this.labels = Labels.of(rows);
+    this.labels = SettingNames.of(rows);
   }
 
   /** All finished runs in a folder, whoever made them. Work on it may still be going on. */
@@ -89,9 +93,9 @@ public final class Results {
 
   /** The {@link #summary} for each family of instances. */
   public Table byFamily() {
-    List<Field<List<Row>>> fields = summaryFields();
+    List<Field<List<StoredRun>>> fields = summaryFields();
     fields.add(0, new Field<>("family", String.class, group -> family(group.get(0))));
-    Map<String, List<Row>> families =
+    Map<String, List<StoredRun>> families =
         rows.stream()
             .collect(Collectors.groupingBy(Results::family, TreeMap::new, Collectors.toList()));
     return table(
@@ -107,9 +111,9 @@ public final class Results {
    * mean over the seeds of a column of {@link #table}, such as "size" or "seconds".
    */
   public Table byInstance(String column) {
-    List<Field<Row>> numeric =
+    List<Field<StoredRun>> numeric =
         runFields().stream().filter(field -> Number.class.isAssignableFrom(field.type())).toList();
-    Field<Row> chosen =
+    Field<StoredRun> chosen =
         numeric.stream()
             .filter(field -> field.name().equals(column))
             .findFirst()
@@ -122,7 +126,7 @@ public final class Results {
                                 numeric.stream()
                                     .map(Field::name)
                                     .collect(Collectors.joining(", ")))));
-    List<Field<List<Row>>> fields = new ArrayList<>();
+    List<Field<List<StoredRun>>> fields = new ArrayList<>();
     fields.add(new Field<>("instance", String.class, group -> group.get(0).instance().name()));
     fields.add(new Field<>("family", String.class, group -> family(group.get(0))));
     for (String setting : settings()) {
@@ -143,14 +147,14 @@ public final class Results {
     if (missing > 0) {
       warnings.add(missing + " of the runs are missing. Start the experiment again to make them.");
     }
-    List<Row> failed = rows.stream().filter(Results::hasFailed).toList();
+    List<StoredRun> failed = rows.stream().filter(Results::hasFailed).toList();
     if (!failed.isEmpty()) {
-      Row first = failed.get(0);
+      StoredRun first = failed.get(0);
       warnings.add(
           "%d of the runs ended without a set. The first is %s, %s: %s"
               .formatted(failed.size(), first.instance().name(), label(first), first.outcome()));
     }
-    for (Row row : rows) {
+    for (StoredRun row : rows) {
       if (scores.disagrees(row)) {
         warnings.add(
             "%s, %s DISAGREES with another run or the known size, %s: %s"
@@ -178,8 +182,8 @@ public final class Results {
     return warnings;
   }
 
-  private List<Field<Row>> runFields() {
-    List<Field<Row>> fields = new ArrayList<>(Columns.STORED);
+  private List<Field<StoredRun>> runFields() {
+    List<Field<StoredRun>> fields = new ArrayList<>(Columns.STORED);
     fields.add(1, new Field<>("setting", String.class, this::label));
     fields.addAll(
         fields.stream().map(Field::name).toList().indexOf("family"),
@@ -191,7 +195,7 @@ public final class Results {
     return fields;
   }
 
-  private List<Field<List<Row>>> summaryFields() {
+  private List<Field<List<StoredRun>>> summaryFields() {
     return new ArrayList<>(
         List.of(
             new Field<>("setting", String.class, group -> label(group.get(0))),
@@ -205,11 +209,12 @@ public final class Results {
             time("max_seconds", 1)));
   }
 
-  private static Field<List<Row>> count(String name, Predicate<Row> test) {
+  private static Field<List<StoredRun>> count(String name, Predicate<StoredRun> test) {
     return new Field<>(name, Integer.class, group -> (int) group.stream().filter(test).count());
   }
 
-  private static Field<List<Row>> mean(String name, Function<Row, @Nullable Double> value) {
+  private static Field<List<StoredRun>> mean(
+      String name, Function<StoredRun, @Nullable Double> value) {
     return new Field<>(
         name,
         Double.class,
@@ -220,7 +225,7 @@ public final class Results {
         });
   }
 
-  private static Field<List<Row>> time(String name, double quantile) {
+  private static Field<List<StoredRun>> time(String name, double quantile) {
     return new Field<>(
         name,
         Double.class,
@@ -238,21 +243,22 @@ public final class Results {
         });
   }
 
-  private static Collection<List<Row>> grouped(List<Row> some, Function<Row, String> key) {
+  private static Collection<List<StoredRun>> grouped(
+      List<StoredRun> some, Function<StoredRun, String> key) {
     return some.stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
         .values();
   }
 
-  private String label(Row row) {
+  private String label(StoredRun row) {
     return Objects.requireNonNull(labels.get(row.settings()));
   }
 
-  private static String family(Row row) {
+  private static String family(StoredRun row) {
     return row.instance().family().isEmpty() ? "unknown" : row.instance().family();
   }
 
-  private static boolean hasFailed(Row row) {
+  private static boolean hasFailed(StoredRun row) {
     return row.outcome().answer() == null;
   }
 

@@ -3,15 +3,16 @@ package org.domset.experiment;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.domset.experiment.Row.Answer;
+import org.domset.experiment.store.StoredRun;
+import org.domset.experiment.store.StoredRun.Answer;
 import org.jspecify.annotations.Nullable;
 
 /** Judges each run by the best that is known of its instance, from any run or from a table. */
 final class Scores {
   private final Map<String, Integer> best = new HashMap<>();
 
-  Scores(List<Row> rows) {
-    for (Row row : rows) {
+  Scores(List<StoredRun> rows) {
+    for (StoredRun row : rows) {
       Answer answer = row.outcome().answer();
       if (answer != null) {
         best.merge(row.instance().key(), answer.size(), Math::min);
@@ -23,13 +24,13 @@ final class Scores {
   }
 
   /** By how many vertices the set is larger than the best one. */
-  @Nullable Integer excess(Row row) {
+  @Nullable Integer excess(StoredRun row) {
     Answer answer = row.outcome().answer();
     return answer == null ? null : answer.size() - best(row, answer);
   }
 
   /** The part of the size, in percent, that the run's own lower bound leaves open. */
-  static @Nullable Double gap(Row row) {
+  static @Nullable Double gap(StoredRun row) {
     Answer answer = row.outcome().answer();
     return answer == null
         ? null
@@ -37,7 +38,7 @@ final class Scores {
   }
 
   /** PACE 2025's ((u − k) / (u − k*))² with u = min(n, 2k*), in percent; 0 without a set. */
-  double pace(Row row) {
+  double pace(StoredRun row) {
     Answer answer = row.outcome().answer();
     if (answer == null) {
       return 0;
@@ -52,7 +53,7 @@ final class Scores {
   }
 
   /** Whether the lower bound exceeds a known size, or the size undercuts a known optimum. */
-  boolean disagrees(Row row) {
+  boolean disagrees(StoredRun row) {
     Answer answer = row.outcome().answer();
     Integer known = row.instance().known();
     return answer != null
@@ -60,7 +61,7 @@ final class Scores {
             || (row.instance().knownOptimal() && known != null && answer.size() < known));
   }
 
-  private int best(Row row, Answer answer) {
+  private int best(StoredRun row, Answer answer) {
     return best.getOrDefault(row.instance().key(), answer.size());
   }
 }

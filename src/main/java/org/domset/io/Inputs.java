@@ -4,9 +4,9 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.domset.Instance;
-import org.domset.io.internal.LabelReader;
-import org.domset.io.internal.Places;
-import org.domset.io.internal.Reading;
+import org.domset.io.read.LabelReader;
+import org.domset.io.read.Reading;
+import org.domset.io.text.Places;
 import tech.tablesaw.api.Table;
 
 /**

@@ -8,12 +8,12 @@ import org.domset.Instance;
 import org.domset.Reduction;
 import org.domset.Solution;
 import org.domset.graph.InputException;
-import org.domset.io.internal.AtomicFile;
-import org.domset.io.internal.CsvWriter;
-import org.domset.io.internal.InstanceWriter;
-import org.domset.io.internal.Places;
-import org.domset.io.internal.SolutionWriter;
-import org.domset.io.internal.Words;
+import org.domset.io.text.Places;
+import org.domset.io.text.Words;
+import org.domset.io.write.AtomicFile;
+import org.domset.io.write.CsvWriter;
+import org.domset.io.write.InstanceWriter;
+import org.domset.io.write.SolutionWriter;
 import org.domset.solve.exact.maxsat.Wcnf;
 import tech.tablesaw.api.Table;
 

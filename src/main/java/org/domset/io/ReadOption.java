@@ -3,9 +3,9 @@ package org.domset.io;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.domset.graph.InputException;
-import org.domset.io.internal.Format;
-import org.domset.io.internal.Request;
-import org.domset.io.internal.Words;
+import org.domset.io.formats.Format;
+import org.domset.io.formats.Request;
+import org.domset.io.text.Words;
 
 /** Says what would otherwise be detected. A later option overrides an earlier one of its kind. */
 public final class ReadOption {

@@ -17,7 +17,7 @@ import org.domset.check.RuleChecker;
 import org.domset.experiment.Exports;
 import org.domset.io.Inputs;
 import org.domset.io.Outputs;
-import org.domset.io.internal.Places;
+import org.domset.io.text.Places;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleSet;
 import org.domset.run.Option;

@@ -8,7 +8,7 @@ import org.domset.Settings;
 import org.domset.experiment.Experiment;
 import org.domset.experiment.Exports;
 import org.domset.experiment.Results;
-import org.domset.io.internal.Places;
+import org.domset.io.text.Places;
 import org.domset.reduce.RuleSet;
 import org.domset.run.Option;
 import org.domset.view.ExperimentPlots;

@@ -1,6 +1,6 @@
 package org.domset.notebook;
 
-import org.domset.view.Html;
+import org.domset.view.html.Html;
 
 /** Joins domset to the Jupyter kernel in which it runs. */
 public final class Jupyter {

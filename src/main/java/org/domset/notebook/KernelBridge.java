@@ -7,7 +7,7 @@ import java.lang.reflect.Proxy;
 import java.util.Optional;
 import java.util.function.Function;
 import jdk.jshell.JShell;
-import org.domset.view.Html;
+import org.domset.view.html.Html;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import org.domset.Options;
 import org.domset.Pipeline;
 import org.domset.Settings;
 import org.domset.Solution;
-import org.domset.experiment.Grid;
+import org.domset.experiment.plan.Grid;
 import org.domset.graph.InputException;
 import org.domset.run.Option;
 import org.jspecify.annotations.Nullable;

@@ -9,8 +9,8 @@ import org.domset.reduce.Snapshot;
 import org.domset.reduce.Step;
 import org.domset.view.Picture;
 import org.domset.view.Pictures;
-import org.domset.view.Plots;
 import org.domset.view.Tables;
+import org.domset.view.plot.Plots;
 import tech.tablesaw.api.Table;
 
 /** The part of {@link Domset} that makes tables and pictures of results. */

@@ -6,8 +6,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.domset.experiment.Results;
 import org.domset.graph.InputException;
-import org.domset.view.Plots.Axis;
-import org.domset.view.Plots.Series;
+import org.domset.view.plot.Plots;
+import org.domset.view.plot.Plots.Axis;
+import org.domset.view.plot.Plots.Series;
 import tech.tablesaw.api.Table;
 
 /** Plots of the results of an experiment. */

@@ -2,8 +2,9 @@ package org.domset.view;
 
 import java.util.Locale;
 import org.domset.graph.InputException;
-import org.domset.io.internal.AtomicFile;
-import org.domset.io.internal.Places;
+import org.domset.io.text.Places;
+import org.domset.io.write.AtomicFile;
+import org.domset.run.Internal;
 
 /**
  * A static SVG image, without scripts or remote assets. It is immutable, and shows itself as the
@@ -13,7 +14,8 @@ public final class Picture {
   private final String svg;
   private final String words;
 
-  Picture(String svg, String words) {
+  @Internal
+  public Picture(String svg, String words) {
     this.svg = svg;
     this.words = words;
   }

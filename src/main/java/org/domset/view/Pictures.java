@@ -9,6 +9,9 @@ import org.domset.graph.Graph;
 import org.domset.reduce.Snapshot;
 import org.domset.reduce.Step;
 import org.domset.run.Internal;
+import org.domset.view.graph.Drawable;
+import org.domset.view.graph.GraphPicture;
+import org.domset.view.svg.Text;
 
 /**
  * Draws graphs, and what rules and solvers do to them. The same input gives the same picture.
@@ -24,35 +27,35 @@ public final class Pictures {
   /** A graph. */
   public static Picture of(Graph graph) {
     return GraphPicture.whole(
-        Subject.of(Instance.of("graph", graph)),
+        Drawable.of(Instance.of("graph", graph)),
         Text.count(graph.vertexCount(), "vertex") + ", " + Text.count(graph.edgeCount(), "edge"));
   }
 
   /** An instance with the classes that its question sets. Each set to hit is drawn as a vertex. */
   public static Picture of(Instance instance) {
-    return GraphPicture.whole(Subject.of(instance), instance.name());
+    return GraphPicture.whole(Drawable.of(instance), instance.name());
   }
 
   /** A state in the course of a reduction. */
   public static Picture of(Snapshot state) {
     return GraphPicture.whole(
-        Subject.of(state), "A state with " + Text.count(state.graph().edgeCount(), "edge"));
+        Drawable.of(state), "A state with " + Text.count(state.graph().edgeCount(), "edge"));
   }
 
   /** What the graph rules made of an instance. The rules on the cover do not show in it. */
   public static Picture of(Reduction reduction) {
-    return GraphPicture.whole(Subject.of(reduction), afterRules(reduction));
+    return GraphPicture.whole(Drawable.of(reduction), afterRules(reduction));
   }
 
   /** The selected vertices, and who dominates whom. */
   public static Picture of(Solution solution) {
-    return GraphPicture.whole(Subject.of(solution), solution.toString());
+    return GraphPicture.whole(Drawable.of(solution), solution.toString());
   }
 
   /** A cover, with each row joined to its columns. */
   public static Picture of(Cover cover) {
     return GraphPicture.whole(
-        Subject.of(cover),
+        Drawable.of(cover),
         Text.count(cover.columnCount(), "column") + ", " + Text.count(cover.rowCount(), "row"));
   }
 
@@ -64,20 +67,23 @@ public final class Pictures {
   /** The vertices within a number of edges of the one with this label. */
   public static Picture around(Instance instance, Object label, int radius) {
     return GraphPicture.around(
-        Subject.of(instance), instance.name(), instance.graph().vertex(label), radius);
+        Drawable.of(instance), instance.name(), instance.graph().vertex(label), radius);
   }
 
   /** What the graph rules made of the vertices near the one with this label. */
   public static Picture around(Reduction reduction, Object label, int radius) {
     int centre = reduction.instance().graph().vertex(label);
-    return GraphPicture.around(Subject.of(reduction), afterRules(reduction), centre, radius);
+    return GraphPicture.around(Drawable.of(reduction), afterRules(reduction), centre, radius);
   }
 
   /** A solution near the vertex with this label. */
   public static Picture around(Solution solution, Object label, int radius) {
     Instance instance = solution.instance();
     return GraphPicture.around(
-        Subject.of(solution), instance.name() + ", solved", instance.graph().vertex(label), radius);
+        Drawable.of(solution),
+        instance.name() + ", solved",
+        instance.graph().vertex(label),
+        radius);
   }
 
   /** A swap of the paper's local search, from a dominating set given in labels. */
@@ -110,7 +116,7 @@ public final class Pictures {
     return new SearchPictures(instance, set).tree(instance.graph().vertex(member));
   }
 
-  static String afterRules(Reduction reduction) {
+  public static String afterRules(Reduction reduction) {
     return reduction.instance().name() + " after the graph rules";
   }
 }

@@ -17,6 +17,14 @@ import org.domset.graph.Graph;
 import org.domset.graph.InputException;
 import org.domset.solve.heuristic.paper.SearchStepper;
 import org.domset.solve.heuristic.paper.SearchStepper.Move;
+import org.domset.view.graph.BeforeAfter;
+import org.domset.view.graph.Excerpt;
+import org.domset.view.graph.Focus;
+import org.domset.view.graph.Mark;
+import org.domset.view.graph.Roles;
+import org.domset.view.graph.Scene;
+import org.domset.view.graph.Stroke;
+import org.domset.view.svg.Text;
 
 /** Draws single moves of the paper's local search, made by the search's own code. */
 final class SearchPictures {

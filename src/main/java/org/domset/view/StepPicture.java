@@ -10,6 +10,14 @@ import org.domset.reduce.Change;
 import org.domset.reduce.Change.Kind;
 import org.domset.reduce.Snapshot;
 import org.domset.reduce.Step;
+import org.domset.view.graph.BeforeAfter;
+import org.domset.view.graph.Excerpt;
+import org.domset.view.graph.Focus;
+import org.domset.view.graph.Mark;
+import org.domset.view.graph.Roles;
+import org.domset.view.graph.Scene;
+import org.domset.view.graph.Stroke;
+import org.domset.view.svg.Text;
 
 /** Draws one step of a rule: the reason, the place before and after, and what came of it. */
 final class StepPicture {

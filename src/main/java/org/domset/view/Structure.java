@@ -5,24 +5,27 @@ import java.util.stream.IntStream;
 import org.domset.Instance;
 import org.domset.graph.Components;
 import org.domset.graph.Graph;
+import org.domset.run.Internal;
+import org.domset.view.graph.Drawable;
 
 /**
  * The degrees and components of an instance. A hitting set problem is read as a hypergraph: its
  * sets are the edges, and the degree of an element is the number of sets that hold it.
  */
-final class Structure {
+@Internal
+public final class Structure {
   final Instance instance;
-  final boolean ofSets;
-  final int vertices;
-  final int edges;
-  final Components components;
-  final IntSummaryStatistics degrees;
+  public final boolean ofSets;
+  public final int vertices;
+  public final int edges;
+  public final Components components;
+  public final IntSummaryStatistics degrees;
   private final Graph graph;
 
-  Structure(Instance instance) {
+  public Structure(Instance instance) {
     this.instance = instance;
     ofSets = instance.problem() == Instance.Problem.HITTING_SET;
-    graph = ofSets ? Subject.incidence(instance.sets()) : instance.graph();
+    graph = ofSets ? Drawable.incidence(instance.sets()) : instance.graph();
     vertices = instance.graph().vertexCount();
     edges = ofSets ? instance.sets().rowCount() : graph.edgeCount();
     components = Components.of(graph);
@@ -33,15 +36,15 @@ final class Structure {
     return graph.degree(vertex);
   }
 
-  IntStream eachDegree() {
+  public IntStream eachDegree() {
     return IntStream.range(0, vertices).map(graph::degree);
   }
 
-  int minDegree() {
+  public int minDegree() {
     return vertices == 0 ? 0 : degrees.getMin();
   }
 
-  int maxDegree() {
+  public int maxDegree() {
     return vertices == 0 ? 0 : degrees.getMax();
   }
 

@@ -36,7 +36,7 @@ public final class Tables {
   /** A row per vertex: vertex, degree, component, covered, redundant, selected. */
   public static Table vertices(Instance instance) {
     Structure structure = new Structure(instance);
-    return Rows.upTo("Vertices of " + instance.name(), structure.vertices)
+    return TableBuilder.upTo("Vertices of " + instance.name(), structure.vertices)
         .text("vertex", instance.graph()::label)
         .count("degree", structure::degree)
         .count("component", v -> structure.components.componentOf(v) + 1)
@@ -49,7 +49,7 @@ public final class Tables {
   /** A row per vertex: vertex, selected, dominator, distance. The last two may be missing. */
   public static Table vertices(Solution solution) {
     Graph graph = solution.instance().graph();
-    return Rows.upTo("Solution of " + solution.instance().name(), graph.vertexCount())
+    return TableBuilder.upTo("Solution of " + solution.instance().name(), graph.vertexCount())
         .text("vertex", graph::label)
         .flag("selected", v -> solution.contains(graph.label(v)))
         .text("dominator", v -> solution.dominator(graph.label(v)).orElse(""))
@@ -62,7 +62,7 @@ public final class Tables {
    * component), min_degree, mean_degree, max_degree, leaves. Sets to hit count as edges.
    */
   public static Table structure(List<Instance> instances) {
-    return new Rows<>("Structure", instances.stream().map(Structure::new).toList())
+    return new TableBuilder<>("Structure", instances.stream().map(Structure::new).toList())
         .text("instance", s -> s.instance.name())
         .count("vertices", s -> s.vertices)
         .count("edges", s -> s.edges)
@@ -80,7 +80,8 @@ public final class Tables {
    * percent (of all columns and rows), seconds.
    */
   public static Table rules(Reduction reduction) {
-    return withEffects(new Rows<>("Rules on " + reduction.instance().name(), effectsOf(reduction)));
+    return withEffects(
+        new TableBuilder<>("Rules on " + reduction.instance().name(), effectsOf(reduction)));
   }
 
   /** A row per instance and rule: instance, then the columns of {@link #rules}. */
@@ -120,7 +121,7 @@ public final class Tables {
 
   /** A row per step: step, rule, offset, changes, reason. */
   public static Table steps(List<Step> steps) {
-    return new Rows<>("Steps", steps)
+    return new TableBuilder<>("Steps", steps)
         .count("step", Step::number)
         .text("rule", Step::rule)
         .count("offset", Step::offset)
@@ -131,7 +132,7 @@ public final class Tables {
 
   /** A row per component of the kernel, largest first: component, columns, rows, entries. */
   public static Table components(Reduction reduction) {
-    return new Rows<>(
+    return new TableBuilder<>(
             "Components of the kernel of " + reduction.instance().name(), parts(reduction))
         .numbered("component")
         .count("columns", Cover::columnCount)
@@ -152,7 +153,7 @@ public final class Tables {
                     .thenComparingInt(ComponentReport::rows)
                     .reversed())
             .toList();
-    return new Rows<>("Components of the kernel of " + solution.instance().name(), reports)
+    return new TableBuilder<>("Components of the kernel of " + solution.instance().name(), reports)
         .numbered("component")
         .count("columns", ComponentReport::columns)
         .count("rows", ComponentReport::rows)
@@ -167,7 +168,7 @@ public final class Tables {
 
   /** A row per change of the size or the lower bound: seconds, phase, size, bound. */
   public static Table history(Solution solution) {
-    return new Rows<>("History of " + solution.instance().name(), solution.history())
+    return new TableBuilder<>("History of " + solution.instance().name(), solution.history())
         .number("seconds", Progress::seconds)
         .text("phase", Progress::phase)
         .count("size", Progress::size)
@@ -189,7 +190,8 @@ public final class Tables {
                     .mapToObj(reduction::label)
                     .collect(Collectors.joining(" ∨ "))
                 : "¬" + reduction.label(i - hard);
-    return Rows.upTo("Clauses of " + reduction.instance().name(), hard + kernel.columnCount())
+    return TableBuilder.upTo(
+            "Clauses of " + reduction.instance().name(), hard + kernel.columnCount())
         .text("kind", i -> i < hard ? "hard" : "soft")
         .count("literals", i -> i < hard ? kernel.rowSize(i) : 1)
         .text("clause", clause)
@@ -201,7 +203,7 @@ public final class Tables {
    * threads, seed.
    */
   public static Table compare(List<Solution> solutions) {
-    return new Rows<>("Comparison", solutions)
+    return new TableBuilder<>("Comparison", solutions)
         .text("instance", s -> s.instance().name())
         .text("solver", s -> s.settings().solver().name())
         .text("rules", s -> s.settings().rules().name())
@@ -222,7 +224,7 @@ public final class Tables {
    * that the other rules leave; what is saved can be negative, if the rule gets in their way.
    */
   public static Table measurements(List<Measurement> measurements) {
-    return new Rows<>("What the rule adds to the others", measurements)
+    return new TableBuilder<>("What the rule adds to the others", measurements)
         .text("instance", Measurement::instance)
         .text("rule", Measurement::rule)
         .count("hits", Measurement::hits)
@@ -236,7 +238,7 @@ public final class Tables {
   }
 
   /** The components of the kernel, largest first. */
-  static List<Cover> parts(Reduction reduction) {
+  public static List<Cover> parts(Reduction reduction) {
     return Part.split(reduction.kernel()).stream()
         .map(Part::cover)
         .sorted(
@@ -261,10 +263,11 @@ public final class Tables {
 
   private static Table acrossInstances(String title, List<Effect> effects) {
     return withEffects(
-        new Rows<>(title, effects).text("instance", row -> row.reduction().instance().name()));
+        new TableBuilder<>(title, effects)
+            .text("instance", row -> row.reduction().instance().name()));
   }
 
-  private static Table withEffects(Rows<Effect> rows) {
+  private static Table withEffects(TableBuilder<Effect> rows) {
     return rows.text("rule", row -> row.effect().rule())
         .count("hits", row -> row.effect().hits())
         .count("offset", row -> row.effect().offset())

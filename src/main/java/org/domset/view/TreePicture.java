@@ -4,6 +4,11 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.domset.solve.heuristic.paper.SearchStepper.Entry;
+import org.domset.view.graph.Stroke;
+import org.domset.view.svg.Box;
+import org.domset.view.svg.Sheet;
+import org.domset.view.svg.Svg;
+import org.domset.view.svg.Text;
 
 /** Draws the intersection tree of one member of the set, down to a fixed depth. */
 final class TreePicture {

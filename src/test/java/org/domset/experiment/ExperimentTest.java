@@ -12,10 +12,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.domset.Instance;
 import org.domset.Options;
-import org.domset.Pipeline;
 import org.domset.Rules;
 import org.domset.Settings;
 import org.domset.Solvers;
+import org.domset.experiment.worker.Assignment;
 import org.domset.graph.Generators;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
@@ -44,7 +44,7 @@ class ExperimentTest {
 
   private static int made(Experiment experiment) {
     List<String> lines = new ArrayList<>();
-    experiment.run(new Shift(0, 1, Double.POSITIVE_INFINITY, false, line -> {}, lines::add));
+    experiment.run(new Assignment(0, 1, Double.POSITIVE_INFINITY, false, line -> {}, lines::add));
     return lines.size();
   }
 
@@ -142,7 +142,7 @@ class ExperimentTest {
     assertThat(results.warnings()).anyMatch(warning -> warning.contains("Broken"));
     assertThat(made(experiment)).isZero();
     List<String> retried = new ArrayList<>();
-    experiment.run(new Shift(0, 1, Double.POSITIVE_INFINITY, true, line -> {}, retried::add));
+    experiment.run(new Assignment(0, 1, Double.POSITIVE_INFINITY, true, line -> {}, retried::add));
     assertThat(retried).hasSize(2);
     assertThat(csv().rowCount()).isEqualTo(4);
   }
@@ -170,11 +170,12 @@ class ExperimentTest {
   @Test
   void sharesAndSlicesAddUpToTheWhole() {
     Experiment experiment = Experiment.of(folder, BOTH, STEPS, Experiment.seeds(3));
-    assertThat(experiment.run(new Shift(0, 1, 0, false, l -> {}, l -> {})).missing()).isEqualTo(5);
+    assertThat(experiment.run(new Assignment(0, 1, 0, false, l -> {}, l -> {})).missing())
+        .isEqualTo(5);
     Stream<Integer> missing =
         Stream.of(2, 0, 1)
-            .map(task -> new Shift(task, 3, Double.POSITIVE_INFINITY, false, l -> {}, l -> {}))
-            .map(shift -> experiment.run(shift).missing());
+            .map(task -> new Assignment(task, 3, Double.POSITIVE_INFINITY, false, l -> {}, l -> {}))
+            .map(assignment -> experiment.run(assignment).missing());
     assertThat(missing).containsExactly(3, 2, 0);
   }
 
@@ -205,21 +206,5 @@ class ExperimentTest {
   @Test
   void aClearedVariableIsExplained() {
     assertThatThrownBy(() -> made(BOTH, STEPS, null)).hasMessageContaining("cell again");
-  }
-
-  @Test
-  void aRelabelledCopyDiffersAndItsSetsMapBack() throws IOException {
-    for (Instance instance : List.of(GRID, GRID.total().withSelected(3))) {
-      List<String> texts = new ArrayList<>();
-      for (long seed : new long[] {1, 2, 1}) {
-        Copy copy = new Copy(instance, true, seed);
-        Path file = folder.resolve("copy" + copy.extension());
-        copy.write(file);
-        texts.add(Files.readString(file));
-        List<String> set = copy.restore(Pipeline.solve(Inputs.read(file), STEPS).labels());
-        assertThat(instance.verify(set).isValid()).isTrue();
-      }
-      assertThat(texts.get(0)).isEqualTo(texts.get(2)).isNotEqualTo(texts.get(1));
-    }
   }
 }

@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.domset.experiment.Row.Answer;
-import org.domset.experiment.Row.Input;
-import org.domset.experiment.Row.Outcome;
-import org.domset.experiment.Row.Setup;
+import org.domset.experiment.store.StoredRun;
+import org.domset.experiment.store.StoredRun.Answer;
+import org.domset.experiment.store.StoredRun.Input;
+import org.domset.experiment.store.StoredRun.Outcome;
+import org.domset.experiment.store.StoredRun.Setup;
 import org.domset.view.ExperimentPlots;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,21 +27,22 @@ class ResultsTest {
           row(ROAD, "b", 25, 10, 4),
           row(OTHER, "a", 60, 30, 2),
           row(OTHER, "b", 80, 40, 8),
-          row(OTHER, "b", Attempt.failed("It crashed.", 0.1).outcome()));
+          row(OTHER, "b", new Outcome("failed", 0.1, null, null, "It crashed.")));
 
-  private static Results results(Row... rows) {
+  private static Results results(StoredRun... rows) {
     return new Results(Path.of("out"), List.of(rows), 0);
   }
 
-  private static Row row(Input input, String solver, int size, int bound, double seconds) {
+  private static StoredRun row(Input input, String solver, int size, int bound, double seconds) {
     String status = size == bound ? "optimal" : "unproved";
     return row(
         input, solver, new Outcome(status, seconds, new Answer(100, 99, size, bound), null, ""));
   }
 
-  private static Row row(Input input, String solver, Outcome outcome) {
+  private static StoredRun row(Input input, String solver, Outcome outcome) {
     Setup setup = new Setup(solver, "none", List.of(), "", 10.0, null, 1, false, "", false);
-    return new Row("id", input, setup, 0, outcome, Machine.now());
+    return new StoredRun(
+        "id", input, setup, 0, outcome, new StoredRun.Origin("1", "17", "", "", ""));
   }
 
   @Test

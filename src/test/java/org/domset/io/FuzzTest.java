@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Random;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
-import org.domset.io.internal.Format;
-import org.domset.io.internal.LabelReader;
+import org.domset.io.formats.Format;
+import org.domset.io.read.LabelReader;
 import org.junit.jupiter.api.Test;
 
 /** Damaged files give a graph or an input error. -Dfuzz.rounds=N runs it for longer. */

@@ -16,7 +16,7 @@ import org.domset.Solution;
 import org.domset.graph.Graph;
 import org.domset.graph.GraphBuilder;
 import org.domset.graph.InputException;
-import org.domset.io.internal.AtomicFile;
+import org.domset.io.write.AtomicFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -12,6 +12,7 @@ import org.domset.Instance;
 import org.domset.Reduction;
 import org.domset.Solution;
 import org.domset.reduce.Rule;
+import org.domset.view.plot.Plots;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tech.tablesaw.api.StringColumn;

@@ -22,6 +22,7 @@ import org.domset.cover.Cover;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
 import org.domset.view.layout.Layout;
+import org.domset.view.plot.Plots;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

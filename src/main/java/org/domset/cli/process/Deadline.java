@@ -1,0 +1,92 @@
+package org.domset.cli.process;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.domset.Instance;
+import org.domset.graph.InputException;
+import org.domset.io.text.Words;
+import org.domset.run.Budget;
+import org.domset.run.Failures;
+import org.jspecify.annotations.Nullable;
+
+/** The limit of {@code --time}. It counts from the start of the process, and so covers reading. */
+public final class Deadline {
+  /** Without a graph there is no answer at all, so reading may run a little over. */
+  private static final double READING_GRACE_SECONDS = 1;
+
+  private static final double LEAST_READING_SECONDS = 5;
+  private static final double SECONDS_AFTER_A_SIGNAL = 0.6;
+  private static final double EXIT_SECONDS = 0.3;
+  private static final double ENDING_SECONDS_PER_VERTEX = 2e-6;
+  private static final double LARGEST_SHARE_OF_ENDING = 0.15;
+  private static final double LEAST_WORKING_SECONDS = 1e-3;
+
+  private final Terminal terminal;
+  private final double limit;
+
+  /** The limit that the option's text gives; none if it is null. */
+  public Deadline(Terminal terminal, @Nullable String seconds) {
+    this.terminal = terminal;
+    this.limit = seconds == null ? Double.POSITIVE_INFINITY : parse(seconds);
+  }
+
+  /** The time for the work on an instance, less what it takes to verify, print and exit. */
+  public Budget left(Instance instance) {
+    double ending = EXIT_SECONDS + ENDING_SECONDS_PER_VERTEX * instance.graph().vertexCount();
+    double end = limit - Math.min(ending, LARGEST_SHARE_OF_ENDING * limit);
+    return Budget.seconds(Math.max(LEAST_WORKING_SECONDS, end - terminal.seconds()));
+  }
+
+  /**
+   * Reads on a thread of its own, since an interrupt does not end the wait for a silent pipe. An
+   * interrupt stays set, so that a graph that arrives just after it is answered at once.
+   */
+  public <T> T read(Callable<T> reading) {
+    FutureTask<T> task = new FutureTask<>(reading);
+    Thread reader = new Thread(task, "domset-reader");
+    reader.setDaemon(true);
+    reader.start();
+    double end = Math.max(limit + READING_GRACE_SECONDS, LEAST_READING_SECONDS);
+    boolean interrupted = false;
+    try {
+      while (true) {
+        try {
+          return task.get((long) ((end - terminal.seconds()) * 1e3), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+          interrupted = true;
+          end = Math.min(end, terminal.seconds() + SECONDS_AFTER_A_SIGNAL);
+        }
+      }
+    } catch (TimeoutException e) {
+      task.cancel(true);
+      throw new InputException(
+          interrupted
+              ? "Stopped before the input was read, so there is no answer."
+              : "The time ran out before the input was read, so there is no answer. Raise --time.",
+          e);
+    } catch (ExecutionException e) {
+      throw Failures.causeOf(e);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private static double parse(String text) {
+    if (text.equalsIgnoreCase("unlimited")) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double seconds = text.matches("\\d*\\.?\\d+([eE][-+]?\\d+)?") ? Double.parseDouble(text) : 0;
+    if (seconds == 0) {
+      throw new InputException(
+          "--time is "
+              + Words.quote(text)
+              + ". Give seconds above 0, such as 10 or 0.5, or \"unlimited\".");
+    }
+    return seconds;
+  }
+}

@@ -1,0 +1,117 @@
+package org.domset.experiment.plan;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.domset.graph.InputException;
+import org.domset.io.catalogue.Entry;
+import org.domset.io.catalogue.Store;
+import org.domset.io.text.Places;
+import tech.tablesaw.api.ColumnType;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.io.csv.CsvReadOptions;
+
+/** Finds the instances that files, folders and tables stand for. */
+public final class Subjects {
+  private static final Pattern NO_INSTANCE =
+      Pattern.compile("(?i)(.*/)?(\\..*|(readme|licen[cs]e)[^/]*)|.*\\.(sol|md|json|log)");
+
+  private Subjects() {}
+
+  /** The files, and all instances below the folders, but none in the experiment's own folder. */
+  public static List<Subject> in(List<Path> places, Path ownFolder) {
+    return places.stream()
+        .flatMap(place -> Files.isDirectory(place) ? below(place, ownFolder) : Stream.of(place))
+        .map(Subject::of)
+        .toList();
+  }
+
+  /**
+   * The instances in the column "path" of a CSV file, with its "family" and "optimum" if it has
+   * them. A path starts at the table's folder, or else is that of a PACE instance. Only the files
+   * that are chosen, by name and family, are looked for.
+   */
+  public static List<Subject> listedIn(Path file, BiPredicate<String, String> chosen) {
+    Table table = read(file);
+    if (!table.containsColumn("path")) {
+      throw new InputException(
+          "%s: its columns are %s. Add a column \"path\" that names the instances."
+              .formatted(file, table.columnNames()));
+    }
+    List<Subject> subjects = new ArrayList<>();
+    for (int row = 0; row < table.rowCount(); row++) {
+      String path = cell(table, row, "path");
+      String optimum = cell(table, row, "optimum");
+      if (!optimum.matches("\\d{0,9}")) {
+        throw new InputException(
+            "%s, line %d: the optimum is \"%s\". Give a whole number, or leave the cell empty."
+                .formatted(file, row + 2, optimum));
+      }
+      Path besideTable = file.resolveSibling(Places.of(path));
+      Optional<Entry> entry = Entry.all().stream().filter(e -> e.path().equals(path)).findFirst();
+      String family =
+          table.containsColumn("family")
+              ? cell(table, row, "family")
+              : entry.map(Entry::family).orElse("");
+      if (chosen.test(Subject.nameOf(besideTable), family)) {
+        Path found =
+            Files.exists(besideTable)
+                ? besideTable
+                : entry.map(new Store()::find).orElse(besideTable);
+        subjects.add(
+            Subject.of(found).with(family, optimum.isEmpty() ? null : Integer.valueOf(optimum)));
+      }
+    }
+    return subjects;
+  }
+
+  private static Table read(Path file) {
+    return Places.read(
+        file,
+        in -> {
+          try {
+            return Table.read()
+                .csv(CsvReadOptions.builder(in).columnTypes(name -> ColumnType.STRING));
+          } catch (RuntimeException e) {
+            throw new InputException(
+                file + ": this is no table. Give a CSV file with a column \"path\".", e);
+          }
+        });
+  }
+
+  private static String cell(Table table, int row, String column) {
+    return table.containsColumn(column) ? table.getString(row, column).strip() : "";
+  }
+
+  private static Stream<Path> below(Path folder, Path ownFolder) {
+    Path own = ownFolder.toAbsolutePath().normalize();
+    List<Path> files;
+    try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      files =
+          all.filter(Files::isRegularFile)
+              .filter(file -> !file.toAbsolutePath().normalize().startsWith(own))
+              .filter(file -> isInstance(folder.relativize(file)))
+              .sorted()
+              .toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(folder + ": it cannot be listed (" + e + "). Name its files.", e);
+    }
+    if (files.isEmpty()) {
+      throw new InputException(
+          folder + ": this folder holds no instance outside " + ownFolder + ". Name another one.");
+    }
+    return files.stream();
+  }
+
+  private static boolean isInstance(Path relative) {
+    return !NO_INSTANCE.matcher(relative.toString().replace('\\', '/')).matches();
+  }
+}

@@ -1,0 +1,189 @@
+package org.domset.experiment.store;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.domset.graph.InputException;
+import org.domset.io.write.AtomicFile;
+
+/**
+ * The files of an experiment, as docs/experiments.md describes them.
+ *
+ * <p>A run is finished once {@code runs/ID.json} exists. That file appears by one atomic rename,
+ * after the solution, and {@code results.csv} is only ever rebuilt from those files. So no crash
+ * and no second worker can leave half a run, or a run twice.
+ */
+public final class Folder {
+  private static final String FORMAT = "domset experiment, format ";
+  private static final int VERSION = 1;
+  private static final long POLL_NANOS = 5_000_000;
+  private static final Pattern PLAIN_LABEL = Pattern.compile("[\\w.-]+");
+  private static final Gson JSON =
+      new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+  private static final Comparator<StoredRun> ORDER =
+      Comparator.comparing((StoredRun row) -> row.instance().key())
+          .thenComparing(row -> row.settings().solver())
+          .thenComparing(row -> row.settings().rules())
+          .thenComparingLong(StoredRun::seed)
+          .thenComparing(StoredRun::id);
+
+  private final Path root;
+  private final Map<String, StoredRun> withAnswer = new HashMap<>();
+
+  private Folder(Path root) {
+    this.root = root;
+  }
+
+  /** Opens a folder for reading. */
+  public static Folder open(Path root) throws IOException {
+    Path marker = root.resolve("format.txt");
+    if (!Files.isRegularFile(marker)) {
+      throw new InputException(
+          root + ": there is no experiment here, as format.txt is missing. Check the name.");
+    }
+    String format = Files.readString(marker).strip();
+    if (!format.equals(FORMAT + VERSION)) {
+      throw new InputException(
+          "%s: it says \"%s\", but this domset reads \"%s\". Use the domset that wrote it, or another folder."
+              .formatted(marker, format, FORMAT + VERSION));
+    }
+    return new Folder(root.toRealPath());
+  }
+
+  /** Opens a folder for work, and makes it if need be. */
+  public static Folder create(Path root) throws IOException {
+    if (Files.exists(root) && !Files.isDirectory(root)) {
+      throw new InputException(root + ": this is a file. Name a folder for the experiment.");
+    }
+    Optional<Path> taken =
+        Stream.of("results.csv", "runs", "solutions", "work")
+            .map(root::resolve)
+            .filter(Files::exists)
+            .findFirst();
+    if (Files.notExists(root.resolve("format.txt"))) {
+      if (taken.isPresent()) {
+        throw new InputException(
+            taken.get() + ": it belongs to no experiment of domset. Choose another folder.");
+      }
+      AtomicFile.write(root.resolve("format.txt"), FORMAT + VERSION + "\n");
+    }
+    Folder folder = open(root);
+    Files.createDirectories(folder.root.resolve("work"));
+    return folder;
+  }
+
+  public static InputException unusable(Path root, IOException cause) {
+    return new InputException(
+        "%s: the folder cannot be used (%s). Check its rights and its space; finished runs are kept."
+            .formatted(root, cause),
+        cause);
+  }
+
+  /** The row of a run, if it is finished. */
+  public Optional<StoredRun> row(String id) throws IOException {
+    if (withAnswer.containsKey(id)) {
+      return Optional.of(withAnswer.get(id));
+    }
+    Path file = rowFile(id);
+    StoredRun row;
+    try {
+      row = JSON.fromJson(Files.readString(file), StoredRun.class);
+    } catch (NoSuchFileException e) {
+      return Optional.empty();
+    } catch (JsonParseException | CharacterCodingException e) {
+      row = null;
+    }
+    if (row == null || !id.equals(row.id()) || !Columns.isComplete(row)) {
+      throw new InputException(file + ": it is damaged. Delete it, and the run is made again.");
+    }
+    if (row.outcome().answer() != null) {
+      withAnswer.put(id, row); // only a failure is ever replaced
+    }
+    return Optional.of(row);
+  }
+
+  /** All finished runs. */
+  public List<StoredRun> rows() throws IOException {
+    List<StoredRun> rows = new ArrayList<>();
+    if (Files.isDirectory(root.resolve("runs"))) {
+      try (DirectoryStream<Path> files =
+          Files.newDirectoryStream(root.resolve("runs"), "[!.]*.json")) {
+        for (Path file : files) {
+          row(String.valueOf(file.getFileName()).replace(".json", "")).ifPresent(rows::add);
+        }
+      }
+    }
+    rows.sort(ORDER);
+    return rows;
+  }
+
+  public Optional<Claim> claim(String id) throws IOException {
+    return Claim.tryTake(scratch(id, ".lock"));
+  }
+
+  /** A file for the worker that has claimed a run. */
+  public Path scratch(String id, String extension) {
+    return root.resolve("work").resolve(id + extension);
+  }
+
+  /** Finishes a claimed run. */
+  public void store(StoredRun row, List<String> labels) throws IOException {
+    if (row.outcome().answer() != null) {
+      AtomicFile.write(root.resolve(solutionFile(row)), out -> writeSet(labels, out));
+    }
+    AtomicFile.write(rowFile(row.id()), JSON.toJson(row) + "\n");
+  }
+
+  /** Drops the lock file of a run that nobody will claim again, since it has its answer. */
+  public void tidy(String id) throws IOException {
+    if (row(id).filter(row -> row.outcome().answer() != null).isPresent()) {
+      Files.deleteIfExists(scratch(id, ".lock"));
+    }
+  }
+
+  /** Where the set of a run lies, from the folder. */
+  static String solutionFile(StoredRun row) {
+    return "solutions/" + row.id() + ".sol";
+  }
+
+  /** Rebuilds results.csv. Workers take turns, so the last one to write has seen every row. */
+  public void writeCsv() throws IOException {
+    Optional<Claim> turn = claim("results");
+    while (turn.isEmpty()) {
+      LockSupport.parkNanos(POLL_NANOS);
+      turn = claim("results");
+    }
+    try {
+      AtomicFile.write(root.resolve("results.csv"), Columns.csv(rows()));
+    } finally {
+      turn.get().close();
+    }
+  }
+
+  private static void writeSet(List<String> labels, Writer out) throws IOException {
+    out.write(labels.size() + "\n");
+    for (String label : labels) {
+      out.write((PLAIN_LABEL.matcher(label).matches() ? label : JSON.toJson(label)) + "\n");
+    }
+  }
+
+  private Path rowFile(String id) {
+    return root.resolve("runs").resolve(id + ".json");
+  }
+}

@@ -1,0 +1,150 @@
+package org.domset.io.formats;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import org.domset.Instance;
+import org.domset.graph.Graph;
+import org.domset.graph.GraphBuilder;
+import org.domset.io.text.Cells;
+import org.domset.io.text.Words;
+
+/** Builds a graph from the edges that a reader finds, and counts all that the graph leaves out. */
+public final class EdgeCollector {
+  private final GraphBuilder builder;
+  private final List<String> labels = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private final Object2IntOpenHashMap<String> byText = new Object2IntOpenHashMap<>();
+
+  /** Labels that are numbers are found without comparing texts, which spares cache misses. */
+  private final Int2IntOpenHashMap byNumber = new Int2IntOpenHashMap();
+
+  private long edges;
+  private long loops;
+  private long weights;
+  private long zeros;
+  private long vertexWeights;
+  private long directions;
+
+  /** For the vertices 1..n. With n = 0, vertices may come by {@link #vertex label} instead. */
+  public EdgeCollector(int vertexCount) {
+    this.builder = Graph.builder(vertexCount);
+    byText.defaultReturnValue(-1);
+    byNumber.defaultReturnValue(-1);
+  }
+
+  /** The vertex with a label; a new label adds one. */
+  public int vertex(String label) {
+    int number = plainNumber(label);
+    int next = labels.size();
+    int known = number < 0 ? byText.putIfAbsent(label, next) : byNumber.putIfAbsent(number, next);
+    if (known >= 0) {
+      return known;
+    }
+    labels.add(label);
+    return builder.addVertex();
+  }
+
+  public boolean has(String label) {
+    int number = plainNumber(label);
+    return number < 0 ? byText.containsKey(label) : byNumber.containsKey(number);
+  }
+
+  /** The value of a label that is an int as Java prints it, or -1. */
+  private static int plainNumber(String label) {
+    long value = Cells.natural(label);
+    return value > Integer.MAX_VALUE || (label.length() > 1 && label.charAt(0) == '0')
+        ? -1
+        : (int) value;
+  }
+
+  /** The labels so far, in order of appearance. */
+  public List<String> labels() {
+    return labels;
+  }
+
+  public void edge(int u, int v) {
+    count(u == v);
+    builder.addEdge(u, v);
+  }
+
+  /** Counts an edge of a graph that is built elsewhere. */
+  public void count(boolean loop) {
+    edges++;
+    loops += loop ? 1 : 0;
+  }
+
+  /** How many edges were given, with loops and repeats. */
+  public long edges() {
+    return edges;
+  }
+
+  /** Counts edges whose weight is ignored. */
+  public void weighted(long count) {
+    weights += count;
+  }
+
+  /** Counts an edge whose weight is ignored. A weight of 0 may have meant that there is no edge. */
+  public void weight(String value) {
+    weights++;
+    zeros += Cells.isZero(value) ? 1 : 0;
+  }
+
+  /** Counts vertices whose weight is ignored. */
+  void vertexWeights(long count) {
+    vertexWeights += count;
+  }
+
+  /** Counts edges whose direction is ignored. */
+  public void directed(long count) {
+    directions += count;
+  }
+
+  public void note(String note) {
+    notes.add(note);
+  }
+
+  public Instance build() {
+    return build(labels);
+  }
+
+  /** The instance under other labels than those that its vertices came by. */
+  public Instance build(List<String> names) {
+    byText.clear();
+    byText.trim();
+    byNumber.clear();
+    byNumber.trim();
+    Graph graph = builder.build();
+    return describe(names.isEmpty() ? graph : graph.withLabels(names));
+  }
+
+  /** The instance of a graph that was built from the edges counted here. */
+  public Instance describe(Graph graph) {
+    Instance instance = Instance.of("graph", graph);
+    long repeats = edges - loops - graph.edgeCount();
+    if (loops > 0) {
+      note("Dropped " + Words.count(loops, "loop") + ".");
+    }
+    if (repeats > 0) {
+      note("Dropped " + Words.count(repeats, "repeated edge") + "; u-v and v-u are the same edge.");
+    }
+    if (directions > 0) {
+      note("Ignored the direction of " + Words.count(directions, "edge") + ".");
+    }
+    if (weights > 0) {
+      note("Ignored the weight of " + Words.count(weights, "edge") + ".");
+    }
+    if (zeros > 0) {
+      note(
+          "Kept " + Words.count(zeros, "edge") + " of weight 0. If 0 means no edge, delete those.");
+    }
+    if (vertexWeights > 0) {
+      note("Ignored " + Words.count(vertexWeights, "vertex weight") + "; costs are not supported.");
+    }
+    for (String note : notes) {
+      instance = instance.withNote(note);
+    }
+    return instance;
+  }
+}

@@ -1,0 +1,132 @@
+package org.domset.io.formats;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.text.StringEscapeUtils;
+import org.domset.Instance;
+import org.domset.io.source.Lines;
+import org.domset.io.text.Words;
+
+/** Reads GML as a stream. */
+public final class GmlReader {
+  private final Lines lines;
+  private final Tokens tokens;
+  private final EdgeCollector tally = new EdgeCollector(0);
+  private final NodeNames nodes = new NodeNames(tally);
+  private boolean directed;
+
+  private GmlReader(Lines lines) throws IOException {
+    this.lines = lines;
+    this.tokens = new Tokens(lines, false);
+  }
+
+  public static Instance read(Lines lines) throws IOException {
+    return new GmlReader(lines).document();
+  }
+
+  private Instance document() throws IOException {
+    while (!tokens.skip("graph")) {
+      tokens.value("\"graph\"");
+      value();
+    }
+    graph();
+    while (tokens.kind() != Tokens.Kind.END) {
+      if (tokens.is("graph")) {
+        throw lines.error("a second graph begins. Keep one graph in a file.");
+      } else if (tokens.is("node") || tokens.is("edge")) {
+        throw lines.error("a node or edge follows the end of the graph. Delete the extra \"]\".");
+      }
+      tokens.value("the end");
+      value();
+    }
+    nodes.requireAllDeclared(lines.file());
+    tally.directed(directed ? tally.edges() : 0);
+    return nodes.build();
+  }
+
+  private void graph() throws IOException {
+    tokens.require("[");
+    while (!tokens.skip("]")) {
+      int line = lines.number();
+      switch (key()) {
+        case "node" -> node(fields(), line);
+        case "edge" -> edge(fields(), line);
+        case "directed" -> directed = value().equals("1");
+        default -> value();
+      }
+    }
+  }
+
+  private void node(Map<String, String> fields, int line) {
+    String id = required(fields, "id", line);
+    int vertex = tally.vertex(id);
+    if (!nodes.declare(vertex)) {
+      throw lines.errorAt(line, "a second node has the id %s. Give each its own.", Words.quote(id));
+    }
+    fields.forEach((name, value) -> nodes.attribute(vertex, name, value));
+  }
+
+  private void edge(Map<String, String> fields, int line) {
+    tally.edge(
+        tally.vertex(required(fields, "source", line)),
+        tally.vertex(required(fields, "target", line)));
+    String weight = fields.getOrDefault("weight", fields.getOrDefault("value", ""));
+    if (!weight.isEmpty()) {
+      tally.weight(weight);
+    }
+  }
+
+  private String required(Map<String, String> fields, String name, int line) {
+    String value = fields.getOrDefault(name, "");
+    if (value.isEmpty()) {
+      throw lines.errorAt(line, "the node or edge has no \"%s\". Add it.", name);
+    }
+    return value;
+  }
+
+  private Map<String, String> fields() throws IOException {
+    Map<String, String> fields = new HashMap<>();
+    tokens.require("[");
+    while (!tokens.skip("]")) {
+      if (tokens.is("node") || tokens.is("edge")) {
+        throw tokens.unexpected("\"]\"");
+      }
+      fields.put(key(), value());
+    }
+    return fields;
+  }
+
+  private String key() throws IOException {
+    if (tokens.kind() != Tokens.Kind.WORD) {
+      throw tokens.unexpected("a key or \"]\"");
+    }
+    return tokens.value("a key").toLowerCase(Locale.ROOT);
+  }
+
+  /** A number or a text; a list is skipped, and gives "". */
+  private String value() throws IOException {
+    if (!tokens.skip("[")) {
+      return unescape(tokens.value("a value"));
+    }
+    for (int depth = 1; depth > 0; ) {
+      if (tokens.skip("[")) {
+        depth++;
+      } else if (tokens.skip("]")) {
+        depth--;
+      } else {
+        tokens.value("\"]\"");
+      }
+    }
+    return "";
+  }
+
+  private String unescape(String text) {
+    try {
+      return text.indexOf('&') < 0 ? text : StringEscapeUtils.unescapeHtml4(text);
+    } catch (IllegalArgumentException e) {
+      throw lines.error("%s names a character that does not exist. Correct it.", Words.quote(text));
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.domset.io.formats;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.domset.Instance;
+import org.domset.io.text.Cells;
+import org.domset.io.text.Words;
+
+/**
+ * The vertices of a format in which a node has an id and perhaps a name. igraph, Gephi and GML
+ * number the nodes and keep the user's labels in the attribute "label" or "name".
+ */
+final class NodeNames {
+  private final EdgeCollector tally;
+  private final BitSet declared = new BitSet();
+  private final Map<String, List<String>> attributes = new TreeMap<>();
+
+  NodeNames(EdgeCollector tally) {
+    this.tally = tally;
+  }
+
+  /** Declares a vertex, and says whether it is the first declaration. */
+  boolean declare(int vertex) {
+    boolean isNew = !declared.get(vertex);
+    declared.set(vertex);
+    return isNew;
+  }
+
+  /** Refuses an edge to a node that is not declared, which is a slip or a missing part. */
+  void requireAllDeclared(String file) {
+    int vertex = declared.nextClearBit(0);
+    if (vertex < tally.labels().size()) {
+      throw Words.error(
+          file,
+          "an edge ends at %s, but no node has that id. Add the node, or correct the edge.",
+          Words.quote(tally.labels().get(vertex)));
+    }
+  }
+
+  /** Whether an attribute of a vertex is of any interest. */
+  static boolean isKnown(String name) {
+    return List.of("label", "name", "weight", "cost").contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** Takes in an attribute of a vertex. */
+  void attribute(int vertex, String name, String value) {
+    String key = name.toLowerCase(Locale.ROOT);
+    if (key.equals("label") || key.equals("name")) {
+      List<String> values = attributes.computeIfAbsent(key, unused -> new ArrayList<>());
+      while (values.size() <= vertex) {
+        values.add("");
+      }
+      values.set(vertex, value);
+    } else if (isKnown(key)) {
+      tally.vertexWeights(1);
+    }
+  }
+
+  /** The instance. Names replace ids that are mere numbers, if each vertex has one of its own. */
+  Instance build() {
+    List<String> ids = tally.labels();
+    if (attributes.isEmpty() || !ids.stream().allMatch(NodeNames::isCounter)) {
+      return tally.build();
+    }
+    for (Map.Entry<String, List<String>> attribute : attributes.entrySet()) {
+      List<String> names = attribute.getValue();
+      if (!names.contains("") && new HashSet<>(names).size() == ids.size()) {
+        tally.note("The labels are the nodes' attribute \"" + attribute.getKey() + "\".");
+        return tally.build(names);
+      }
+    }
+    tally.note(
+        "The labels are the nodes' ids, since their names are not all there or not distinct.");
+    return tally.build();
+  }
+
+  private static boolean isCounter(String id) {
+    return Cells.natural(id.startsWith("n") ? id.substring(1) : id) >= 0;
+  }
+}

@@ -1,0 +1,185 @@
+package org.domset.io.formats;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.domset.Instance;
+import org.domset.cover.Cover;
+import org.domset.cover.CoverBuilder;
+import org.domset.io.source.Limits;
+import org.domset.io.source.Lines;
+import org.domset.io.text.Cells;
+import org.domset.io.text.Words;
+
+/** Reads the formats with a line {@code p KIND n m}: PACE graphs, PACE hitting sets and DIMACS. */
+public final class PaceReader {
+  private static final List<String> PACE_KINDS = List.of("ds", "td", "tw", "cep", "tww", "vc");
+  private static final List<String> DIMACS_KINDS = List.of("edge", "edges", "col", "sp");
+  private static final int COUNTED_EXCESS = 100_000;
+
+  private final Lines lines;
+  private int n;
+  private long promised;
+
+  private PaceReader(Lines lines) {
+    this.lines = lines;
+  }
+
+  public static Instance read(Lines lines) throws IOException {
+    PaceReader reader = new PaceReader(lines);
+    String kind = reader.header();
+    return kind.equals("hs") ? reader.sets() : reader.graph(DIMACS_KINDS.contains(kind));
+  }
+
+  /** The format that the kind in a header stands for. */
+  public static Format formatOf(String kind) {
+    return kind.equals("hs") ? Format.HGR : DIMACS_KINDS.contains(kind) ? Format.DIMACS : Format.GR;
+  }
+
+  public static boolean beginsComment(int first) {
+    return first == 'c' || first == 'C' || first == '#' || first == '%';
+  }
+
+  /** The next word as one of the vertices 1..n, counted from 0. */
+  static int vertex(Lines lines, int n) {
+    long id = lines.natural("a vertex");
+    if (id == 0) {
+      throw lines.error(
+          "vertex 0 is outside 1..%d. In this format ids start at 1; add 1 to each, or delete the"
+              + " header and read the file as an edge list.",
+          n);
+    } else if (id > n) {
+      throw lines.error(
+          "vertex %d is outside the range 1..%d. Correct the id, or the count in the header.",
+          id, n);
+    }
+    return (int) id - 1;
+  }
+
+  /** Refuses a file whose number of edges or sets is not that of its header. */
+  static void requireCount(Lines lines, long promised, long found, String thing) {
+    if (found != promised) {
+      throw lines.error(
+          "the header promises %s, but %d %s found. %s",
+          Words.count(promised, thing),
+          found,
+          found == 1 ? "was" : "were",
+          found < promised
+              ? "The file may be cut off: fetch it again, or correct the header."
+              : "Correct the header, or delete what does not belong to the graph.");
+    }
+  }
+
+  private String header() throws IOException {
+    if (!nextData()) {
+      throw lines.error("the file ends without a header. Add the line \"p ds VERTICES EDGES\".");
+    }
+    boolean marked = lines.word().equalsIgnoreCase("p");
+    String kind = lines.word().toLowerCase(Locale.ROOT);
+    if (!marked) {
+      throw lines.error(
+          "%s comes before any header. Begin with \"p ds VERTICES EDGES\", or read the file with %s.",
+          lines.shown(), Words.option("format", "edges"));
+    } else if (formatOf(kind) == Format.GR && !PACE_KINDS.contains(kind)) {
+      throw lines.error(
+          "the header %s is of an unknown kind. Write \"p ds VERTICES EDGES\" for a graph, or"
+              + " \"p hs ELEMENTS SETS\" for a hitting set problem. If it is an edge, give %s.",
+          lines.shown(), Words.option("format", "edges"));
+    }
+    long vertices = lines.natural("the number of vertices");
+    promised = lines.natural("the number of edges");
+    if (lines.hasWord()) {
+      throw lines.error("the header %s has more than two numbers. Keep n and m.", lines.shown());
+    }
+    Limits.requireRoom(lines, vertices, promised);
+    n = (int) vertices;
+    return kind;
+  }
+
+  private Instance graph(boolean dimacs) throws IOException {
+    EdgeCollector tally = new EdgeCollector(n);
+    while (nextData()) {
+      int first = lines.peek();
+      if (first > '9' && !isEdgeMark(dimacs, tally)) {
+        tally.vertexWeights(1);
+      } else {
+        edge(tally, dimacs);
+        lines.takePlainEdges(n, tally);
+        refuseFlood(tally.edges(), "edge");
+      }
+    }
+    Instance instance = tally.build();
+    long distinct = instance.graph().edgeCount();
+    boolean listedBothWays = dimacs && promised == distinct && tally.edges() == 2 * distinct;
+    if (!listedBothWays) {
+      requireCount(lines, promised, tally.edges(), "edge");
+    }
+    return instance;
+  }
+
+  /** Reads the letter that begins a DIMACS line, and says whether an edge follows. */
+  private boolean isEdgeMark(boolean dimacs, EdgeCollector tally) {
+    String mark = lines.word().toLowerCase(Locale.ROOT);
+    if (mark.equals("p")) {
+      throw lines.error("%s is a second header. Keep one graph in a file.", lines.shown());
+    } else if (!mark.equals("e") && !(dimacs && (mark.equals("a") || mark.equals("n")))) {
+      throw lines.error(
+          "%s is not an edge. Write two ids in 1..%d, or begin a comment with \"c\".",
+          lines.shown(), n);
+    }
+    tally.directed(mark.equals("a") ? 1 : 0);
+    return !mark.equals("n");
+  }
+
+  private void edge(EdgeCollector tally, boolean dimacs) {
+    int u = vertex(lines, n);
+    if (!lines.hasWord()) {
+      throw lines.error(
+          "%s has one vertex, and an edge needs two. Add the other; if this is the last line, the"
+              + " file may be cut off.",
+          lines.shown());
+    }
+    tally.edge(u, vertex(lines, n));
+    if (dimacs && lines.hasWord() && Cells.isNumber(lines.word())) {
+      tally.weighted(1);
+    }
+    if (lines.hasWord()) {
+      throw lines.error(
+          "%s holds more than an edge. Keep two vertices a line; sets need the header \"p hs\".",
+          lines.shown());
+    }
+  }
+
+  private Instance sets() throws IOException {
+    CoverBuilder sets = Cover.builder(n);
+    long found = 0;
+    while (nextData()) {
+      while (lines.hasWord()) {
+        sets.add(vertex(lines, n));
+      }
+      sets.endRow();
+      refuseFlood(++found, "set");
+    }
+    requireCount(lines, promised, found, "set");
+    return Instance.hittingSet("sets", sets.build());
+  }
+
+  /** A small excess is counted to the end, for the message; an endless one is not. */
+  private void refuseFlood(long found, String thing) {
+    if (found > 2 * promised + COUNTED_EXCESS) {
+      throw lines.error(
+          "the header promises %s, but there are more than %d. Correct the header.",
+          Words.count(promised, thing), found - 1);
+    }
+  }
+
+  private boolean nextData() throws IOException {
+    while (lines.next()) {
+      int first = lines.peek();
+      if (first >= 0 && !beginsComment(first)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,47 @@
+package org.domset.io.formats;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user said about an input; what is null or empty is detected.
+ *
+ * @param format the format
+ * @param encoding the encoding of a file without a byte-order mark
+ * @param header whether the first row names the columns
+ * @param columns the two columns that hold the ends, by name or by position from 1
+ * @param separator the character between cells; a space stands for any run of blanks
+ */
+public record Request(
+    @Nullable Format format,
+    @Nullable Charset encoding,
+    @Nullable Boolean header,
+    List<String> columns,
+    @Nullable Character separator) {
+  /** Everything is detected. */
+  public static final Request DETECT = new Request(null, null, null, List.of(), null);
+
+  /** The first row is a header. */
+  public static final Request WITH_HEADER = new Request(null, null, true, List.of(), null);
+
+  /** This request, overridden by what a later one says. */
+  public Request and(Request later) {
+    return new Request(
+        later.format == null ? format : later.format,
+        later.encoding == null ? encoding : later.encoding,
+        later.header == null ? header : later.header,
+        later.columns.isEmpty() ? columns : later.columns,
+        later.separator == null ? separator : later.separator);
+  }
+
+  /** Whether it gives the two columns by name, and not by position. */
+  public boolean namesColumns() {
+    return !columns.isEmpty() && columns.stream().noneMatch(name -> name.matches("#?\\d+"));
+  }
+
+  /** Whether it says something that only a table of edges has. */
+  public boolean isAboutColumns() {
+    return header != null || separator != null || !columns.isEmpty();
+  }
+}

@@ -1,0 +1,174 @@
+package org.domset.io.formats;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.domset.Instance;
+import org.domset.graph.InputException;
+import org.domset.io.table.ColumnNames;
+import org.domset.io.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Reads GraphML and GEXF as a stream. It reads no DTD and resolves no entity. */
+public final class XmlReader {
+  private final XMLStreamReader xml;
+  private final String file;
+  private final EdgeCollector tally = new EdgeCollector(0);
+  private final NodeNames nodes = new NodeNames(tally);
+
+  /** The names of GraphML's attributes, by their keys. */
+  private final Map<String, String> keys = new HashMap<>();
+
+  private final Deque<Integer> openNodes = new ArrayDeque<>();
+  private boolean inEdge;
+  private boolean directed;
+  private int graphs;
+
+  private XmlReader(XMLStreamReader xml, String file) {
+    this.xml = xml;
+    this.file = file;
+  }
+
+  public static Instance read(Reader text, String file) throws IOException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    try {
+      return new XmlReader(factory.createXMLStreamReader(text), file).document();
+    } catch (XMLStreamException e) {
+      if (e.getNestedException() instanceof IOException cause) {
+        throw cause;
+      }
+      String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
+      throw Words.error(
+          place(file, e.getLocation()),
+          "the XML is not well formed (%s). It may be cut off; write or fetch it again.",
+          reason.replaceAll("\\p{Cntrl}", " ").strip());
+    }
+  }
+
+  private Instance document() throws XMLStreamException {
+    boolean atRoot = true;
+    while (xml.hasNext()) {
+      int event = xml.next();
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        if (atRoot && !xml.getLocalName().matches("graphml|gexf")) {
+          throw error(
+              "this is XML of the kind %s, not GraphML or GEXF. Save the edges as CSV or GraphML.",
+              Words.quote(xml.getLocalName()));
+        }
+        atRoot = false;
+        open(xml.getLocalName());
+      } else if (event == XMLStreamConstants.END_ELEMENT) {
+        inEdge &= !xml.getLocalName().equals("edge");
+        if (xml.getLocalName().equals("node")) {
+          openNodes.pop();
+        }
+      }
+    }
+    if (graphs == 0) {
+      throw Words.error(file, "it holds no <graph>. Export the graph again.");
+    }
+    nodes.requireAllDeclared(file);
+    return nodes.build();
+  }
+
+  private void open(String element) throws XMLStreamException {
+    switch (element) {
+      case "key" -> keys.put(optional("id"), optional("attr.name"));
+      case "graph" -> graph();
+      case "node" -> node();
+      case "edge" -> edge();
+      case "data" -> data(keys.getOrDefault(optional("key"), optional("key")));
+      case "NodeLabel" -> { // of yEd
+        if (!openNodes.isEmpty()) {
+          nodes.attribute(openNodes.element(), "label", ownText().strip());
+        }
+      }
+      case "hyperedge" ->
+          throw error("hyperedges are not supported. Save sets as a hitting set problem, .hgr.");
+      default -> {}
+    }
+  }
+
+  private void graph() {
+    if (!openNodes.isEmpty()) {
+      throw error("a node holds a graph, and nesting is not supported. Ungroup the nodes.");
+    } else if (++graphs > 1) {
+      throw error("a second graph begins. Keep one graph in a file.");
+    }
+    directed = (optional("edgedefault") + optional("defaultedgetype")).equals("directed");
+  }
+
+  private void node() {
+    String id = required("id");
+    int vertex = tally.vertex(id);
+    if (!nodes.declare(vertex)) {
+      throw error("a second node has the id %s. Give each its own.", Words.quote(id));
+    }
+    openNodes.push(vertex);
+    if (!optional("label").isEmpty()) {
+      nodes.attribute(vertex, "label", optional("label"));
+    }
+  }
+
+  private void edge() {
+    inEdge = true;
+    tally.edge(tally.vertex(required("source")), tally.vertex(required("target")));
+    String own = optional("directed") + optional("type");
+    tally.directed(
+        (own.isEmpty() ? directed : own.equals("true") || own.equals("directed")) ? 1 : 0);
+    if (!optional("weight").isEmpty()) {
+      tally.weight(optional("weight"));
+    }
+  }
+
+  private void data(String name) throws XMLStreamException {
+    if (inEdge && ColumnNames.isWeight(name)) {
+      tally.weight(ownText().strip());
+    } else if (!inEdge && !openNodes.isEmpty() && NodeNames.isKnown(name)) {
+      nodes.attribute(openNodes.element(), name, ownText());
+    }
+  }
+
+  /** Reads to the end of an element, and returns its text without that of its children. */
+  private String ownText() throws XMLStreamException {
+    StringBuilder text = new StringBuilder();
+    int depth = 0;
+    for (int event = xml.next(); depth > 0 || !xml.isEndElement(); event = xml.next()) {
+      depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
+      if (depth == 0 && event == XMLStreamConstants.CHARACTERS) {
+        text.append(xml.getText());
+      }
+    }
+    return text.toString();
+  }
+
+  private String optional(String attribute) {
+    return Objects.requireNonNullElse(xml.getAttributeValue(null, attribute), "");
+  }
+
+  private String required(String attribute) {
+    if (optional(attribute).isEmpty()) {
+      throw error("the <%s> has no %s. Add it.", xml.getLocalName(), attribute);
+    }
+    return optional(attribute);
+  }
+
+  private InputException error(String template, Object... values) {
+    return Words.error(place(file, xml.getLocation()), template, values);
+  }
+
+  private static String place(String file, @Nullable Location location) {
+    return location == null ? file : file + ", line " + location.getLineNumber();
+  }
+}

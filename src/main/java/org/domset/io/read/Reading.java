@@ -1,0 +1,183 @@
+package org.domset.io.read;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.util.ArrayList;
+import java.util.List;
+import org.domset.Instance;
+import org.domset.graph.InputException;
+import org.domset.graph.JGraphT;
+import org.domset.io.formats.DotReader;
+import org.domset.io.formats.EdgeCollector;
+import org.domset.io.formats.Format;
+import org.domset.io.formats.GmlReader;
+import org.domset.io.formats.Graph6Reader;
+import org.domset.io.formats.MatrixMarketReader;
+import org.domset.io.formats.MetisReader;
+import org.domset.io.formats.PaceReader;
+import org.domset.io.formats.Request;
+import org.domset.io.formats.XmlReader;
+import org.domset.io.source.Encoding;
+import org.domset.io.source.Head;
+import org.domset.io.source.Limits;
+import org.domset.io.source.Lines;
+import org.domset.io.source.Source;
+import org.domset.io.source.Unpacker;
+import org.domset.io.table.AdjacencyReader;
+import org.domset.io.table.Separators;
+import org.domset.io.table.Splitter;
+import org.domset.io.table.TableReader;
+import org.domset.io.table.TableRows;
+import org.domset.io.table.TextRows;
+import org.domset.io.text.Places;
+import org.domset.io.text.Words;
+import tech.tablesaw.api.Table;
+
+/** Reads one input to its instance, whose first note says what was detected. */
+public final class Reading {
+  private Reading() {}
+
+  /** Reads a stream to its end. {@code file} names it in messages. */
+  public static Instance instance(InputStream in, String file, Request request) {
+    Unpacker unpacker = new Unpacker(in, file);
+    try {
+      return unpackAndRead(unpacker, file, request);
+    } catch (IOException e) {
+      throw failure(file, e, !unpacker.packings().isEmpty());
+    } catch (InputException e) {
+      throw deeperCause(unpacker, file, e);
+    } catch (OutOfMemoryError e) {
+      throw Words.error(
+          file,
+          "it does not fit the heap of %d MB. Start Java with more, as in -Xmx%dg.",
+          Limits.heap() >> 20,
+          (Limits.heap() >> 29) + 1);
+    }
+  }
+
+  /** Reads a table of edges. */
+  public static Instance table(Table table, Request request) {
+    TableRows rows = new TableRows(table);
+    if (request.format() != null || request.encoding() != null || request.separator() != null) {
+      throw Words.error(
+          rows.name(), "a table has no format, encoding or separator. Give only columns(...).");
+    }
+    try {
+      Instance read = TableReader.read(rows, Request.WITH_HEADER.and(request));
+      return noted(read.withName(rows.name()), "a table", List.of());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Copies a JGraphT graph, and counts what that leaves out. */
+  public static <V, E> Instance graph(org.jgrapht.Graph<V, E> source) {
+    EdgeCollector tally = new EdgeCollector(0);
+    for (E edge : source.edgeSet()) {
+      tally.count(source.getEdgeSource(edge).equals(source.getEdgeTarget(edge)));
+    }
+    tally.directed(source.getType().isUndirected() ? 0 : tally.edges());
+    tally.weighted(source.getType().isWeighted() ? tally.edges() : 0);
+    return noted(tally.describe(JGraphT.toGraph(source)), "a JGraphT graph", List.of());
+  }
+
+  /** Makes something of the lines of a text. */
+  @FunctionalInterface
+  interface TextReader<T> {
+    T read(Lines lines) throws IOException;
+  }
+
+  static <T> T text(InputStream in, String file, TextReader<T> reader) {
+    Unpacker unpacker = new Unpacker(in, file);
+    try {
+      Encoding encoding = new Encoding(null);
+      T read = reader.read(new Lines(encoding.open(unpacker.open()), file, encoding));
+      unpacker.finish();
+      return read;
+    } catch (IOException e) {
+      throw failure(file, e, !unpacker.packings().isEmpty());
+    }
+  }
+
+  private static Instance unpackAndRead(Unpacker unpacker, String file, Request request)
+      throws IOException {
+    Encoding encoding = new Encoding(request.encoding());
+    Source bytes = unpacker.open();
+    Foreign.refuseKnownBinary(bytes, file);
+    Source text = encoding.open(bytes);
+    Head head = Head.of(text, file, unpacker.innerName());
+    Format format = Detector.format(head, request);
+    Lines lines = new Lines(text, file, encoding);
+    char separator = format.hasColumns() ? Separators.of(head, request) : Splitter.BLANKS;
+    Instance read =
+        switch (format) {
+          case GR, HGR, DIMACS -> PaceReader.read(lines);
+          case MTX -> MatrixMarketReader.read(lines);
+          case METIS -> MetisReader.read(lines);
+          case GRAPHML, GEXF -> XmlReader.read(encoding.xmlReader(text, head), file);
+          case GML -> GmlReader.read(lines);
+          case DOT -> DotReader.read(lines);
+          case GRAPH6 -> Graph6Reader.read(lines);
+          case ADJLIST -> AdjacencyReader.read(new TextRows(lines, separator));
+          case CSV, EDGES -> TableReader.read(new TextRows(lines, separator), request);
+        };
+    unpacker.finish();
+    List<String> wrapping = new ArrayList<>(unpacker.packings());
+    wrapping.addAll(encoding.description());
+    if (separator != Splitter.BLANKS && separator != ',') {
+      wrapping.add(separator == '\t' ? "tabs" : "separator " + separator);
+    }
+    String title =
+        format.title() + (wrapping.isEmpty() ? "" : " (" + String.join(", ", wrapping) + ")");
+    return noted(read.withName(Places.stem(file)), title, encoding.notes());
+  }
+
+  /** Puts the note on the format before those of the reader. */
+  private static Instance noted(Instance read, String format, List<String> lastNotes) {
+    Instance instance =
+        read.problem() == Instance.Problem.HITTING_SET
+            ? Instance.hittingSet(read.name(), read.sets())
+            : Instance.of(read.name(), read.graph());
+    instance = instance.withNote("Read as " + format + ".");
+    for (List<String> notes : List.of(read.notes(), lastNotes)) {
+      for (String note : notes) {
+        instance = instance.withNote(note);
+      }
+    }
+    return instance;
+  }
+
+  /** What looks like a faulty line may be a damaged archive, or the wrong one of several files. */
+  private static InputException deeperCause(Unpacker unpacker, String file, InputException error) {
+    try {
+      unpacker.finishIfShort();
+      return error;
+    } catch (IOException e) {
+      return failure(file, e, true);
+    }
+  }
+
+  private static InputException failure(String file, IOException cause, boolean packed) {
+    String problem;
+    if (Thread.currentThread().isInterrupted()) {
+      problem = "reading was interrupted.";
+    } else if (cause instanceof CharacterCodingException) {
+      problem =
+          "some of its bytes do not fit its encoding. Save it as UTF-8, or name the encoding, as in "
+              + Words.option("encoding", "windows-1252")
+              + ".";
+    } else if (packed
+        && (cause instanceof EOFException
+            || Words.reason(cause).matches("(?i).*(trunc|end of).*"))) {
+      problem = "the archive ends early. It may be a cut-off download; fetch it again.";
+    } else if (packed) {
+      problem = "it cannot be unpacked (" + Words.reason(cause) + "). Fetch or pack it again.";
+    } else {
+      problem = "it cannot be read (" + Words.reason(cause) + ").";
+    }
+    return new InputException(file + ": " + problem, cause);
+  }
+}

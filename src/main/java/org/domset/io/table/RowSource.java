@@ -1,0 +1,36 @@
+package org.domset.io.table;
+
+import java.io.IOException;
+import org.domset.graph.InputException;
+import org.domset.io.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a file or a table, in order. */
+interface RowSource {
+  /** The next row that is not empty, or null at the end. */
+  @Nullable Row next() throws IOException;
+
+  /** The name of the file or table. */
+  String name();
+
+  /** Where a row stands, such as "line 3". */
+  String place(Row row);
+
+  /** What stands between the cells; a zero for a table in memory. */
+  char separator();
+
+  /** Whether the rows come from a text, and not from a table in memory. */
+  default boolean isText() {
+    return separator() != 0;
+  }
+
+  /** Whether blanks separate the cells, so that a label with a space falls apart. */
+  default boolean isSplitAtBlanks() {
+    return separator() == Splitter.BLANKS;
+  }
+
+  /** An error at a row. */
+  default InputException error(Row row, String template, Object... values) {
+    return Words.error(name() + ", " + place(row), template, values);
+  }
+}

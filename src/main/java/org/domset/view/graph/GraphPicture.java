@@ -1,0 +1,143 @@
+package org.domset.view.graph;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.domset.graph.Components;
+import org.domset.graph.Graph;
+import org.domset.graph.GraphBuilder;
+import org.domset.graph.InputException;
+import org.domset.view.Picture;
+import org.domset.view.layout.Layout;
+import org.domset.view.svg.Box;
+import org.domset.view.svg.Sheet;
+import org.domset.view.svg.Text;
+
+/** Draws a subject in one panel: all of it if that can be read and is quick, or else a part. */
+public final class GraphPicture {
+  private static final int MOST_VERTICES = 9000;
+  private static final int VERTICES_OF_A_PART = 2500;
+  private static final int MOST_EDGES_LAID_OUT = 100_000;
+  private static final int MOST_EDGES_OF_A_MAP = 13_000;
+  private static final int MOST_EDGES_OF_A_TANGLE = 3000;
+  private static final Box ROOM = new Box(0, 0, 780, 540);
+  private static final Box SMALL_ROOM = new Box(0, 0, 620, 420);
+
+  private GraphPicture() {}
+
+  /** A picture for a card, which has the title already. */
+  public static Picture forCard(Drawable subject, String description) {
+    return whole(subject, "", description, SMALL_ROOM);
+  }
+
+  public static Picture whole(Drawable subject, String title) {
+    return whole(subject, title, "", ROOM);
+  }
+
+  private static Picture whole(Drawable subject, String title, String description, Box room) {
+    Graph graph = subject.graph();
+    int n = graph.vertexCount();
+    int most =
+        (int)
+            Math.min(
+                VERTICES_OF_A_PART,
+                Math.max(450, (long) MOST_EDGES_LAID_OUT * n / Math.max(1, graph.edgeCount())));
+    if (n <= most || (n <= MOST_VERTICES && graph.edgeCount() <= MOST_EDGES_OF_A_MAP)) {
+      return draw(subject, Excerpt.all(graph), Roles.none(), title, description, "", room);
+    }
+    Components components = Components.of(graph);
+    int centre = 0;
+    for (int v = 0; v < n; v++) {
+      boolean larger =
+          components.size(components.componentOf(v))
+              > components.size(components.componentOf(centre));
+      centre = larger ? v : centre;
+    }
+    int[] part = Excerpt.nearest(graph, new int[] {centre}, n, most, v -> true);
+    String note =
+        "Too large to draw in full. This is a part: the %s nearest to %s, of %s."
+            .formatted(
+                Text.count(part.length, "vertex"), subject.labels().apply(centre), Text.count(n));
+    return draw(subject, new Excerpt(part, graph), pointAt(centre), title, description, note, room);
+  }
+
+  public static Picture around(Drawable subject, String name, int centre, int radius) {
+    if (radius < 0) {
+      throw new InputException("The radius is " + radius + ". Use 0 or more.");
+    }
+    Graph graph = subject.graph();
+    int[] near =
+        Excerpt.nearest(graph, new int[] {centre}, radius, VERTICES_OF_A_PART + 1, v -> true);
+    boolean cut = near.length > VERTICES_OF_A_PART;
+    int[] shown = IntStream.of(near).limit(VERTICES_OF_A_PART).toArray();
+    String title =
+        name + ": within " + Text.count(radius, "edge") + " of " + subject.labels().apply(centre);
+    String note =
+        cut ? "Only the nearest " + Text.count(shown.length, "vertex") + " are drawn." : "";
+    return draw(subject, new Excerpt(shown, graph), pointAt(centre), title, "", note, ROOM);
+  }
+
+  /** All edges of a graph if they are few, or else a fair sample of about this many. */
+  static Graph sample(Graph graph, int most) {
+    if (graph.edgeCount() <= most) {
+      return graph;
+    }
+    SplittableRandom random = new SplittableRandom(1);
+    GraphBuilder builder = Graph.builder(graph.vertexCount());
+    for (int u = 0; u < graph.vertexCount(); u++) {
+      for (int v : graph.neighbours(u)) {
+        if (u < v && random.nextInt(graph.edgeCount()) < most) {
+          builder.addEdge(u, v);
+        }
+      }
+    }
+    return builder.build();
+  }
+
+  /** Says that a sample is one. */
+  static String sampleNote(Graph sample, Graph all) {
+    return sample.edgeCount() == all.edgeCount()
+        ? ""
+        : "A sample of %s of the %s edges is drawn."
+            .formatted(Text.count(sample.edgeCount()), Text.count(all.edgeCount()));
+  }
+
+  private static Roles pointAt(int vertex) {
+    return new Roles(Map.of("", List.of(vertex)));
+  }
+
+  private static Picture draw(
+      Drawable subject,
+      Excerpt excerpt,
+      Roles roles,
+      String title,
+      String description,
+      String note,
+      Box room) {
+    Graph shown = excerpt.graph();
+    Layout layout = Layout.of(sample(shown, MOST_EDGES_LAID_OUT));
+    Frame frame = new Frame(excerpt, layout, subject.graph(), subject.labels(), roles, room);
+    boolean tangle = shown.edgeCount() > 4L * shown.vertexCount();
+    Graph edges = sample(shown, tangle ? MOST_EDGES_OF_A_TANGLE : MOST_EDGES_OF_A_MAP);
+    Painter painter = new Painter(frame, edges);
+    double wording = Math.min(520, 1.1 * Text.width(title, 14) + 4);
+    Sheet sheet =
+        new Sheet(Math.max(Math.max(frame.bounds.width(), wording), note.isEmpty() ? 280 : 440));
+    if (!description.isEmpty()) {
+      sheet.describe(description);
+    }
+    return sheet
+        .title(title)
+        .figure(
+            frame.bounds.width(),
+            frame.bounds.height(),
+            svg -> painter.paint(svg, subject.scene(), 0, 0))
+        .legend(painter.legend(subject.meanings()))
+        .note(
+            shown.vertexCount() == 0
+                ? "There is nothing to draw."
+                : (note + " " + sampleNote(edges, shown)).strip())
+        .finish();
+  }
+}

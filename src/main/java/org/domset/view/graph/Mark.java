@@ -1,0 +1,120 @@
+package org.domset.view.graph;
+
+import static org.domset.view.svg.Svg.number;
+import static org.domset.view.svg.Svg.point;
+
+import org.domset.reduce.Snapshot;
+import org.domset.view.svg.Box;
+import org.domset.view.svg.Svg;
+
+/**
+ * How a vertex looks. Each class has a shape of its own, so that colour is never the only cue; the
+ * hues are blue and orange, which all common kinds of colour blindness tell apart.
+ */
+public enum Mark {
+  GONE("gone", "#fff", "#a3adb6", "#cfd5db"),
+  GONE_REDUNDANT("gone, redundant", "#fff", "#c9a15c", "#cfd5db"),
+  FREE("free", "#fff", Svg.INK, "#46525e"),
+  COVERED("covered", "#c3e2f7", "#2b7bb3", "#56b4e9"),
+  REDUNDANT("redundant", "#fbd28b", "#a86400", "#e69f00"),
+  BOTH("covered and redundant", "#c3e2f7", "#a86400", "#a86400"),
+  SELECTED("selected", "#0b3c6f", "#0b3c6f", "#0b3c6f");
+
+  final String meaning;
+  private final String fill;
+  private final String outline;
+  private final String dot;
+
+  Mark(String meaning, String fill, String outline, String dot) {
+    this.meaning = meaning;
+    this.fill = fill;
+    this.outline = outline;
+    this.dot = dot;
+  }
+
+  public static Mark of(boolean selected, boolean covered, boolean redundant) {
+    if (selected) {
+      return SELECTED;
+    } else if (redundant) {
+      return covered ? BOTH : REDUNDANT;
+    }
+    return covered ? COVERED : FREE;
+  }
+
+  /** A covered vertex without edges is gone: it asks for nothing and can do nothing. */
+  public static Mark of(Snapshot state, int v) {
+    if (!state.isSelected(v) && state.isCovered(v) && state.graph().degree(v) == 0) {
+      return state.isRedundant(v) ? GONE_REDUNDANT : GONE;
+    }
+    return of(state.isSelected(v), state.isCovered(v), state.isRedundant(v));
+  }
+
+  boolean isGone() {
+    return this == GONE || this == GONE_REDUNDANT;
+  }
+
+  private boolean isPointed() {
+    return this == REDUNDANT || this == BOTH || this == GONE_REDUNDANT;
+  }
+
+  /** The colour of a label inside the shape. */
+  String ink() {
+    return this == SELECTED ? Svg.PAPER : isGone() ? "#737e88" : Svg.INK;
+  }
+
+  /** Draws the shape; in a wide box it is stretched. */
+  void draw(Svg svg, Box box) {
+    double radius = box.height() / 2;
+    double line = radius < 6 ? 1 : 1.4;
+    String style =
+        Svg.fill(fill)
+            + Svg.stroke(outline, isGone() ? 1 : line)
+            + (isGone() ? " stroke-dasharray='" + (radius < 8 ? "2 1.5'" : "3 2'") : "");
+    if (this == SELECTED) {
+      svg.rectangle(
+          box.grown(0.2 * radius), 1.2 * radius, Svg.fill(Svg.PAPER) + Svg.stroke(outline, line));
+      svg.rectangle(box.grown(-0.04 * radius), radius, Svg.fill(fill));
+    } else if (isPointed()) {
+      svg.path(diamond(box), style + " stroke-linejoin='round'");
+    } else if (this == FREE) {
+      svg.rectangle(box, radius, style);
+    } else {
+      svg.rectangle(box.grown(-0.1 * radius), radius / 8, style);
+    }
+  }
+
+  private static String diamond(Box box) {
+    double radius = box.height() / 2;
+    boolean stretched = box.width() > box.height() + 1;
+    double high = stretched ? radius : 1.25 * radius;
+    double wide = box.width() / 2 + 0.25 * radius;
+    double flat = stretched ? wide - radius : 0;
+    return "M"
+        + point(box.x() - wide, box.y())
+        + "L"
+        + point(box.x() - flat, box.y() - high)
+        + "h"
+        + number(2 * flat)
+        + "L"
+        + point(box.x() + wide, box.y())
+        + "L"
+        + point(box.x() + flat, box.y() + high)
+        + "h"
+        + number(-2 * flat)
+        + "z";
+  }
+
+  /**
+   * On a map a vertex is a stroke too short to see, of which only the round or square cap shows.
+   */
+  String dotStroke() {
+    return isPointed() && !isGone() ? "l.1 .1" : this == COVERED ? "h.1" : "h0";
+  }
+
+  /** The style that turns such strokes into dots, where a free vertex has this diameter. */
+  String dotStyle(double diameter) {
+    boolean square = !dotStroke().equals("h0");
+    double size = this == SELECTED ? 1.75 : isGone() ? 0.8 : square ? 1.1 : 1;
+    return Svg.stroke(dot, size * diameter) + " stroke-linecap='" + (square ? "square'" : "round'");
+  }
+}

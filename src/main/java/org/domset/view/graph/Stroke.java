@@ -1,0 +1,41 @@
+package org.domset.view.graph;
+
+import org.domset.view.svg.Svg;
+
+/** How an edge looks. Later ones are drawn on top. */
+public enum Stroke {
+  ABSENT("", Svg.PAPER, 0, ""),
+  DROPPED("edge dropped", "#b4bcc4", 1.1, "2 3"),
+  FAINT("", "#b4bcc4", 1.1, ""),
+  PLAIN("", "#66727e", 1.4, ""),
+  SERVING("joins a vertex to its dominator", "#0b3c6f", 2.2, ""),
+  REMOVED("edge removed by the rule", "#d55e00", 2.2, "5 4"),
+  ADDED("edge added", "#009e73", 3.6, "");
+
+  /** Its entry in a legend; empty if it needs none. */
+  final String meaning;
+
+  private final String colour;
+  private final double width;
+  private final String dashes;
+
+  Stroke(String meaning, String colour, double width, String dashes) {
+    this.meaning = meaning;
+    this.colour = colour;
+    this.width = width;
+    this.dashes = dashes;
+  }
+
+  /** The attributes of a path, at a multiple of the usual width. */
+  public String style(double weight) {
+    return " fill='none'"
+        + Svg.stroke(colour, weight * width)
+        + (dashes.isEmpty() ? "" : " stroke-dasharray='" + dashes + "'");
+  }
+
+  /** The same for a map, on which dashes would be noise. */
+  String mapStyle(double weight) {
+    return " fill='none' stroke-linejoin='round'"
+        + Svg.stroke(this == DROPPED ? Svg.RULE : colour, weight * width);
+  }
+}

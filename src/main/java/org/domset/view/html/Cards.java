@@ -1,0 +1,252 @@
+package org.domset.view.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.domset.Explanation;
+import org.domset.Instance;
+import org.domset.Reduction;
+import org.domset.Solution;
+import org.domset.Verdict;
+import org.domset.check.CheckReport;
+import org.domset.check.Counterexample;
+import org.domset.cover.Cover;
+import org.domset.cover.internal.CoverRule;
+import org.domset.reduce.Rule;
+import org.domset.reduce.RuleSet;
+import org.domset.view.Picture;
+import org.domset.view.Pictures;
+import org.domset.view.Structure;
+import org.domset.view.Tables;
+import org.domset.view.graph.Drawable;
+import org.domset.view.graph.GraphPicture;
+import org.domset.view.svg.Text;
+import tech.tablesaw.api.Table;
+
+/** What each kind of result says about itself. */
+final class Cards {
+  private static final String DOT = " · ";
+
+  private Cards() {}
+
+  static Card of(Table table) {
+    Card card = new Card();
+    String name = Optional.ofNullable(table.name()).orElse("");
+    return (name.isBlank() ? card : card.caption(name)).table(table);
+  }
+
+  static Card of(Picture picture) {
+    return new Card().picture(picture);
+  }
+
+  static Card of(Instance instance) {
+    Structure s = new Structure(instance);
+    String size =
+        Text.count(s.vertices, s.ofSets ? "element" : "vertex")
+            + DOT
+            + Text.count(s.edges, s.ofSets ? "set" : "edge");
+    String degrees =
+        s.minDegree() == s.maxDegree()
+            ? "degree " + s.maxDegree()
+            : "degree "
+                + s.minDegree()
+                + " to "
+                + Text.count(s.maxDegree())
+                + ", mean "
+                + Text.decimal(s.degrees.getAverage(), 1);
+    String components =
+        s.components.count() == 1 ? "connected" : Text.count(s.components.count(), "component");
+    return new Card()
+        .head(
+            Card.NEUTRAL,
+            instance.name(),
+            size + DOT + degrees + DOT + components,
+            question(instance))
+        .notes(instance.notes())
+        .picture(GraphPicture.forCard(Drawable.of(instance), instance + "."));
+  }
+
+  static Card of(Reduction reduction) {
+    Cover kernel = reduction.kernel();
+    boolean solved = kernel.rowCount() == 0;
+    String headline =
+        solved
+            ? "solved by the rules alone, with " + Text.count(reduction.offset(), "vertex")
+            : "a kernel of "
+                + Text.count(kernel.columnCount(), "column")
+                + " and "
+                + Text.count(kernel.rowCount(), "row");
+    String facts =
+        "offset "
+            + Text.count(reduction.offset())
+            + DOT
+            + "rules: "
+            + reduction.rules().name()
+            + DOT
+            + Text.seconds(reduction.seconds());
+    Card card =
+        new Card()
+            .head(
+                solved ? Card.GOOD : Card.NEUTRAL,
+                reduction.instance().name() + ": " + headline,
+                facts)
+            .notes(reduction.notes());
+    Table rules = Tables.rules(reduction);
+    Table acted = rules.where(rules.intColumn("hits").isGreaterThan(0));
+    List<String> idle =
+        reduction.effects().stream()
+            .filter(e -> e.hits() == 0)
+            .map(e -> e.rule())
+            .filter(reduction.rules().names()::contains)
+            .toList();
+    if (!acted.isEmpty()) {
+      card.table(acted)
+          .footnote(
+              "What each rule removed. A column is a vertex that may be selected; a row is one that must be dominated.");
+    }
+    if (!idle.isEmpty()) {
+      card.footnote("No hits: " + String.join(", ", idle) + ".");
+    }
+    if (reduction.effects().stream().anyMatch(e -> e.vertices() != 0 || e.edges() != 0)
+        || (reduction.isRecorded() && !reduction.steps().isEmpty())) {
+      card.picture(
+          GraphPicture.forCard(Drawable.of(reduction), Pictures.afterRules(reduction) + "."));
+      if (reduction.effects().stream()
+          .anyMatch(
+              e ->
+                  e.hits() > 0
+                      && reduction.rules().coverRules().stream()
+                          .anyMatch(rule -> rule.title().equals(e.rule())))) {
+        card.footnote(
+            "The picture shows what the graph rules left; the rules on the cover went on from there.");
+      }
+    }
+    return card;
+  }
+
+  static Card of(Solution solution) {
+    Instance instance = solution.instance();
+    int gap = solution.size() - solution.lowerBound();
+    String headline = solution.size() + ", " + solution.status().describe();
+    String bound =
+        "lower bound "
+            + solution.lowerBound()
+            + (gap > 0 ? ", so at most " + gap + " above the optimum" : "");
+    String facts =
+        instance.name()
+            + DOT
+            + bound
+            + DOT
+            + Text.seconds(solution.seconds())
+            + DOT
+            + solution.settings();
+    String members = "Selected: " + Text.list(solution.labels()) + ".";
+    return new Card()
+        .head(
+            solution.isOptimal() ? Card.GOOD : Card.OPEN,
+            headline,
+            facts,
+            question(instance),
+            members)
+        .notes(solution.notes())
+        .picture(GraphPicture.forCard(Drawable.of(solution), solution + "."));
+  }
+
+  static Card of(Explanation explanation) {
+    String headline = "Vertex " + explanation.label();
+    String text = explanation.toString();
+    String rest = text.startsWith(headline + ". ") ? text.substring(headline.length() + 2) : text;
+    Card card = new Card().head(Card.NEUTRAL, headline, rest);
+    explanation.step().map(Pictures::of).ifPresent(card::picture);
+    return card;
+  }
+
+  static Card of(Verdict verdict) {
+    return new Card()
+        .head(
+            verdict.isValid() ? Card.GOOD : Card.BAD,
+            verdict.isValid() ? "Valid" : "Not valid",
+            verdict.toString());
+  }
+
+  static Card of(RuleSet rules) {
+    List<String> onGraph = rules.graphRules().stream().map(Rule::name).toList();
+    List<String> onCover = rules.coverRules().stream().map(CoverRule::title).toList();
+    return new Card()
+        .head(
+            Card.NEUTRAL,
+            "Rules: " + rules.name(),
+            onGraph.isEmpty() ? "" : "On the graph, in order: " + String.join(", ", onGraph) + ".",
+            onCover.isEmpty() ? "" : "On the cover: " + String.join(", ", onCover) + ".");
+  }
+
+  static Card of(CheckReport report) {
+    String finding =
+        switch (report.outcome()) {
+          case PASSED -> "no counterexample found";
+          case REFUTED -> "refuted";
+          case NEVER_FIRED -> "never fired, so nothing is known";
+          case THREW -> "threw an exception";
+          case DID_NOT_END -> "did not end";
+          case INTERRUPTED -> "the check was interrupted";
+        };
+    String colour =
+        switch (report.outcome()) {
+          case PASSED -> Card.GOOD;
+          case NEVER_FIRED, INTERRUPTED -> Card.OPEN;
+          case REFUTED, THREW, DID_NOT_END -> Card.BAD;
+        };
+    Card card = new Card().head(colour, report.rule() + ": " + finding, report.summary());
+    report.counterexample().ifPresent(example -> show(card, example));
+    return card;
+  }
+
+  static Card of(Counterexample example) {
+    String byRule =
+        example.optimumByRule().isPresent()
+            ? "By the rule it would be " + example.optimumByRule().getAsInt() + "."
+            : "";
+    return show(
+        new Card()
+            .head(
+                Card.BAD,
+                "A counterexample",
+                "The optimum is " + example.optimum() + ". " + byRule),
+        example);
+  }
+
+  private static Card show(Card card, Counterexample example) {
+    return card.picture(
+            example.step().map(Pictures::of).orElseGet(() -> Pictures.of(example.instance())))
+        .code(
+            "A smallest set is {"
+                + String.join(", ", example.optimalSet())
+                + "}. Rebuild the graph with",
+            example.code());
+  }
+
+  /** How the question differs from plain domination; empty if it does not. */
+  private static String question(Instance instance) {
+    List<String> parts = new ArrayList<>();
+    if (instance.problem() != Instance.Problem.DOMINATION) {
+      parts.add(
+          instance.problem() == Instance.Problem.HITTING_SET ? "hitting set" : "total domination");
+    }
+    if (instance.distance() > 1) {
+      parts.add("within distance " + instance.distance());
+    }
+    count(parts, instance, instance::isCovered, "covered (need no dominator)");
+    count(parts, instance, instance::isRedundant, "redundant (may not be selected)");
+    count(parts, instance, instance::isSelected, "selected already");
+    return String.join(DOT, parts);
+  }
+
+  private static void count(List<String> parts, Instance instance, IntPredicate test, String what) {
+    long count = IntStream.range(0, instance.graph().vertexCount()).filter(test).count();
+    if (count > 0) {
+      parts.add(Text.count(count) + " " + what);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Charts of numbers. Start with {@code Plots}. */
+@NullMarked
+package org.domset.view.plot;
+
+import org.jspecify.annotations.NullMarked;

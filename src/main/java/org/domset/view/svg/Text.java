@@ -1,0 +1,115 @@
+package org.domset.view.svg;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Escapes, measures and words text. Widths are estimates, so that no font has to be installed. */
+public final class Text {
+  private static final int CONTROL_PICTURES = 0x2400;
+  private static final int REPLACEMENT = 0xFFFD;
+  private static final int FIRST_WIDE = 0x2E80;
+  private static final int LISTED = 8;
+
+  private Text() {}
+
+  /** Text for HTML or SVG, also within double quotes. What XML forbids becomes a visible sign. */
+  public static String escape(String text) {
+    StringBuilder escaped = new StringBuilder();
+    for (int c : text.codePoints().toArray()) {
+      switch (c) {
+        case '<' -> escaped.append("&lt;");
+        case '>' -> escaped.append("&gt;");
+        case '&' -> escaped.append("&amp;");
+        case '"' -> escaped.append("&quot;");
+        default -> escaped.appendCodePoint(visible(c));
+      }
+    }
+    return escaped.toString();
+  }
+
+  private static int visible(int c) {
+    if (c < ' ') {
+      return CONTROL_PICTURES + c;
+    }
+    boolean broken = c == 0xFFFE || c == 0xFFFF || Character.getType(c) == Character.SURROGATE;
+    return broken || Character.isISOControl(c) ? REPLACEMENT : c;
+  }
+
+  /** About how many pixels wide a text is in Helvetica or Arial. */
+  public static double width(String text, double size) {
+    return size * text.codePoints().mapToDouble(Text::width).sum();
+  }
+
+  private static double width(int c) {
+    if (c < ' ' || c >= FIRST_WIDE || "mwMW@%…→".indexOf(c) >= 0) {
+      return c == 'w' ? 0.74 : 0.98;
+    } else if (" ijlftI.,:;'!|/".indexOf(c) >= 0) {
+      return 0.28;
+    } else if ("r-()[]\"{}".indexOf(c) >= 0) {
+      return 0.35;
+    }
+    return Character.isUpperCase(c) || c == '&' || c > 0xFF ? 0.72 : 0.56;
+  }
+
+  /** At most this many characters. The middle gives way, as names often differ at the end. */
+  public static String shorten(String text, int most) {
+    if (text.codePointCount(0, text.length()) <= most) {
+      return text;
+    }
+    int tail = most / 3;
+    return text.substring(0, text.offsetByCodePoints(0, most - tail - 1))
+        + "…"
+        + text.substring(text.offsetByCodePoints(text.length(), -tail));
+  }
+
+  /** Breaks a text into lines of at most this many pixels, at spaces where it can. */
+  static List<String> wrap(String text, double size, double width) {
+    List<String> lines = new ArrayList<>();
+    int start = 0;
+    int space = -1;
+    double used = 0;
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      space = text.charAt(i) == ' ' ? i : space;
+      used += size * width(text.codePointAt(i));
+      if (used > width && i > start) {
+        lines.add(text.substring(start, space > start ? space : i));
+        start = space > start ? space + 1 : i;
+        used = width(text.substring(start, i + 1), size);
+      }
+    }
+    if (start < text.length()) {
+      lines.add(text.substring(start));
+    }
+    return lines;
+  }
+
+  /** A count with its digits in groups. */
+  public static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** A count with its noun, such as "1 edge" or "2,172 edges". */
+  public static String count(long count, String noun) {
+    String plural = noun.endsWith("vertex") ? noun.replace("vertex", "vertices") : noun + "s";
+    return count(count) + " " + (count == 1 ? noun : plural);
+  }
+
+  public static String decimal(double value, int digits) {
+    return String.format(Locale.ROOT, "%." + digits + "f", value);
+  }
+
+  public static String seconds(double seconds) {
+    return seconds < 0.005 ? "under 0.01 s" : decimal(seconds, seconds < 10 ? 2 : 1) + " s";
+  }
+
+  /** Such as "a, b and c", or the first few "and 12 more". */
+  public static String list(List<String> items) {
+    if (items.size() <= 1) {
+      return items.isEmpty() ? "nothing" : items.get(0);
+    }
+    int shown = items.size() > LISTED ? LISTED - 2 : items.size() - 1;
+    String last = items.size() > LISTED ? count(items.size() - shown) + " more" : items.get(shown);
+    return String.join(", ", items.subList(0, shown)) + " and " + last;
+  }
+}
