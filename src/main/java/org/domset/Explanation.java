@@ -3,10 +3,7 @@ package org.domset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.domset.cover.internal.CoverRule;
-import org.domset.reduce.Change;
-import org.domset.reduce.Snapshot;
+import org.domset.reduce.Stage;
 import org.domset.reduce.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -82,54 +79,12 @@ public final class Explanation {
   }
 
   private void consultRules(Reduction reduction, int vertex) {
-    int columns = reduction.kernel().columnCount();
-    if (isDecided() || IntStream.range(0, columns).anyMatch(c -> reduction.vertex(c) == vertex)) {
-      return;
+    Stage.Decision decision =
+        isDecided() ? null : reduction.chain().decisionOn(vertex).orElse(null);
+    if (decision != null) {
+      decide(decision.by(), decision.account());
+      step = decision.step().orElse(null);
     }
-    Optional<CoverRule> coverRule = reduction.coverRuleOf(vertex);
-    if (coverRule.isPresent()) {
-      String rule = coverRule.get().title();
-      decide(rule, rule + " settled it, on the cover. " + coverRule.get().description());
-    } else if (reduction.isRecorded()) {
-      consultSteps(reduction.steps(), reduction.remainder(), vertex);
-    } else {
-      decide("the graph rules", "A graph rule settled it; run with recording(true) to see which.");
-    }
-  }
-
-  /**
-   * Finds the step that selected or forbade the vertex, or else the one that took its last edge.
-   */
-  private void consultSteps(List<Step> steps, Snapshot end, int vertex) {
-    boolean classed = end.isSelected(vertex) || end.isRedundant(vertex);
-    for (Step candidate : steps) {
-      for (Change change : candidate.changes()) {
-        boolean classing =
-            change.kind() == Change.Kind.SELECT || change.kind() == Change.Kind.FORBID;
-        if (classed
-            ? classing && change.vertex() == vertex
-            : change.vertex() == vertex || change.other() == vertex) {
-          step = candidate;
-        }
-      }
-    }
-    if (step == null) {
-      decide("the question", "It has nothing to dominate.");
-      return;
-    }
-    long selections = step.changes().stream().filter(c -> c.kind() == Change.Kind.SELECT).count();
-    String what;
-    if (end.isSelected(vertex)) {
-      what = " selected it";
-    } else if (!classed) {
-      what = " left it nothing to dominate";
-    } else {
-      what =
-          step.offset() > selections
-              ? " took it out, leaving the choice to its lifting,"
-              : " forbade it";
-    }
-    decide(step.rule(), step.rule() + what + " in step " + step.number() + ". " + step.reason());
   }
 
   private void consultCoverage(Solution solution, int vertex) {

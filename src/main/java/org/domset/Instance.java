@@ -1,17 +1,17 @@
 package org.domset;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.domset.cover.Cover;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
+import org.domset.question.LabelLists;
+import org.domset.question.Question;
 import org.domset.reduce.Snapshot;
 import org.domset.run.Internal;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A named problem: a graph, and the question asked about it. By default that is plain domination.
@@ -30,93 +30,75 @@ public final class Instance {
     HITTING_SET
   }
 
-  private final Fields fields;
+  private final String name;
+  private final List<String> notes;
+  private final Question question;
 
-  /** The parts of an instance. They are changed only on a copy that is not yet in use. */
-  private static final class Fields {
-    final Graph graph;
-    String name;
-    List<String> notes = List.of();
-    Problem problem = Problem.DOMINATION;
-    int distance = 1;
-    @Nullable Cover sets;
-    BitSet covered = new BitSet();
-    BitSet redundant = new BitSet();
-    BitSet selected = new BitSet();
-
-    Fields(String name, Graph graph) {
-      this.name = name;
-      this.graph = graph;
-    }
-  }
-
-  private Instance(Fields fields) {
-    this.fields = fields;
+  private Instance(String name, List<String> notes, Question question) {
+    this.name = name;
+    this.notes = notes;
+    this.question = question;
   }
 
   /** The Minimum Dominating Set problem on a graph. */
   public static Instance of(String name, Graph graph) {
-    return new Instance(new Fields(name, graph));
+    return new Instance(name, List.of(), Question.of(graph));
   }
 
   /** The Minimum Hitting Set problem: each row is a set, and column i has the label i + 1. */
   public static Instance hittingSet(String name, Cover sets) {
-    Fields fields = new Fields(name, Graph.builder(sets.columnCount()).build());
-    fields.problem = Problem.HITTING_SET;
-    fields.sets = sets;
-    return new Instance(fields);
+    return new Instance(name, List.of(), Question.of(sets));
   }
 
   /** The name in tables and pictures. */
   public String name() {
-    return fields.name;
+    return name;
   }
 
   /** The graph. For a hitting set problem it has the elements as vertices, and no edges. */
   public Graph graph() {
-    return fields.graph;
+    return question.graph();
   }
 
   /** What the user should know about its origin, such as the format and what was dropped. */
   public List<String> notes() {
-    return fields.notes;
+    return notes;
   }
 
   /** The kind of question. */
   public Problem problem() {
-    return fields.problem;
+    Problem onGraph = question.isTotal() ? Problem.TOTAL_DOMINATION : Problem.DOMINATION;
+    return question.sets().isPresent() ? Problem.HITTING_SET : onGraph;
   }
 
   /** How many edges away a selected vertex still dominates. */
   public int distance() {
-    return fields.distance;
+    return question.distance();
   }
 
   /** Whether a vertex, given by index, does not have to be dominated. */
   public boolean isCovered(int vertex) {
-    return fields.covered.get(vertex);
+    return question.isCovered(vertex);
   }
 
   /** Whether a vertex, given by index, must not be selected. */
   public boolean isRedundant(int vertex) {
-    return fields.redundant.get(vertex);
+    return question.isRedundant(vertex);
   }
 
   /** Whether a vertex, given by index, is in every answer. */
   public boolean isSelected(int vertex) {
-    return fields.selected.get(vertex);
+    return question.isSelected(vertex);
   }
 
   /** The same problem under another name. */
   public Instance withName(String name) {
-    return with(copy -> copy.name = name);
+    return new Instance(name, notes, question);
   }
 
   /** The same problem with one more note. */
   public Instance withNote(String note) {
-    List<String> notes = new ArrayList<>(notes());
-    notes.add(note);
-    return with(copy -> copy.notes = List.copyOf(notes));
+    return new Instance(name, Stream.concat(notes.stream(), Stream.of(note)).toList(), question);
   }
 
   /** These vertices do not have to be dominated. */
@@ -126,12 +108,12 @@ public final class Instance {
 
   /** These vertices must not be selected. */
   public Instance withRedundant(Object... labels) {
-    return with(copy -> copy.redundant.or(LabelLists.vertices(graph(), labels)));
+    return asking(question.withRedundant(LabelLists.vertices(graph(), labels)));
   }
 
   /** These vertices are selected already. They are part of every answer, and count in its size. */
   public Instance withSelected(Object... labels) {
-    return with(copy -> copy.selected.or(LabelLists.vertices(graph(), labels)));
+    return asking(question.withSelected(LabelLists.vertices(graph(), labels)));
   }
 
   /** Only these vertices have to be dominated. */
@@ -141,7 +123,7 @@ public final class Instance {
 
   /** Only these vertices may be selected, beside those that are selected already. */
   public Instance selectOnly(Object... labels) {
-    return with(copy -> copy.redundant.or(allBut(labels)));
+    return asking(question.withRedundant(allBut(labels)));
   }
 
   /** A selected vertex dominates all vertices up to this many edges away. */
@@ -150,13 +132,13 @@ public final class Instance {
     if (distance < 1) {
       throw new InputException(name() + ": the distance is " + distance + ". Use 1 or more.");
     }
-    return with(copy -> copy.distance = distance);
+    return asking(question.withinDistance(distance));
   }
 
   /** Total domination: a selected vertex does not dominate itself. */
   public Instance total() {
     requireEdges("Total domination");
-    return with(copy -> copy.problem = Problem.TOTAL_DOMINATION);
+    return asking(question.total());
   }
 
   /**
@@ -165,35 +147,36 @@ public final class Instance {
    * @throws InputException if no solution exists; it names the vertices that cannot be dominated
    */
   public Cover cover() {
-    return InstanceCover.of(this);
+    return question.cover(name);
   }
 
   /** Checks a set of labels on the graph itself, and says what is wrong with it. */
   public Verdict verify(Collection<?> labels) {
-    return Verdict.of(this, LabelLists.vertices(graph(), labels).stream().toArray());
+    return new Verdict(this, LabelLists.vertices(graph(), labels).stream().toArray());
   }
 
   /** The graph with the classes that the question sets. */
   @Internal
   public Snapshot snapshot() {
-    BitSet selected = isAboutNeighbours() ? fields.selected : new BitSet();
-    return Snapshot.of(graph(), fields.covered, fields.redundant, selected);
+    IntPredicate selected = question.isPlainDomination() ? this::isSelected : v -> false;
+    return Snapshot.of(graph(), this::isCovered, this::isRedundant, selected);
   }
 
   /** The sets of a hitting set problem. */
   @Internal
   public Cover sets() {
-    return Objects.requireNonNull(fields.sets);
+    return question.sets().orElseThrow();
   }
 
-  /** Whether a vertex dominates exactly its closed neighbourhood, as the graph rules assume. */
-  boolean isAboutNeighbours() {
-    return problem() == Problem.DOMINATION && distance() == 1;
+  /** What is asked of the graph. */
+  @Internal
+  public Question question() {
+    return question;
   }
 
   private Instance covering(BitSet vertices) {
     requireEdges("A choice of vertices to dominate");
-    return with(copy -> copy.covered.or(vertices));
+    return asking(question.withCovered(vertices));
   }
 
   private BitSet allBut(Object... labels) {
@@ -209,18 +192,8 @@ public final class Instance {
     }
   }
 
-  private Instance with(Consumer<Fields> change) {
-    Fields copy = new Fields(fields.name, fields.graph);
-    copy.notes = fields.notes;
-    copy.problem = fields.problem;
-    copy.distance = fields.distance;
-    copy.sets = fields.sets;
-    copy.covered.or(fields.covered);
-    copy.redundant.or(fields.redundant);
-    copy.selected.or(fields.selected);
-    change.accept(copy);
-    copy.redundant.andNot(copy.selected); // a ban concerns only new selections
-    return new Instance(copy);
+  private Instance asking(Question other) {
+    return new Instance(name, notes, other);
   }
 
   @Override

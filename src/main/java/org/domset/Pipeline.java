@@ -3,17 +3,16 @@ package org.domset;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.domset.cover.Cover;
 import org.domset.graph.JGraphT;
 import org.domset.reduce.RuleException;
 import org.domset.run.Budget;
 import org.domset.run.Option;
 import org.domset.run.Run;
-import org.jspecify.annotations.Nullable;
+import org.domset.run.Watchdog;
 
 /**
  * Reduces and solves instances. Nothing here prints.
@@ -58,29 +57,20 @@ public final class Pipeline {
     Budget budget = settings.budgetOr(Budget.unlimited());
     double seconds = budget.timeLimit().orElse(Double.POSITIVE_INFINITY);
     Run run = Run.start(Budget.seconds(seconds), settings.seed(), 1);
-    Supplier<Cover> cover = coverOf(instance);
-    AtomicReference<@Nullable Reduction> result = new AtomicReference<>();
-    Supervisor.run(
-        () -> result.set(new Reduction(instance, cover, settings, run.aside(Long.MAX_VALUE))),
-        run,
-        GRACE_SECONDS + GRACE_SECONDS_PER_EDGE * instance.graph().edgeCount(),
-        () -> run.elapsedSeconds() >= seconds);
-    Reduction reduction = result.get();
-    if (reduction == null) {
+    // The cover is made at once where there may be no solution, to find that out.
+    Cover early = instance.question().isGraphAlone() ? null : instance.cover();
+    Supplier<Cover> cover = () -> early == null ? instance.cover() : early;
+    Optional<Reduction> reduction =
+        Watchdog.await(
+            () -> new Reduction(instance, cover, settings, run.aside(Long.MAX_VALUE)),
+            () -> run.elapsedSeconds() >= seconds,
+            worker -> run.stop(),
+            GRACE_SECONDS + GRACE_SECONDS_PER_EDGE * instance.graph().edgeCount());
+    if (reduction.isEmpty()) {
       throw new RuleException(
           "One of the rules %s did not stop when asked to. Look for an endless loop with check(rule)."
               .formatted(settings.rules().name()));
     }
-    return reduction;
-  }
-
-  /** Plain domination always has a solution; any other cover is made at once, to find that out. */
-  private static Supplier<Cover> coverOf(Instance instance) {
-    if (instance.isAboutNeighbours()
-        && IntStream.range(0, instance.graph().vertexCount()).noneMatch(instance::isRedundant)) {
-      return instance::cover;
-    }
-    Cover cover = instance.cover();
-    return () -> cover;
+    return reduction.get();
   }
 }

@@ -3,21 +3,24 @@ package org.domset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.domset.cover.Cover;
-import org.domset.cover.internal.CoverReduction;
-import org.domset.cover.internal.CoverRule;
 import org.domset.graph.InputException;
-import org.domset.reduce.GraphKernel;
-import org.domset.reduce.Reducer;
+import org.domset.question.Question;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleEffect;
 import org.domset.reduce.RuleException;
 import org.domset.reduce.RuleSet;
 import org.domset.reduce.Snapshot;
+import org.domset.reduce.StageChain;
 import org.domset.reduce.Step;
+import org.domset.reduce.Trace;
+import org.domset.reduce.cover.CoverRule;
+import org.domset.reduce.cover.CoverStage;
+import org.domset.reduce.engine.GraphStage;
+import org.domset.reduce.engine.Reducer;
 import org.domset.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -26,38 +29,54 @@ import org.jspecify.annotations.Nullable;
  * back. The optimum of the instance is {@link #offset} plus the optimum of the {@link #kernel}.
  */
 public final class Reduction {
-  /** The name under which rows that the encoding leaves out appear among the rules. */
-  private static final String ENCODING = "Encoding";
-
   private final Instance instance;
   private final RuleSet rules;
   private final boolean recorded;
-  private final @Nullable GraphKernel onGraph;
-  private final @Nullable CoverReduction onCover;
-  private final Cover kernel;
+  private final @Nullable GraphStage onGraph;
+  private final StageChain chain;
+  private final List<String> notes = new ArrayList<>();
   private final boolean complete;
   private final double seconds;
-
-  /** Reduces an instance whose cover is at hand. */
-  Reduction(Instance instance, Cover cover, Settings settings, Run run) {
-    this(instance, () -> cover, settings, run);
-  }
 
   /** Reduces an instance. Its cover is asked for only if no graph rule takes part. */
   Reduction(Instance instance, Supplier<Cover> cover, Settings settings, Run run) {
     this.instance = instance;
     this.rules = settings.rules();
     this.recorded = settings.isRecording();
-    this.onGraph =
-        instance.isAboutNeighbours() && !rules.graphRules().isEmpty()
-            ? new Reducer(instance.snapshot(), rules.graphRules(), recorded, run).reduce()
-            : null;
-    Cover left = onGraph == null ? cover.get() : onGraph.cover();
-    this.onCover =
-        rules.coverRules().isEmpty() ? null : CoverReduction.of(left, rules.coverRules(), run);
-    this.kernel = onCover == null ? left : onCover.kernel();
-    this.complete = !run.isOver();
-    this.seconds = run.elapsedSeconds();
+    Question question = instance.question();
+    List<Rule> graphRules =
+        admit(rules.graphRules(), rule -> rule.supports(question), Rule::name, "graph");
+    List<CoverRule> coverRules =
+        admit(rules.coverRules(), rule -> rule.supports(question), CoverRule::name, "cover");
+    onGraph =
+        graphRules.isEmpty()
+            ? null
+            : new Reducer(instance.snapshot(), graphRules, recorded, run).reduce();
+    StageChain first = onGraph == null ? StageChain.of(cover.get()) : StageChain.of(onGraph);
+    Trace trace = recorded ? new Trace(remainder(), first::original) : null;
+    chain =
+        coverRules.isEmpty()
+            ? first
+            : first.then(new CoverStage(first.kernel(), coverRules, trace, run));
+    complete = !run.isOver();
+    seconds = run.elapsedSeconds();
+    if (!complete) {
+      notes.add("The rules were stopped early, so the kernel may be larger than it could be.");
+    }
+  }
+
+  /** The rules that support the question. The others get a note. */
+  private <R> List<R> admit(
+      List<R> asked, Predicate<R> supports, Function<R, String> name, String kind) {
+    List<R> admitted = asked.stream().filter(supports).toList();
+    List<String> others = asked.stream().filter(supports.negate()).map(name).distinct().toList();
+    if (!others.isEmpty()) {
+      String which = admitted.isEmpty() ? "" : " " + String.join(", ", others);
+      notes.add(
+          "The %s rules%s were left out: they are not written for %s."
+              .formatted(kind, which, instance.question()));
+    }
+    return admitted;
   }
 
   /** What was reduced. */
@@ -75,29 +94,7 @@ public final class Reduction {
    * "Encoding" counts the rows that a redundant triangle implies.
    */
   public List<RuleEffect> effects() {
-    List<RuleEffect> effects = new ArrayList<>();
-    if (onGraph != null) {
-      effects.addAll(onGraph.effects());
-      int implied = onGraph.impliedRows();
-      if (implied > 0) {
-        effects.add(new RuleEffect(ENCODING, implied, 0, 0, 0, 0, implied, 0));
-      }
-    }
-    if (onCover != null) {
-      for (CoverReduction.Effect e : onCover.effects()) {
-        effects.add(
-            new RuleEffect(
-                e.rule().title(),
-                e.hits(),
-                e.offset(),
-                0,
-                0,
-                e.columnsRemoved(),
-                e.rowsRemoved(),
-                e.seconds()));
-      }
-    }
-    return List.copyOf(effects);
+    return chain.stages().stream().flatMap(stage -> stage.effects().stream()).toList();
   }
 
   /** Whether the steps of the graph rules were recorded. */
@@ -138,17 +135,17 @@ public final class Reduction {
 
   /** What is left for a solver. */
   public Cover kernel() {
-    return kernel;
+    return chain.kernel();
   }
 
   /** The optimum of the instance less the optimum of the kernel. */
   public int offset() {
-    return (onGraph == null ? 0 : onGraph.offset()) + (onCover == null ? 0 : onCover.offset());
+    return chain.offset();
   }
 
   /** The label of the vertex that a column of the kernel stands for. */
   public String label(int column) {
-    return instance.graph().label(vertex(column));
+    return instance.graph().label(chain.original(column));
   }
 
   /**
@@ -157,11 +154,12 @@ public final class Reduction {
    * @param columns columns of the kernel, counted from 0, that hit all its rows
    */
   public List<String> lift(int... columns) {
-    int count = kernel.columnCount();
-    if (Arrays.stream(columns).anyMatch(c -> c < 0 || c >= count) || !kernel.isCoveredBy(columns)) {
+    int count = kernel().columnCount();
+    if (Arrays.stream(columns).anyMatch(c -> c < 0 || c >= count)
+        || !kernel().isCoveredBy(columns)) {
       throw new InputException(
           "The %d columns given do not solve the kernel of %s. Give columns in 0..%d that hit all its %d rows."
-              .formatted(columns.length, instance.name(), count - 1, kernel.rowCount()));
+              .formatted(columns.length, instance.name(), count - 1, kernel().rowCount()));
     }
     int[] vertices = liftToVertices(Arrays.stream(columns).distinct().toArray());
     return Arrays.stream(vertices).mapToObj(instance.graph()::label).toList();
@@ -179,13 +177,6 @@ public final class Reduction {
 
   /** What the user should know about this reduction. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    if (onGraph == null && !rules.graphRules().isEmpty()) {
-      notes.add("The graph rules were left out: they are safe only for domination at distance 1.");
-    }
-    if (!complete) {
-      notes.add("The rules were stopped early, so the kernel may be larger than it could be.");
-    }
     return List.copyOf(notes);
   }
 
@@ -194,25 +185,8 @@ public final class Reduction {
     return Explanation.of(this, instance.graph().vertex(label));
   }
 
-  /** The vertex that a column of the kernel stands for. */
-  int vertex(int column) {
-    int before = onCover == null ? column : onCover.original(column);
-    return onGraph == null ? before : onGraph.vertex(before);
-  }
-
-  /** The rule on the cover that took a vertex out of the choices, if one did. */
-  Optional<CoverRule> coverRuleOf(int vertex) {
-    if (onCover == null) {
-      return Optional.empty();
-    } else if (onGraph == null) {
-      return onCover.decidedBy(vertex);
-    }
-    GraphKernel model = onGraph;
-    return IntStream.range(0, model.cover().columnCount())
-        .filter(column -> model.vertex(column) == vertex)
-        .boxed()
-        .findAny()
-        .flatMap(onCover::decidedBy);
+  StageChain chain() {
+    return chain;
   }
 
   /** The names of the rules that acted without being known to be safe. */
@@ -227,9 +201,8 @@ public final class Reduction {
 
   /** Lifts a solution of the kernel, and verifies it on the input graph. */
   int[] liftToVertices(int[] columns) {
-    int[] before = onCover == null ? columns : onCover.lift(columns);
-    int[] vertices = onGraph == null ? before : onGraph.lift(before);
-    Verdict verdict = Verdict.of(instance, vertices);
+    int[] vertices = chain.lift(columns);
+    Verdict verdict = new Verdict(instance, vertices);
     if (!verdict.isValid()) {
       throw new RuleException(
           "The rules %s lift a solution of the kernel of %s to a wrong answer. %s Test your own rules with check(rule)."
@@ -241,6 +214,6 @@ public final class Reduction {
   @Override
   public String toString() {
     return "%s: offset %d, kernel of %d columns and %d rows"
-        .formatted(instance.name(), offset(), kernel.columnCount(), kernel.rowCount());
+        .formatted(instance.name(), offset(), kernel().columnCount(), kernel().rowCount());
   }
 }

@@ -1,21 +1,22 @@
 package org.domset;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import org.domset.cover.internal.CoverRule;
+import java.util.stream.Stream;
 import org.domset.graph.InputException;
-import org.domset.reduce.Reducer;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleSet;
-import org.domset.reduce.rules.PaperRules;
+import org.domset.reduce.cover.CoverRule;
+import org.domset.reduce.engine.Reducer;
+import org.domset.reduce.rules.Registry;
 import org.domset.solve.exact.SmallSolver;
 
 /** The rules that come with domset. */
 public final class Rules {
-  private static final List<Rule> PAPER = PaperRules.inOrder(new SmallSolver());
+  private static final List<Rule> PAPER = Registry.paper(SmallSolver::optimum);
+  private static final List<Rule> ON_GRAPH =
+      Stream.concat(PAPER.stream(), Registry.FURTHER_ON_GRAPH.stream()).toList();
+  private static final List<CoverRule> ON_COVER =
+      Stream.concat(Registry.CHEAP_ON_COVER.stream(), Registry.FURTHER_ON_COVER.stream()).toList();
 
   /** Stands for the deletion scheme alone, which runs with any rule on the graph. */
   private static final Rule DELETION = Rule.onWholeGraph(Reducer.DELETION, state -> {}).trusted();
@@ -24,12 +25,12 @@ public final class Rules {
 
   /** The paper's rules, then the rules on the cover. This is the default. */
   public static RuleSet all() {
-    return new RuleSet("all", PAPER, EnumSet.allOf(CoverRule.class));
+    return new RuleSet("all", ON_GRAPH, ON_COVER);
   }
 
   /** The eleven rules of PaceYourself, in the paper's order. */
   public static RuleSet paper() {
-    return new RuleSet("paper", PAPER, Set.of());
+    return new RuleSet("paper", PAPER, List.of());
   }
 
   /** No rules: the solver gets the instance as it is. */
@@ -48,18 +49,19 @@ public final class Rules {
         return set;
       }
     }
-    List<Rule> graphRules = new ArrayList<>();
-    Set<CoverRule> coverRules = EnumSet.noneOf(CoverRule.class);
-    for (String word : words) {
-      coverRule(word).ifPresentOrElse(coverRules::add, () -> graphRules.add(get(word)));
-    }
+    List<Rule> graphRules =
+        words.stream().filter(word -> !isOnCover(word)).map(Rules::get).toList();
+    List<CoverRule> coverRules =
+        ON_COVER.stream()
+            .filter(rule -> words.stream().anyMatch(rule.name()::equalsIgnoreCase))
+            .toList();
     String name = String.join(",", new RuleSet("", graphRules, coverRules).names());
     return new RuleSet(name, graphRules, coverRules);
   }
 
   /** The rule on the graph that has this name, in any letter case. */
   public static Rule get(String name) {
-    for (Rule rule : PAPER) {
+    for (Rule rule : ON_GRAPH) {
       if (rule.name().equalsIgnoreCase(name)) {
         return rule;
       }
@@ -67,7 +69,7 @@ public final class Rules {
     if (DELETION.name().equalsIgnoreCase(name)) {
       return DELETION;
     }
-    if (coverRule(name).isPresent()) {
+    if (isOnCover(name)) {
       throw new InputException(
           name
               + " works on the cover, not on the graph. It can be used only by name in a rule set.");
@@ -77,9 +79,7 @@ public final class Rules {
             .formatted(name, String.join(", ", all().names())));
   }
 
-  private static Optional<CoverRule> coverRule(String name) {
-    return all().coverRules().stream()
-        .filter(rule -> rule.title().equalsIgnoreCase(name))
-        .findAny();
+  private static boolean isOnCover(String name) {
+    return ON_COVER.stream().anyMatch(rule -> rule.name().equalsIgnoreCase(name));
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.domset.question.Dominators;
 import org.domset.run.Progress;
 import org.domset.solve.ComponentReport;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,7 @@ public final class Solution {
   private final int lowerBound;
   private final Status status;
   private final Work work;
-  private volatile @Nullable Coverage coverage;
+  private volatile @Nullable Dominators dominators;
 
   Solution(Instance instance, int[] sortedVertices, int lowerBound, Status status, Work work) {
     this.instance = instance;
@@ -105,16 +106,16 @@ public final class Solution {
 
   /** The label of a nearest selected vertex that dominates the one with this label, if any does. */
   public Optional<String> dominator(Object label) {
-    int dominator = coverage().dominator(instance.graph().vertex(label));
+    int dominator = dominators().dominator(instance.graph().vertex(label));
     return dominator < 0 ? Optional.empty() : Optional.of(instance.graph().label(dominator));
   }
 
   /** How many edges away that {@link #dominator} is. */
   public OptionalInt distanceToDominator(Object label) {
     int v = instance.graph().vertex(label);
-    return coverage().dominator(v) < 0
+    return dominators().dominator(v) < 0
         ? OptionalInt.empty()
-        : OptionalInt.of(coverage().distance(v));
+        : OptionalInt.of(dominators().distance(v));
   }
 
   /** Which rule or solver decided a vertex, in which step, and who dominates it. */
@@ -157,11 +158,11 @@ public final class Solution {
     return work.reduction().filter(reduction -> work.lifted());
   }
 
-  private Coverage coverage() {
-    Coverage known = coverage;
+  private Dominators dominators() {
+    Dominators known = dominators;
     if (known == null) {
-      known = new Coverage(instance, vertices);
-      coverage = known;
+      known = new Dominators(instance.question(), vertices);
+      dominators = known;
     }
     return known;
   }

@@ -2,19 +2,22 @@ package org.domset;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import org.domset.Solution.Status;
+import org.domset.cover.Completion;
 import org.domset.cover.Cover;
-import org.domset.cover.internal.Completion;
-import org.domset.cover.internal.RowPacking;
+import org.domset.cover.bounds.RowPacking;
+import org.domset.question.LabelLists;
 import org.domset.reduce.RuleException;
 import org.domset.run.Budget;
 import org.domset.run.Progress;
 import org.domset.run.Run;
+import org.domset.run.Watchdog;
 import org.domset.solve.Incumbent;
+import org.domset.solve.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** One call of solve: a first set at once, then the rules, the solver, lifting and verification. */
@@ -61,7 +64,7 @@ final class SolveJob {
     this.cover = instance.cover();
     int[] start = start();
     this.firstSet = Completion.complete(cover, start);
-    int largest = IntStream.range(0, cover.columnCount()).map(cover::columnSize).max().orElse(0);
+    int largest = cover.longestColumn();
     this.firstBound = largest == 0 ? 0 : (cover.rowCount() + largest - 1) / largest;
     this.firstSeconds = (System.nanoTime() - begin) / 1e9;
     Budget budget = settings.budget();
@@ -70,14 +73,15 @@ final class SolveJob {
     this.run =
         Run.start(budget.and(Budget.seconds(searchSeconds)), settings.seed(), settings.threads());
     if (settings.start().isPresent()) {
-      noteRepair(Verdict.of(instance, start));
+      noteRepair(new Verdict(instance, start));
     }
   }
 
   Solution run() {
     run.phase("reducing");
     watch();
-    Supervisor.run(this::work, run, isLarge() ? SHORT_GRACE_SECONDS : GRACE_SECONDS, this::watch);
+    double grace = isLarge() ? SHORT_GRACE_SECONDS : GRACE_SECONDS;
+    Watchdog.await(Executors.callable(this::work, true), this::watch, worker -> run.stop(), grace);
     return finish();
   }
 
@@ -98,38 +102,32 @@ final class SolveJob {
     try {
       double spare = Math.max(SHARE_OF_RULES / 2, 1 - HANDING_OVER * firstSeconds / searchSeconds);
       Run forRules = run.aside(Long.MAX_VALUE).slice(Math.min(SHARE_OF_RULES, spare));
-      Reduction reduction = new Reduction(instance, cover, settings, forRules);
+      Reduction reduction = new Reduction(instance, () -> cover, settings, forRules);
       if (isLarge() && run.isStopped()) {
         return;
       }
-      Incumbent incumbent = Incumbent.of(reduction.kernel(), startInKernel(reduction));
+      int[] start = settings.start().isEmpty() ? new int[0] : reduction.chain().restrict(firstSet);
+      Incumbent incumbent = Incumbent.of(reduction.kernel(), start);
       List<String> untrusted = reduction.untrustedRules();
       if (untrusted.isEmpty()) {
-        incumbent.raiseLowerBound(
-            Math.min(incumbent.size(), firstBound - reduction.offset()), "degree bound");
+        int bound = Math.min(incumbent.size(), firstBound - reduction.offset());
+        incumbent.vouchFor(() -> incumbent.raiseLowerBound(bound, "degree bound"));
       }
       search = new Search(reduction, reduction.offset(), incumbent, untrusted);
       run.phase("solving");
-      if (!incumbent.isOptimal() && firstSet.length > firstBound && !run.isOver()) {
-        settings.solver().solve(incumbent, run);
+      Solver solver = settings.solver();
+      if (!solver.supports(instance.question())) {
+        run.note(
+            "The solver %s was left out: it is not written for %s."
+                .formatted(solver.name(), instance.question()));
+      } else if (!incumbent.isOptimal() && firstSet.length > firstBound && !run.isOver()) {
+        (solver.isTrusted() ? solver.trusted() : solver).solve(incumbent, run);
       }
       outOfBudget = run.isOver() || run.fractionUsed() > 0.95;
     } catch (OutOfMemoryError e) {
       outOfBudget = false;
       run.note("The heap ran out; this is the best set until then. A larger heap (-Xmx) may help.");
     }
-  }
-
-  /** The columns of the kernel that the set to start from holds. */
-  private int[] startInKernel(Reduction reduction) {
-    if (settings.start().isEmpty()) {
-      return new int[0];
-    }
-    BitSet member = new BitSet();
-    IntStream.of(firstSet).forEach(member::set);
-    return IntStream.range(0, reduction.kernel().columnCount())
-        .filter(column -> member.get(reduction.vertex(column)))
-        .toArray();
   }
 
   /** Notes and reports where the work stands, and says whether the time is up. */
@@ -140,7 +138,7 @@ final class SolveJob {
     if (now != null) {
       size = Math.min(size, now.offset() + now.incumbent().size());
       if (now.untrusted().isEmpty()) {
-        bound = Math.max(bound, now.offset() + now.incumbent().lowerBound());
+        bound = Math.max(bound, now.offset() + now.incumbent().provedBound());
       }
     }
     Progress progress = new Progress(run.phase(), size, bound, seconds());
@@ -168,12 +166,12 @@ final class SolveJob {
     List<String> notes = new ArrayList<>(run.notes());
     int[] best = firstSet;
     int bound = firstBound;
-    int claimedBound = bound;
+    int boundIfSafe = bound;
     boolean lifted = false;
     boolean isVerified = false;
     if (last != null) {
       notes.addAll(last.reduction().notes());
-      claimedBound = Math.max(bound, last.offset() + last.incumbent().lowerBound());
+      boundIfSafe = Math.max(bound, last.offset() + last.incumbent().provedBound());
       int[] verified = last.reduction().liftToVertices(last.incumbent().columns());
       boolean hurried = Thread.currentThread().isInterrupted() && isLarge();
       int[] found =
@@ -183,16 +181,17 @@ final class SolveJob {
       lifted = found.length <= best.length;
       best = lifted ? found : best;
       isVerified = Arrays.equals(best, verified);
-      requireConsistent(claimedBound, best.length);
+      requireConsistent(boundIfSafe, best.length);
       bound =
           last.untrusted().isEmpty()
-              ? claimedBound
+              ? boundIfSafe
               : Math.max(bound, RowPacking.greedy(cover).length);
-      if (bound < claimedBound) {
+      if (bound < boundIfSafe) {
         notes.add(
             "The lower bound is %d, provided that %s is safe. Once you have a proof, pass rule.trusted()."
-                .formatted(claimedBound, String.join(" and ", last.untrusted())));
+                .formatted(boundIfSafe, String.join(" and ", last.untrusted())));
       }
+      noteClaim(last, boundIfSafe, best.length, notes);
     }
     if (!isVerified) {
       requireValid(best);
@@ -204,15 +203,31 @@ final class SolveJob {
             settings,
             Optional.ofNullable(last).map(Search::reduction),
             lifted,
-            last == null ? List.of() : last.incumbent().reports(),
+            last == null ? List.of() : last.incumbent().reports(Incumbent::provedBound),
             List.copyOf(history),
             List.copyOf(notes),
             seconds);
-    return new Solution(instance, best, bound, status(best.length, bound, claimedBound), work);
+    return new Solution(instance, best, bound, status(best.length, bound, boundIfSafe), work);
+  }
+
+  /** Says why a bound that the solver raised does not count. */
+  private void noteClaim(Search last, int proved, int size, List<String> notes) {
+    int claimed = last.offset() + last.incumbent().lowerBound();
+    if (claimed > proved) {
+      String start =
+          "%s claims the lower bound %s".formatted(last.incumbent().boundSource(), claimed);
+      notes.add(
+          claimed > size
+              ? start + ", which is false: " + size + " vertices suffice."
+              : start
+                  + ", but that rests on the word of the solver "
+                  + settings.solver().name()
+                  + ". Once you know it to be right, pass solver.trusted(), or --trusted on the command line.");
+    }
   }
 
   private void requireValid(int[] vertices) {
-    Verdict verdict = Verdict.of(instance, vertices);
+    Verdict verdict = new Verdict(instance, vertices);
     if (!verdict.isValid()) {
       throw new IllegalStateException(
           "The answer for " + instance.name() + " is wrong. " + verdict);
@@ -222,15 +237,16 @@ final class SolveJob {
   private void requireConsistent(int bound, int size) {
     if (bound > size) {
       throw new RuleException(
-          "The rules %s lost the optimum of %s: they claim at least %d vertices, but %d suffice. Test your own rules with check(rule)."
-              .formatted(settings.rules().name(), instance.name(), bound, size));
+          "The rules %s or the solver %s lost the optimum of %s: they claim at least %d vertices, but %d suffice. Test your own rules with check(rule)."
+              .formatted(
+                  settings.rules().name(), settings.solver().name(), instance.name(), bound, size));
     }
   }
 
-  private Status status(int size, int bound, int claimedBound) {
+  private Status status(int size, int bound, int boundIfSafe) {
     if (size == bound) {
       return Status.OPTIMAL;
-    } else if (size == claimedBound) {
+    } else if (size == boundIfSafe) {
       return Status.OPTIMAL_IF_RULES_ARE_SAFE;
     } else if (Thread.currentThread().isInterrupted()) {
       return Status.INTERRUPTED;

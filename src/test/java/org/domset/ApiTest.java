@@ -57,14 +57,14 @@ class ApiTest {
             .flatMap(type -> signatures(type).stream())
             .filter(line -> Stream.of(line.split("[^\\w.$]", -1)).anyMatch(hidden::contains))
             .toList();
-    assertThat(hidden).contains("org.domset.reduce.Reducer");
+    assertThat(hidden).contains("org.domset.reduce.engine.Reducer");
     assertThat(leaks).isEmpty();
   }
 
   private static boolean isApi(Class<?> type) {
     return Modifier.isPublic(type.getModifiers())
         && isOpen(type)
-        && type.getPackageName().matches("org\\.domset(\\.(?!cli)\\w+)?")
+        && type.getPackageName().matches("org\\.domset(\\.(?!cli|question)\\w+)?")
         && (type.getEnclosingClass() == null || isApi(type.getEnclosingClass()));
   }
 

@@ -10,21 +10,27 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the layers of docs/architecture.md. */
 class ArchitectureTest {
-  private static final String CORE = "graph run cover solve reduce root ";
+  private static final String CORE = "graph run cover question reduce solve root ";
   private static final Map<String, String> MAY_USE =
       Map.ofEntries(
-          Map.entry("graph", ""),
+          Map.entry("graph", "run"),
           Map.entry("run", ""),
           Map.entry("cover", "run"),
-          Map.entry("solve", "cover run"),
-          Map.entry("reduce", "graph cover run solve"),
+          Map.entry("question", "graph cover"),
+          Map.entry("reduce", "graph cover question run"),
+          Map.entry("solve", "cover question reduce run"),
           Map.entry("root", CORE),
           Map.entry("io", CORE),
           Map.entry("check", CORE),
@@ -65,14 +71,20 @@ class ArchitectureTest {
   }
 
   @Test
-  void rulesKnowOnlyTheSolverInterface() {
-    noClasses()
-        .that()
-        .resideInAPackage("org.domset.reduce..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("org.domset.solve.exact..", "org.domset.solve.heuristic..")
-        .check(CLASSES);
+  void noFolderIsCrowdedAndEachSaysWhatItIsFor() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      Map<Path, Long> sizes =
+          files
+              .filter(Files::isRegularFile)
+              .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
+      assertThat(sizes)
+          .isNotEmpty()
+          .allSatisfy(
+              (folder, size) -> {
+                assertThat(folder.resolve("package-info.java")).exists();
+                assertThat(size - 1).as("the classes in %s", folder).isLessThanOrEqualTo(15);
+              });
+    }
   }
 
   @Test
@@ -90,7 +102,7 @@ class ArchitectureTest {
   void orToolsStaysInItsAdapter() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.domset.solve.exact.maxsat")
+        .resideOutsideOfPackage("org.domset.solve.backend")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.ortools..")

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.domset.graph.Generators;
 import org.domset.graph.Graph;
+import org.domset.reduce.RuleSet;
 import org.domset.reduce.Step;
 import org.domset.run.Budget;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,15 @@ class ExplanationTest {
         .isEqualTo("ColumnDominance");
     assertThat(Pipeline.solve(STAR.withSelected("a")).why("a").decidedBy())
         .isEqualTo("the question");
+  }
+
+  @Test
+  void givesTheReasonOfARuleOnTheCoverInTheUsersLabels() {
+    RuleSet rules = Rules.named("Deletion", "ColumnDominance");
+    Instance apart = Instance.of("apart", Graph.parse("alone a-hub b-hub"));
+    assertThat(Pipeline.reduce(apart, rules, Options.recording(true)).why("b"))
+        .hasToString(
+            "Vertex b. ColumnDominance settled it, on the cover. Each row of b also holds hub: drop b.");
   }
 
   @Test

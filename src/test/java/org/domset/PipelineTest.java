@@ -28,7 +28,8 @@ import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.api.Test;
 
 class PipelineTest {
-  private static final Settings EXACT = Settings.of(new SmallSolver(), Budget.steps(50_000_000));
+  private static final Settings EXACT =
+      Settings.of(new SmallSolver().trusted(), Budget.steps(50_000_000));
   private static final Instance GRID = Instance.of("grid", Generators.grid(12, 12));
 
   private static Solver solver(BiConsumer<Incumbent, Run> body) {

@@ -72,7 +72,7 @@ class VariantsTest {
             Pipeline.solve(
                 instance,
                 Rules.all().minus("SmallExact"),
-                new SmallSolver(),
+                new SmallSolver().trusted(),
                 Budget.steps(1_000_000));
         assertThat(solution.isOptimal()).isTrue();
         assertThat(solution.size()).isEqualTo(optimum);
@@ -89,7 +89,9 @@ class VariantsTest {
       Cover sets = Covers.small(random);
       Solution solution =
           Pipeline.solve(
-              Instance.hittingSet("sets", sets), new SmallSolver(), Budget.steps(1_000_000));
+              Instance.hittingSet("sets", sets),
+              new SmallSolver().trusted(),
+              Budget.steps(1_000_000));
       assertThat(solution.isOptimal()).isTrue();
       assertThat(solution.size()).isEqualTo(Covers.optimum(sets));
     }

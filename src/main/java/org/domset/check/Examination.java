@@ -1,5 +1,6 @@
 package org.domset.check;
 
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -7,9 +8,9 @@ import java.util.Random;
 import java.util.function.Supplier;
 import org.domset.Instance;
 import org.domset.check.CheckReport.Outcome;
-import org.domset.reduce.Reducer;
 import org.domset.reduce.Rule;
 import org.domset.reduce.Snapshot;
+import org.domset.reduce.engine.Reducer;
 import org.jspecify.annotations.Nullable;
 
 /** The trials of one check. They run on one thread, while another watches how they get on. */
@@ -24,8 +25,10 @@ final class Examination {
   private volatile int fired;
   private volatile @Nullable Underway underway;
 
-  /** The trial that is running. A new object means progress. */
-  record Underway(Reducer reducer, Supplier<Instance> instance) {}
+  private @Nullable Underway stuck;
+
+  /** The trial that is running, and when it began. */
+  private record Underway(Reducer reducer, Supplier<Instance> instance, long nanos) {}
 
   Examination(Rule rule) {
     this.rule = rule;
@@ -85,8 +88,19 @@ final class Examination {
             " acts on " + instance.name() + ", and is right there. One example is no proof.");
   }
 
-  @Nullable Underway underway() {
-    return underway;
+  /** Whether a trial has outlasted the patience. The watching thread asks. */
+  boolean isStuck(Duration patience) {
+    Underway now = underway;
+    if (stuck == null && now != null && System.nanoTime() - now.nanos() >= patience.toNanos()) {
+      stuck = now;
+    }
+    return stuck != null;
+  }
+
+  /** Ends the trials if it can: a rule that still uses its state fails at the next call. */
+  void abandon(Thread examiner) {
+    examiner.interrupt();
+    Optional.ofNullable(underway).ifPresent(trial -> trial.reducer().abandon());
   }
 
   CheckReport interrupted() {
@@ -95,11 +109,19 @@ final class Examination {
         " was tried on only " + tried + " states, as the check was interrupted.");
   }
 
-  CheckReport stuck(Underway trial, String why) {
+  Optional<CheckReport> reportIfStuck(boolean stillRuns) {
+    if (stuck == null) {
+      return Optional.empty();
+    }
+    String summary =
+        rule.name()
+            + " does not return on this state. Look for an endless loop."
+            + (stillRuns ? " It is still running, until the kernel is restarted." : "");
     Counterexample example =
-        new Counterexample(trial.instance().get(), Optional.empty(), OptionalInt.empty());
-    return new CheckReport(
-        rule.name(), Outcome.DID_NOT_END, tried, fired, rule.name() + why, Optional.of(example));
+        new Counterexample(stuck.instance().get(), Optional.empty(), OptionalInt.empty());
+    return Optional.of(
+        new CheckReport(
+            rule.name(), Outcome.DID_NOT_END, tried, fired, summary, Optional.of(example)));
   }
 
   private boolean passes(TinyState state) {
@@ -126,7 +148,8 @@ final class Examination {
   }
 
   private Trial trial(Snapshot state, Supplier<Instance> instance, boolean thorough) {
-    return new Trial(rule, state, reducer -> underway = new Underway(reducer, instance))
+    return new Trial(
+            rule, state, reducer -> underway = new Underway(reducer, instance, System.nanoTime()))
         .run(thorough);
   }
 

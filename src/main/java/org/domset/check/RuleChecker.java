@@ -1,14 +1,12 @@
 package org.domset.check;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.domset.Instance;
 import org.domset.graph.InputException;
 import org.domset.reduce.Rule;
+import org.domset.run.Watchdog;
 
 /**
  * Compares a rule with brute force on small states.
@@ -20,7 +18,7 @@ import org.domset.reduce.Rule;
 public final class RuleChecker {
   private static final int DEFAULT_RANDOM_STATES = 15_000;
   private static final Duration PATIENCE = Duration.ofSeconds(3);
-  private static final long POLL_MILLIS = 50;
+  private static final double GRACE_SECONDS = 0.2;
 
   private RuleChecker() {}
 
@@ -42,8 +40,7 @@ public final class RuleChecker {
   /** Tries one instance of up to 30 vertices. A counterexample is that instance, not shrunk. */
   public static CheckReport check(Rule rule, Instance instance) {
     if (instance.graph().vertexCount() > BruteForce.MAX_VERTICES
-        || instance.problem() != Instance.Problem.DOMINATION
-        || instance.distance() > 1) {
+        || !instance.question().isPlainDomination()) {
       throw new InputException(
           "%s cannot be checked by brute force. Give a graph of at most %d vertices, with domination at distance 1."
               .formatted(instance, BruteForce.MAX_VERTICES));
@@ -53,56 +50,14 @@ public final class RuleChecker {
     return watch(examination, () -> examination.on(instance), PATIENCE);
   }
 
-  /**
-   * Runs the trials on a thread of their own, and gives up if one of them outlasts the patience.
-   */
-  @SuppressWarnings("ReferenceEquality") // each trial is a new object
+  /** Runs the trials under a watchdog, and gives up if one of them outlasts the patience. */
   static CheckReport watch(
       Examination examination, Callable<CheckReport> trials, Duration patience) {
-    FutureTask<CheckReport> task = new FutureTask<>(trials);
-    Thread worker = new Thread(task, "domset-check");
-    worker.setDaemon(true);
-    worker.start();
-    Examination.Underway seen = null;
-    long waitedMillis = 0;
-    while (true) {
-      try {
-        return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException e) {
-        Examination.Underway now = examination.underway();
-        waitedMillis = now == seen ? waitedMillis + POLL_MILLIS : 0;
-        seen = now;
-        if (now != null && waitedMillis >= patience.toMillis()) {
-          String rest =
-              end(worker, examination)
-                  ? ""
-                  : " It is still running, until the kernel is restarted.";
-          return examination.stuck(
-              now, " does not return on this state. Look for an endless loop." + rest);
-        }
-      } catch (InterruptedException e) {
-        CheckReport report = examination.interrupted();
-        end(worker, examination);
-        Thread.currentThread().interrupt();
-        return report;
-      } catch (ExecutionException e) {
-        throw new IllegalStateException("The check itself failed.", e.getCause());
-      }
-    }
-  }
-
-  /** Ends the trials if it can: a rule that still uses its state fails at the next call. */
-  private static boolean end(Thread worker, Examination examination) {
-    worker.interrupt();
-    Examination.Underway trial = examination.underway();
-    if (trial != null) {
-      trial.reducer().abandon();
-    }
-    try {
-      worker.join(4 * POLL_MILLIS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-    return !worker.isAlive();
+    Optional<CheckReport> report =
+        Watchdog.await(
+            trials, () -> examination.isStuck(patience), examination::abandon, GRACE_SECONDS);
+    return Thread.currentThread().isInterrupted()
+        ? examination.interrupted()
+        : examination.reportIfStuck(report.isEmpty()).orElseGet(report::orElseThrow);
   }
 }

@@ -2,8 +2,8 @@ package org.domset.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.domset.Instance;
 import org.domset.graph.Graph;
@@ -138,7 +138,7 @@ final class TinyState {
   }
 
   Snapshot snapshot() {
-    return Snapshot.of(graph(), bits(covered), bits(redundant), new BitSet());
+    return Snapshot.of(graph(), in(covered), in(redundant), in(0));
   }
 
   /** The state as an instance whose labels are the indices that the rule sees. */
@@ -167,7 +167,7 @@ final class TinyState {
     return (mask & (1 << v)) != 0;
   }
 
-  private static BitSet bits(int mask) {
-    return BitSet.valueOf(new long[] {mask});
+  private static IntPredicate in(int set) {
+    return v -> (set >> v & 1) != 0;
   }
 }

@@ -8,12 +8,12 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.domset.check.CheckReport.Outcome;
 import org.domset.reduce.Change;
-import org.domset.reduce.GraphKernel;
-import org.domset.reduce.Reducer;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleException;
 import org.domset.reduce.Snapshot;
 import org.domset.reduce.Step;
+import org.domset.reduce.engine.GraphStage;
+import org.domset.reduce.engine.Reducer;
 import org.domset.run.Budget;
 import org.domset.run.Run;
 
@@ -41,15 +41,13 @@ final class Trial {
    * Runs the trial. A thorough one also records its steps, and repeats the rule until it is stuck.
    */
   Trial run(boolean thorough) {
-    Reducer reducer = reducer(thorough, Budget.unlimited());
+    Reducer reducer = reducer(thorough, Run.start(Budget.unlimited()));
     try {
       if (reducer.passOnce()) {
         outcome = Outcome.PASSED;
         judge(reducer.finish());
       }
-      if (thorough
-          && outcome == Outcome.PASSED
-          && !reducer(false, Budget.steps(STEPS_TO_FIXPOINT)).reduce().complete()) {
+      if (thorough && outcome == Outcome.PASSED && !getsStuck()) {
         fail(Outcome.DID_NOT_END, "It keeps changing this state without ever getting stuck.");
       }
     } catch (RuleException e) {
@@ -96,13 +94,19 @@ final class Trial {
         .findFirst();
   }
 
-  private Reducer reducer(boolean recording, Budget budget) {
-    Reducer reducer = new Reducer(start, List.of(rule), recording, Run.start(budget));
+  private boolean getsStuck() {
+    Run run = Run.start(Budget.steps(STEPS_TO_FIXPOINT));
+    reducer(false, run).reduce();
+    return !run.isOver();
+  }
+
+  private Reducer reducer(boolean recording, Run run) {
+    Reducer reducer = new Reducer(start, List.of(rule), recording, run);
     onStart.accept(reducer);
     return reducer;
   }
 
-  private void judge(GraphKernel kernel) {
+  private void judge(GraphStage kernel) {
     BruteForce before = new BruteForce(start);
     BruteForce after = new BruteForce(kernel.snapshot());
     int optimum = Integer.bitCount(before.smallest().orElseThrow() | before.selected());

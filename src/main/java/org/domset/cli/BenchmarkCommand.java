@@ -36,7 +36,6 @@ final class BenchmarkCommand implements Callable<Integer> {
   private @Nullable String out;
 
   @Mixin private ExperimentOptions options = new ExperimentOptions();
-  @Mixin HelpOption help = new HelpOption();
 
   BenchmarkCommand(Terminal terminal) {
     this.terminal = terminal;

@@ -38,7 +38,6 @@ final class ExperimentCommand implements Callable<Integer> {
   private String out = "";
 
   @Mixin private ExperimentOptions options = new ExperimentOptions();
-  @Mixin HelpOption help = new HelpOption();
 
   @Option(names = "--same-jvm", description = "Start no child JVMs. A crash then ends the work.")
   private boolean sameJvm;

@@ -60,14 +60,12 @@ final class InputOptions {
   Instance read(String file, Terminal terminal) {
     ReadOption[] options = options().toArray(new ReadOption[0]);
     if (!file.equals(STANDARD_INPUT)) {
-      if (terminal.isWholeProcess()) {
-        CompilerHints.giveFor(file);
-      }
+      CompilerHints.giveFor(terminal, file, CompilerHints.READING_AND_REDUCING);
       return Inputs.read(file, options);
     }
     Instance instance = Inputs.read(terminal.in(), "stdin", options);
     if (terminal.isWholeProcess() && instance.graph().edgeCount() >= LARGE_GRAPH_EDGES) {
-      CompilerHints.give();
+      CompilerHints.give(CompilerHints.READING_AND_REDUCING);
     }
     return instance;
   }

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.domset.experiment.worker.Jvm;
 import org.domset.graph.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -115,7 +116,7 @@ final class KernelInstaller {
   private JsonObject spec(String classPath) throws IOException {
     JsonObject spec = JsonParser.parseString(text("domset/kernel.json")).getAsJsonObject();
     JsonArray argv = new JsonArray();
-    argv.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    argv.add(Jvm.java());
     argv.add(heapOption);
     argv.add(
         "-Djava.util.logging.config.file="

@@ -15,6 +15,7 @@ import org.domset.reduce.RuleException;
 import org.domset.solve.SolverException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 
 /** The entry point of the self-contained jar. */
@@ -89,7 +90,13 @@ public final class Main {
     }
     CommandLine parser = new CommandLine(root);
     for (String name : known ? List.of(args[0]) : COMMANDS) {
-      parser.addSubcommand(name, command(name, terminal));
+      CommandSpec command = CommandSpec.forAnnotatedObject(command(name, terminal));
+      command.addOption(
+          OptionSpec.builder("-h", "--help")
+              .usageHelp(true)
+              .description("Show this help.")
+              .build());
+      parser.addSubcommand(name, command);
     }
     return parser
         .setOut(terminal.out())

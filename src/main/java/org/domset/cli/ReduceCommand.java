@@ -2,6 +2,7 @@ package org.domset.cli;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.domset.Instance;
@@ -64,7 +65,6 @@ final class ReduceCommand implements Callable<Integer> {
 
   @Mixin private QuestionOptions question = new QuestionOptions();
   @Mixin private InputOptions input = new InputOptions();
-  @Mixin HelpOption help = new HelpOption();
 
   ReduceCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -78,9 +78,7 @@ final class ReduceCommand implements Callable<Integer> {
     if (out != null) {
       InputOptions.requireDistinct(file, out);
     }
-    if (terminal.isWholeProcess()) {
-      CompilerHints.giveForAllCode(file);
-    }
+    CompilerHints.giveFor(terminal, file, CompilerHints.EVERYTHING);
     Instance instance = deadline.read(() -> question.ask(input.read(file, terminal)));
     Reduction reduction = Pipeline.reduce(instance, chosen, deadline.left(instance));
     if (out != null) {
@@ -97,23 +95,20 @@ final class ReduceCommand implements Callable<Integer> {
   }
 
   private void printTable(Reduction reduction) {
-    terminal
-        .out()
-        .printf(ROW, "rule", "hits", "offset", "vertices", "edges", "columns", "rows", "seconds");
+    PrintWriter text = terminal.out();
+    text.printf(ROW, "rule", "hits", "offset", "vertices", "edges", "columns", "rows", "seconds");
     for (RuleEffect e : reduction.effects()) {
       String seconds = String.format(Locale.ROOT, "%.3f", e.seconds());
-      terminal
-          .out()
-          .printf(
-              ROW,
-              e.rule(),
-              e.hits(),
-              e.offset(),
-              e.vertices(),
-              e.edges(),
-              e.columns(),
-              e.rows(),
-              seconds);
+      text.printf(
+          ROW,
+          e.rule(),
+          e.hits(),
+          e.offset(),
+          e.vertices(),
+          e.edges(),
+          e.columns(),
+          e.rows(),
+          seconds);
     }
   }
 

@@ -95,6 +95,9 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--old-wcnf", description = "That program needs the header \"p wcnf\".")
   private boolean oldWcnf;
 
+  @Option(names = "--trusted", description = "Take that program's word for an optimum.")
+  private boolean trusted;
+
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
@@ -106,7 +109,6 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private QuestionOptions question = new QuestionOptions();
   @Mixin private InputOptions input = new InputOptions();
-  @Mixin HelpOption help = new HelpOption();
 
   /** The names for the help text. They are looked up only when it is shown. */
   static final class SolverNames implements Iterable<String> {
@@ -141,7 +143,7 @@ final class SolveCommand implements Callable<Integer> {
     if (time != null || steps != null) {
       settings = settings.with(deadline.left(instance).and(stepLimit));
     }
-    CompilerHints.giveForSearch(file, settings);
+    CompilerHints.giveForSearch(terminal, file, settings);
     report(Pipeline.solve(instance, settings));
     return 0;
   }
@@ -168,8 +170,9 @@ final class SolveCommand implements Callable<Integer> {
 
   private Solver solver() {
     if (external == null) {
-      if (oldWcnf) {
-        throw new InputException("--old-wcnf describes a MaxSAT program. Name it with --external.");
+      if (oldWcnf || trusted) {
+        String flag = oldWcnf ? "--old-wcnf" : "--trusted";
+        throw new InputException(flag + " describes a MaxSAT program. Name it with --external.");
       }
       return solver == null ? Solvers.auto() : Solvers.named(solver);
     } else if (solver != null) {
@@ -179,7 +182,9 @@ final class SolveCommand implements Callable<Integer> {
     if (command.length == 0 || command[0].isBlank()) {
       throw new InputException("--external is empty. Give a MaxSAT program and its arguments.");
     }
-    return oldWcnf ? Solvers.externalMaxSatOldFormat(command) : Solvers.externalMaxSat(command);
+    Solver program =
+        oldWcnf ? Solvers.externalMaxSatOldFormat(command) : Solvers.externalMaxSat(command);
+    return trusted ? program.trusted() : program;
   }
 
   /** Blanks separate words, except between double quotes. No shell reads the command. */

@@ -44,7 +44,6 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Mixin private QuestionOptions question = new QuestionOptions();
   @Mixin private InputOptions input = new InputOptions();
-  @Mixin HelpOption help = new HelpOption();
 
   VerifyCommand(Terminal terminal) {
     this.terminal = terminal;

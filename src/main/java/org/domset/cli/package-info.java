@@ -1,8 +1,4 @@
-/**
- * The command line. Not part of the API.
- *
- * <p>Start with {@link org.domset.cli.Main}. This package may use every other package of domset.
- */
+/** The command line, which may use every other package. Start with {@code Main}. */
 @NullMarked
 package org.domset.cli;
 

@@ -1,6 +1,8 @@
 package org.domset.cover;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.domset.run.Internal;
 
 /**
  * A set cover problem: select as few <em>columns</em> as possible, so that every <em>row</em> holds
@@ -91,6 +93,39 @@ public final class Cover {
   /** A sorted copy of the rows of a column. */
   public int[] rowsOf(int column) {
     return Arrays.copyOfRange(columnRows, columnStart[column], columnStart[column + 1]);
+  }
+
+  /**
+   * Where a row begins among all entries, and the row before it ends. The innermost loops walk the
+   * entries like this, with one lookup for each.
+   */
+  @Internal
+  public int rowStart(int row) {
+    return rowStart[row];
+  }
+
+  /** The column of an entry, counted row by row. */
+  @Internal
+  public int columnAt(int entry) {
+    return rowColumns[entry];
+  }
+
+  /** The same as {@link #rowStart} for a column. */
+  @Internal
+  public int columnStart(int column) {
+    return columnStart[column];
+  }
+
+  /** The row of an entry, counted column by column. */
+  @Internal
+  public int rowAt(int entry) {
+    return columnRows[entry];
+  }
+
+  /** The largest {@link #columnSize}, in linear time. */
+  @Internal
+  public int longestColumn() {
+    return IntStream.range(0, columnCount()).map(this::columnSize).max().orElse(0);
   }
 
   /** Whether these columns hit every row. */

@@ -19,6 +19,7 @@ import org.domset.experiment.store.Folder;
 import org.domset.experiment.store.StoredRun;
 import org.domset.experiment.store.StoredRun.Setup;
 import org.domset.graph.InputException;
+import org.domset.io.write.TableBuilder;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
@@ -267,20 +268,9 @@ public final class Results {
   }
 
   private static <T> Table table(String name, List<Field<T>> fields, Collection<T> items) {
-    Table table = Table.create(name);
-    for (Field<T> field : fields) {
-      Column<?> column = column(field.name(), field.type());
-      for (T item : items) {
-        Object value = field.value().apply(item);
-        if (value == null) {
-          column.appendMissing();
-        } else {
-          column.appendObj(value);
-        }
-      }
-      table.addColumns(column);
-    }
-    return table;
+    TableBuilder<T> builder = new TableBuilder<>(name, List.copyOf(items));
+    fields.forEach(field -> builder.column(column(field.name(), field.type()), field.value()));
+    return builder.table();
   }
 
   private static Column<?> column(String name, Class<?> type) {

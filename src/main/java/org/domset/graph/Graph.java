@@ -1,8 +1,10 @@
 package org.domset.graph;
 
+import it.unimi.dsi.fastutil.ints.IntIntBiConsumer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.domset.run.Internal;
 
 /**
  * An immutable, simple, undirected graph.
@@ -59,6 +61,18 @@ public final class Graph {
   /** A sorted copy of the neighbours of a vertex. */
   public int[] neighbours(int vertex) {
     return Arrays.copyOfRange(neighbours, start[vertex], start[vertex + 1]);
+  }
+
+  /** Visits each edge once, with its smaller end first, in rising order. */
+  @Internal
+  public void forEachEdge(IntIntBiConsumer visit) {
+    for (int u = 0; u < vertexCount(); u++) {
+      for (int i = start[u]; i < start[u + 1]; i++) {
+        if (u < neighbours[i]) {
+          visit.accept(u, neighbours[i]);
+        }
+      }
+    }
   }
 
   /** Whether an edge joins two vertices, in O(log Δ) time. */

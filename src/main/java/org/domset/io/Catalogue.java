@@ -1,17 +1,13 @@
 package org.domset.io;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToIntFunction;
+import java.util.OptionalInt;
 import org.domset.Instance;
 import org.domset.graph.InputException;
 import org.domset.io.catalogue.Entry;
 import org.domset.io.catalogue.StandIns;
 import org.domset.io.catalogue.Store;
-import tech.tablesaw.api.BooleanColumn;
-import tech.tablesaw.api.IntColumn;
-import tech.tablesaw.api.StringColumn;
+import org.domset.io.write.TableBuilder;
 import tech.tablesaw.api.Table;
 
 /**
@@ -29,20 +25,17 @@ public final class Catalogue {
    * best_known, proved and path. What is not known is missing.
    */
   public static Table table() {
-    List<Entry> entries = Entry.all();
-    BooleanColumn proved = BooleanColumn.create("proved");
-    entries.forEach(entry -> proved.append(entry.proved()));
-    return Table.create(
-        "PACE 2025",
-        texts("name", Entry::name),
-        texts("problem", Entry::problem),
-        texts("track", Entry::track),
-        texts("family", Entry::family),
-        numbers("n", Entry::n),
-        numbers("m", Entry::m),
-        numbers("best_known", Entry::bestKnown),
-        proved,
-        texts("path", Entry::path));
+    return new TableBuilder<>("PACE 2025", Entry.all())
+        .text("name", Entry::name)
+        .text("problem", Entry::problem)
+        .text("track", Entry::track)
+        .text("family", Entry::family)
+        .countIfAny("n", entry -> known(entry.n()))
+        .countIfAny("m", entry -> known(entry.m()))
+        .countIfAny("best_known", entry -> known(entry.bestKnown()))
+        .flag("proved", Entry::proved)
+        .text("path", Entry::path)
+        .table();
   }
 
   /**
@@ -73,20 +66,7 @@ public final class Catalogue {
     return Inputs.read(file).withName(entry.name());
   }
 
-  private static StringColumn texts(String name, Function<Entry, String> value) {
-    return StringColumn.create(name, Entry.all().stream().map(value));
-  }
-
-  private static IntColumn numbers(String name, ToIntFunction<Entry> value) {
-    IntColumn column = IntColumn.create(name);
-    for (Entry entry : Entry.all()) {
-      int number = value.applyAsInt(entry);
-      if (number < 0) {
-        column.appendMissing();
-      } else {
-        column.append(number);
-      }
-    }
-    return column;
+  private static OptionalInt known(int number) {
+    return number < 0 ? OptionalInt.empty() : OptionalInt.of(number);
   }
 }

@@ -14,7 +14,7 @@ import org.domset.io.write.AtomicFile;
 import org.domset.io.write.CsvWriter;
 import org.domset.io.write.InstanceWriter;
 import org.domset.io.write.SolutionWriter;
-import org.domset.solve.exact.maxsat.Wcnf;
+import org.domset.solve.backend.external.Wcnf;
 import tech.tablesaw.api.Table;
 
 /**
@@ -65,7 +65,7 @@ public final class Outputs {
     String extension = extension(file);
     if (extension.equals("hgr")) {
       AtomicFile.write(file, out -> InstanceWriter.hgr(instance, out));
-    } else if (!InstanceWriter.isPlain(instance)) {
+    } else if (!instance.question().isGraphAlone()) {
       throw unknown(file, "a problem other than plain domination", ".hgr");
     } else if (extension.equals("gr")) {
       AtomicFile.write(file, out -> InstanceWriter.gr(instance.graph(), out));

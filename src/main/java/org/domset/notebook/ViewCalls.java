@@ -9,6 +9,7 @@ import org.domset.reduce.Snapshot;
 import org.domset.reduce.Step;
 import org.domset.view.Picture;
 import org.domset.view.Pictures;
+import org.domset.view.SearchPictures;
 import org.domset.view.Tables;
 import org.domset.view.plot.Plots;
 import tech.tablesaw.api.Table;
@@ -126,32 +127,32 @@ abstract class ViewCalls extends ExperimentCalls {
 
   /** Draws a swap of the paper's local search on a dominating set, given as labels. */
   public static Picture drawSwap(Instance instance, Collection<?> set) {
-    return Pictures.swap(instance, set);
+    return new SearchPictures(instance, set).swap();
   }
 
   /** Draws the swap that brings the vertex with this label into the set. */
   public static Picture drawSwap(Instance instance, Collection<?> set, Object entering) {
-    return Pictures.swap(instance, set, entering);
+    return new SearchPictures(instance, set).swap(instance.graph().vertex(entering));
   }
 
   /** Draws an eviction of the paper's local search on a dominating set, given as labels. */
   public static Picture drawEviction(Instance instance, Collection<?> set) {
-    return Pictures.eviction(instance, set);
+    return new SearchPictures(instance, set).eviction();
   }
 
   /** Draws the eviction of the member with this label. */
   public static Picture drawEviction(Instance instance, Collection<?> set, Object member) {
-    return Pictures.eviction(instance, set, member);
+    return new SearchPictures(instance, set).eviction(instance.graph().vertex(member));
   }
 
   /** Draws the intersection tree of a member of a dominating set, given as labels. */
   public static Picture drawIntersectionTree(Instance instance, Collection<?> set) {
-    return Pictures.intersectionTree(instance, set);
+    return new SearchPictures(instance, set).tree();
   }
 
   /** Draws the intersection tree of the member with this label. */
   public static Picture drawIntersectionTree(Instance instance, Collection<?> set, Object member) {
-    return Pictures.intersectionTree(instance, set, member);
+    return new SearchPictures(instance, set).tree(instance.graph().vertex(member));
   }
 
   /** Plots how many vertices have each degree. */

@@ -2,6 +2,8 @@ package org.domset.reduce;
 
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import org.domset.question.Question;
+import org.domset.run.Internal;
 import org.domset.run.Option;
 
 /**
@@ -35,6 +37,18 @@ public interface Rule extends Option {
     return Turn.EVERY_ROUND;
   }
 
+  /** Whether it also runs after each rule that changed something, until it is stuck. */
+  @Internal
+  default boolean followsEveryRule() {
+    return false;
+  }
+
+  /** Whether this rule is written for a question. If not, it sits out, with a note. */
+  @Internal
+  default boolean supports(Question question) {
+    return question.isPlainDomination();
+  }
+
   /**
    * Whether this rule is known to be safe. A solve in which an untrusted rule acted is never called
    * optimal on that rule's word.
@@ -45,7 +59,7 @@ public interface Rule extends Option {
 
   /** This rule with your word that it is safe, so that proofs may rest on it. */
   default Rule trusted() {
-    return new SimpleRule(name(), this::apply, turn(), true);
+    return isTrusted() ? this : new SimpleRule(name(), this::apply, turn(), true);
   }
 
   /** A rule that looks at one vertex at a time; it is called for each vertex that has an edge. */

@@ -1,12 +1,10 @@
 package org.domset.reduce;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.domset.cover.internal.CoverRule;
 import org.domset.graph.InputException;
+import org.domset.reduce.cover.CoverRule;
 import org.domset.run.Internal;
 import org.domset.run.Option;
 
@@ -17,20 +15,19 @@ import org.domset.run.Option;
 public final class RuleSet implements Option {
   private final String name;
   private final List<Rule> graphRules;
-  private final Set<CoverRule> coverRules;
+  private final List<CoverRule> coverRules;
 
   /** A set under a name. A graph rule may be listed more than once. */
   @Internal
-  public RuleSet(String name, List<Rule> graphRules, Set<CoverRule> coverRules) {
+  public RuleSet(String name, List<Rule> graphRules, List<CoverRule> coverRules) {
     this.name = name;
     this.graphRules = List.copyOf(graphRules);
-    this.coverRules = EnumSet.noneOf(CoverRule.class);
-    this.coverRules.addAll(coverRules);
+    this.coverRules = List.copyOf(coverRules);
   }
 
   /** The set of just these rules. */
   public static RuleSet of(Rule... rules) {
-    return new RuleSet("none", List.of(), Set.of()).plus(rules);
+    return new RuleSet("none", List.of(), List.of()).plus(rules);
   }
 
   /** How the set was made, such as {@code paper-RuleOne+Mine}. */
@@ -40,9 +37,14 @@ public final class RuleSet implements Option {
 
   /** The names of its rules, in order. */
   public List<String> names() {
+    return order().stream().distinct().toList();
+  }
+
+  /** The same with a name for each time that a rule is listed. */
+  @Internal
+  public List<String> order() {
     return Stream.concat(
-            graphRules.stream().map(Rule::name), coverRules.stream().map(CoverRule::title))
-        .distinct()
+            graphRules.stream().map(Rule::name), coverRules.stream().map(CoverRule::name))
         .toList();
   }
 
@@ -53,8 +55,8 @@ public final class RuleSet implements Option {
 
   /** The rules that work on the cover. */
   @Internal
-  public Set<CoverRule> coverRules() {
-    return EnumSet.copyOf(coverRules);
+  public List<CoverRule> coverRules() {
+    return coverRules;
   }
 
   /** This set with further rules, which come last in each round. */
@@ -83,13 +85,12 @@ public final class RuleSet implements Option {
             "The rule set %s has no rule \"%s\". Its rules are %s."
                 .formatted(name, unwanted, String.join(", ", names())));
       }
-      Set<CoverRule> fewer = result.coverRules();
-      fewer.removeIf(rule -> rule.title().equals(unwanted));
+
       result =
           new RuleSet(
               result.name + "-" + unwanted,
               result.graphRules.stream().filter(rule -> !rule.name().equals(unwanted)).toList(),
-              fewer);
+              result.coverRules.stream().filter(rule -> !rule.name().equals(unwanted)).toList());
     }
     return result;
   }

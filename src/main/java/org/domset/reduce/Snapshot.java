@@ -1,6 +1,10 @@
 package org.domset.reduce;
 
-import java.util.BitSet;
+import static org.domset.reduce.engine.Workbench.COVERED;
+import static org.domset.reduce.engine.Workbench.REDUNDANT;
+import static org.domset.reduce.engine.Workbench.SELECTED;
+
+import java.util.function.IntPredicate;
 import org.domset.graph.Graph;
 import org.domset.run.Internal;
 
@@ -9,29 +13,28 @@ import org.domset.run.Internal;
  * their labels; those that are dealt with have no edges.
  */
 public final class Snapshot {
-  static final byte COVERED = 1;
-  static final byte REDUNDANT = 2;
-  static final byte SELECTED = 4;
 
   private final Graph graph;
   private final byte[] classes;
 
-  Snapshot(Graph graph, byte[] classes) {
+  @Internal
+  public Snapshot(Graph graph, byte[] classes) {
     this.graph = graph;
     this.classes = classes;
   }
 
   /** A graph with classes. The selected vertices cover themselves and their neighbours. */
   @Internal
-  public static Snapshot of(Graph graph, BitSet covered, BitSet redundant, BitSet selected) {
+  public static Snapshot of(
+      Graph graph, IntPredicate covered, IntPredicate redundant, IntPredicate selected) {
     byte[] classes = new byte[graph.vertexCount()];
     for (int v = 0; v < classes.length; v++) {
-      classes[v] = (byte) ((covered.get(v) ? COVERED : 0) | (redundant.get(v) ? REDUNDANT : 0));
-    }
-    for (int v = selected.nextSetBit(0); v >= 0; v = selected.nextSetBit(v + 1)) {
-      classes[v] |= SELECTED | COVERED;
-      for (int neighbour : graph.neighbours(v)) {
-        classes[neighbour] |= COVERED;
+      classes[v] |= (byte) ((covered.test(v) ? COVERED : 0) | (redundant.test(v) ? REDUNDANT : 0));
+      if (selected.test(v)) {
+        classes[v] |= SELECTED | COVERED;
+        for (int neighbour : graph.neighbours(v)) {
+          classes[neighbour] |= COVERED;
+        }
       }
     }
     return new Snapshot(graph, classes);
@@ -57,7 +60,8 @@ public final class Snapshot {
     return (classes[vertex] & SELECTED) != 0;
   }
 
-  byte classesOf(int vertex) {
+  @Internal
+  public byte classesOf(int vertex) {
     return classes[vertex];
   }
 

@@ -1,14 +1,18 @@
 package org.domset.reduce;
 
-import static org.domset.reduce.Snapshot.COVERED;
-import static org.domset.reduce.Snapshot.REDUNDANT;
-import static org.domset.reduce.Snapshot.SELECTED;
+import static org.domset.reduce.engine.Workbench.COVERED;
+import static org.domset.reduce.engine.Workbench.REDUNDANT;
+import static org.domset.reduce.engine.Workbench.SELECTED;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import org.domset.reduce.engine.Account;
+import org.domset.reduce.engine.Adjacency;
+import org.domset.reduce.engine.Workbench;
+import org.domset.run.Internal;
 import org.domset.run.Run;
 
 /**
@@ -41,7 +45,8 @@ public final class State {
   private int logPosition;
   private volatile boolean closed;
 
-  State(Workbench bench, Run run) {
+  @Internal
+  public State(Workbench bench, Run run) {
     this.bench = bench;
     this.graph = bench.graph;
     this.run = run;
@@ -302,7 +307,8 @@ public final class State {
   }
 
   /** Lets a rule make one pass, on its own account. */
-  void apply(Rule rule, Account account) {
+  @Internal
+  public void apply(Rule rule, Account account) {
     long start = System.nanoTime();
     logPosition = account.logPosition;
     account.logPosition = bench.touched.startPass();
@@ -314,7 +320,8 @@ public final class State {
   }
 
   /** Makes every later call fail, which also ends a rule that loops on another thread. */
-  void close() {
+  @Internal
+  public void close() {
     closed = true;
   }
 

@@ -3,7 +3,7 @@
  * of the API.
  *
  * <p>Start with {@link org.domset.reduce.Rule} and {@link org.domset.reduce.State}. This package
- * may depend on {@code graph}, {@code cover}, {@code run} and the solver interface.
+ * may depend on {@code graph}, {@code cover}, {@code question} and {@code run}.
  */
 @NullMarked
 package org.domset.reduce;

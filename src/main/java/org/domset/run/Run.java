@@ -28,43 +28,50 @@ public final class Run {
 
   private final Shared shared;
   private final @Nullable Run parent;
-  private final boolean chargesParent;
+
+  /** The run in which the steps of this one count too. */
+  private final @Nullable Run payer;
+
+  private final boolean pacedBySteps;
   private final long startNanos = System.nanoTime();
   private final double seconds;
   private final long stepLimit;
   private final int threads;
   private final SplittableRandom random;
   private long steps;
-  private long stepsCharged;
+
   private long nextPoll;
   private boolean over;
   private volatile boolean stopRequested;
 
+  private enum Kind {
+    SLICE,
+    ASIDE,
+    WORKER
+  }
+
   /** What all slices of one run have in common. */
   private static final class Shared {
-    final boolean pacedBySteps;
     final Set<String> notes = ConcurrentHashMap.newKeySet();
     volatile String phase = "starting";
-
-    Shared(boolean pacedBySteps) {
-      this.pacedBySteps = pacedBySteps;
-    }
   }
 
   private Run(Budget budget, long seed, int threads) {
     this.seconds = budget.timeLimit().orElse(Double.POSITIVE_INFINITY);
     this.stepLimit = budget.stepLimit().orElse(Long.MAX_VALUE);
-    this.shared = new Shared(stepLimit < Long.MAX_VALUE && stepLimit <= seconds * STEPS_PER_SECOND);
+    this.pacedBySteps = stepLimit < Long.MAX_VALUE && stepLimit <= seconds * STEPS_PER_SECOND;
+    this.shared = new Shared();
     this.parent = null;
-    this.chargesParent = false;
+    this.payer = null;
     this.threads = threads;
     this.random = new SplittableRandom(seed);
   }
 
-  private Run(Run parent, double seconds, long stepLimit, int threads, boolean chargesParent) {
+  private Run(Run parent, double seconds, long stepLimit, int threads, Kind kind) {
     this.shared = parent.shared;
     this.parent = parent;
-    this.chargesParent = chargesParent;
+    this.payer = kind == Kind.SLICE ? parent : null;
+    this.pacedBySteps = parent.pacedBySteps || (kind == Kind.ASIDE && stepLimit < Long.MAX_VALUE);
     this.seconds = seconds;
     this.stepLimit = stepLimit;
     this.threads = threads;
@@ -85,20 +92,22 @@ public final class Run {
     return new Run(budget, seed, threads);
   }
 
-  /** Counts one step, and says whether work may go on. It takes about a nanosecond. */
+  /** Counts one step, and says whether work may go on. It takes a few nanoseconds. */
   public boolean tick() {
     return tick(1);
   }
 
   /** Counts a number of steps, and says whether work may go on. */
   public boolean tick(long count) {
-    steps += count;
+    for (Run run = this; count != 0 && run != null; run = run.payer) {
+      run.steps += count;
+    }
     return steps < nextPoll || !isOver();
   }
 
   /** Whether a limit is reached, a stop was requested or the thread is interrupted. */
   public boolean isOver() {
-    charge();
+
     over = over || steps >= stepLimit || elapsedSeconds() >= seconds || isStopped();
     nextPoll = over ? 0 : Math.min(stepLimit, steps + STEPS_BETWEEN_POLLS);
     return over;
@@ -128,26 +137,27 @@ public final class Run {
   /** Like {@link #slice(double)}, but for at most {@code maxSeconds} at this run's pace. */
   public Run slice(double fraction, double maxSeconds) {
     double share = Math.min(fraction, 1);
-    if (shared.pacedBySteps) {
+    if (pacedBySteps) {
       double limit = Math.ceil(Math.min(share * stepsLeft(), maxSeconds * STEPS_PER_SECOND));
-      return new Run(this, clockLeft(), Math.min((long) limit, stepsLeft()), threads, true);
+      return new Run(this, clockLeft(), Math.min((long) limit, stepsLeft()), threads, Kind.SLICE);
     }
     double limit = share > 0 ? Math.min(share * clockLeft(), maxSeconds) : 0;
-    return new Run(this, limit, stepsLeft(), threads, true);
+    return new Run(this, limit, stepsLeft(), threads, Kind.SLICE);
   }
 
   /** A run that ends after a number of steps, or with this one. Its steps count here too. */
   public Run sliceOfSteps(long maxSteps) {
-    return new Run(this, clockLeft(), Math.min(maxSteps, stepsLeft()), threads, true);
+    return new Run(this, clockLeft(), Math.min(maxSteps, stepsLeft()), threads, Kind.SLICE);
   }
 
   /**
    * A run with a step limit of its own that does not count here. It shares only the clock and the
-   * stop signal, and serves work that ends by itself, such as reducing.
+   * stop signal, and serves work that ends by itself, such as reducing. With a limit, it is paced
+   * by steps, so it repeats exactly unless the clock ends it.
    */
   @Internal
   public Run aside(long maxSteps) {
-    return new Run(this, clockLeft(), maxSteps, 1, false);
+    return new Run(this, clockLeft(), maxSteps, 1, Kind.ASIDE);
   }
 
   /**
@@ -162,7 +172,7 @@ public final class Run {
     List<Run> runs = new ArrayList<>();
     List<Thread> others = new ArrayList<>();
     for (int i = 0; i < workers; i++) {
-      runs.add(new Run(team, clockLeft(), share, 1, false));
+      runs.add(new Run(team, clockLeft(), share, 1, Kind.WORKER));
     }
     for (int i = workers - 1; i >= 0; i--) {
       int index = i;
@@ -195,25 +205,25 @@ public final class Run {
 
   /** How much of the budget is spent, from 0 to 1. It stays 0 if there is no limit. */
   public double fractionUsed() {
-    double used = shared.pacedBySteps ? (double) steps / stepLimit : elapsedSeconds() / seconds;
+    double used = pacedBySteps ? (double) steps / stepLimit : elapsedSeconds() / seconds;
     return used < 1 ? used : 1;
   }
 
   /** What is left at this run's pace, in seconds; infinite if there is no limit. */
   public double secondsLeft() {
-    return shared.pacedBySteps ? (double) stepsLeft() / STEPS_PER_SECOND : clockLeft();
+    return pacedBySteps ? (double) stepsLeft() / STEPS_PER_SECOND : clockLeft();
   }
 
   /** What is spent at this run's pace, in seconds. */
   @Internal
   public double secondsUsed() {
-    return shared.pacedBySteps ? (double) steps / STEPS_PER_SECOND : elapsedSeconds();
+    return pacedBySteps ? (double) steps / STEPS_PER_SECOND : elapsedSeconds();
   }
 
   /** Whether steps, not the clock, set the pace. Decisions must then not depend on the clock. */
   @Internal
   public boolean isPacedBySteps() {
-    return shared.pacedBySteps;
+    return pacedBySteps;
   }
 
   /** The time by the clock since this run began. It is for reports, not for decisions. */
@@ -221,7 +231,7 @@ public final class Run {
     return (System.nanoTime() - startNanos) / 1e9;
   }
 
-  /** The steps counted so far. A slice's steps arrive whenever it looks at its limits. */
+  /** The steps counted so far, those of its slices included. */
   public long steps() {
     return steps;
   }
@@ -264,13 +274,6 @@ public final class Run {
 
   private double clockLeft() {
     return Math.max(0, seconds - elapsedSeconds());
-  }
-
-  private void charge() {
-    for (Run run = this; run.chargesParent && run.parent != null; run = run.parent) {
-      run.parent.steps += run.steps - run.stepsCharged;
-      run.stepsCharged = run.steps;
-    }
   }
 
   /** Waits for a worker. An interrupt stops this run, and is kept for the caller. */

@@ -1,13 +1,17 @@
 package org.domset.solve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.domset.cover.Completion;
 import org.domset.cover.Cover;
-import org.domset.cover.internal.Completion;
-import org.domset.cover.internal.Part;
-import org.domset.cover.internal.RowPacking;
+import org.domset.cover.Flags;
+import org.domset.cover.Part;
+import org.domset.cover.bounds.RowPacking;
+import org.domset.run.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,30 +20,40 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@link #components} splits it into incumbents that can be improved one by one; what they gain
  * shows here at once. All methods are thread-safe.
+ *
+ * <p>Each bound has a source. One that nobody has vouched for is a <em>claim</em>, and so is each
+ * later one, as it may build on the first.
  */
 public final class Incumbent {
   private static final String FIRST_METHOD = "first fit";
 
   private final Cover cover;
-  private final @Nullable Incumbent whole;
-  private final Object lock;
+
+  /** The incumbent that this one is a component of, or else itself. It is their lock. */
+  private final Incumbent whole;
+
   private int[] best;
   private volatile int size;
   private volatile int lowerBound;
   private String method = FIRST_METHOD;
+  private volatile String boundSource = "row packing";
+  private int boundBeforeClaims;
   private OptionalInt width = OptionalInt.empty();
   private double seconds;
   private List<Part> parts = List.of();
   private @Nullable List<Incumbent> components;
   private int sumOfBounds;
+  private volatile boolean hasClaims;
+  private final AtomicInteger vouchers = new AtomicInteger();
 
   private Incumbent(Cover cover, int[] start, @Nullable Incumbent whole) {
     this.cover = cover;
-    this.whole = whole;
-    this.lock = whole == null ? new Object() : whole.lock;
+    this.whole = whole == null ? this : whole;
+
     this.best = start;
     this.size = start.length;
     this.lowerBound = RowPacking.greedy(cover).length;
+    this.boundBeforeClaims = lowerBound;
   }
 
   /** Starts from the given columns, if any, completed to a valid set, and from a packing bound. */
@@ -69,7 +83,7 @@ public final class Incumbent {
 
   /** A copy of the best set, in no particular order. */
   public int[] columns() {
-    synchronized (lock) {
+    synchronized (whole) {
       if (components == null) {
         return best.clone();
       }
@@ -97,47 +111,61 @@ public final class Incumbent {
     if (!cover.isCoveredBy(columns)) {
       throw new IllegalStateException(method + " offered a set that misses a row of the " + cover);
     }
-    synchronized (lock) {
+    synchronized (whole) {
       int before = size;
       if (components == null) {
         adopt(columns.clone(), method);
       } else {
-        boolean[] member = members(columns);
+        boolean[] member = Flags.of(cover.columnCount(), columns);
         for (int i = 0; i < parts.size(); i++) {
           components.get(i).adopt(restrict(member, parts.get(i)), method);
         }
       }
-      requireConsistent(method, lowerBound, size);
-      (whole == null ? this : whole).settleComponents(method);
+      requireConsistent(boundSource, lowerBound, size);
+      whole.settleComponents(method);
       return size < before;
     }
   }
 
   /**
-   * Records a proof that no set is smaller than a bound. A weaker bound than the known one is
-   * ignored.
+   * Records that no set is smaller than a bound. A weaker bound than the known one is ignored.
    *
    * @throws IllegalStateException if a smaller set is known
    */
   public void raiseLowerBound(int bound, String method) {
-    synchronized (lock) {
+    synchronized (whole) {
       requireConsistent(method, bound, size);
-      if (bound <= lowerBound) {
-        return;
+      if (bound > lowerBound && whole.vouchers.get() == 0 && !whole.hasClaims) {
+        whole.boundBeforeClaims = whole.lowerBound;
+        whole.split().forEach(component -> component.boundBeforeClaims = component.lowerBound);
+        whole.hasClaims = true;
       }
-      if (whole != null) {
-        whole.sumOfBounds += bound - lowerBound;
-        whole.lowerBound = Math.max(whole.lowerBound, whole.sumOfBounds);
-      }
-      lowerBound = bound;
-      if (isOptimal()) {
-        this.method = method;
-      }
-      if (components != null && components.size() == 1) {
-        components.get(0).raiseLowerBound(bound, method);
-      }
-      settleComponents(method);
+      raise(bound, method);
     }
+  }
+
+  /** Does work whose bounds count as proved, unless a claim came before. */
+  @Internal
+  public void vouchFor(Runnable work) {
+    whole.vouchers.incrementAndGet();
+    try {
+      work.run();
+    } finally {
+      whole.vouchers.decrementAndGet();
+    }
+  }
+
+  /** The best lower bound that rests on no claim. */
+  @Internal
+  public int provedBound() {
+    int bound = lowerBound; // read first, as a claim is flagged before it counts
+    return whole.hasClaims ? boundBeforeClaims : bound;
+  }
+
+  /** Who last raised the lower bound. */
+  @Internal
+  public String boundSource() {
+    return boundSource;
   }
 
   /**
@@ -145,109 +173,128 @@ public final class Incumbent {
    * objects, and a component returns itself.
    */
   public List<Incumbent> components() {
-    if (whole != null) {
+    if (isComponent()) {
       return List.of(this);
     }
-    synchronized (lock) {
+    synchronized (whole) {
       if (components != null) {
         return components;
       }
     }
     List<Part> split = Part.split(cover); // the slow part, kept outside the lock
-    synchronized (lock) {
+    synchronized (whole) {
       return components != null ? components : distribute(split);
     }
   }
 
   /** Records the width of an elimination order, for the table of components. */
   public void recordWidth(int width) {
-    synchronized (lock) {
+    synchronized (whole) {
       this.width = OptionalInt.of(Math.min(width, this.width.orElse(width)));
     }
   }
 
   /** Adds to the time spent on this component, for the table of components. */
   public void recordSeconds(double seconds) {
-    synchronized (lock) {
+    synchronized (whole) {
       this.seconds += seconds;
     }
   }
 
   /** One report for each component; or a single one, if the solver took the cover as a whole. */
   public List<ComponentReport> reports() {
-    synchronized (lock) {
-      if (components != null) {
-        return components.stream().map(Incumbent::report).toList();
-      }
-      return cover.rowCount() == 0 ? List.of() : List.of(report());
+    return reports(Incumbent::lowerBound);
+  }
+
+  /** The same with the bounds that a function reads. */
+  @Internal
+  public List<ComponentReport> reports(ToIntFunction<Incumbent> bound) {
+    synchronized (whole) {
+      List<Incumbent> all = components == null && cover.rowCount() > 0 ? List.of(this) : split();
+      return all.stream().map(part -> part.report(bound.applyAsInt(part))).toList();
     }
+  }
+
+  private List<Incumbent> split() {
+    return components == null ? List.of() : components;
+  }
+
+  private void raise(int bound, String source) {
+    if (bound <= lowerBound) {
+      return;
+    }
+    if (isComponent()) {
+      whole.sumOfBounds += bound - lowerBound;
+      whole.lowerBound = Math.max(whole.lowerBound, whole.sumOfBounds);
+    }
+    lowerBound = bound;
+    boundSource = source;
+    whole.boundSource = source;
+    method = isOptimal() ? source : method;
+    if (split().size() == 1) {
+      split().get(0).raise(bound, source);
+    }
+    settleComponents(source);
   }
 
   /** A set that is optimal as a whole is so in each component, even if no bound there shows it. */
   private void settleComponents(String prover) {
     if (components != null && isOptimal() && sumOfBounds < size) {
-      components.forEach(component -> component.raiseLowerBound(component.size, prover));
+      components.forEach(component -> component.raise(component.size, prover));
     }
   }
 
-  private ComponentReport report() {
+  private ComponentReport report(int bound) {
     return new ComponentReport(
-        cover.columnCount(), cover.rowCount(), width, method, seconds, lowerBound, size);
+        cover.columnCount(), cover.rowCount(), width, method, seconds, bound, size);
   }
 
   private List<Incumbent> distribute(List<Part> split) {
-    boolean[] member = members(best);
+    boolean[] member = Flags.of(cover.columnCount(), best);
     List<Incumbent> list = new ArrayList<>(split.size());
-    int sumOfSizes = 0;
+
     for (Part part : split) {
       Incumbent component = new Incumbent(part.cover(), restrict(member, part), this);
       component.method = method;
+      component.boundSource = boundSource;
       if (isOptimal() || split.size() == 1) {
         component.lowerBound = Math.max(component.lowerBound, Math.min(lowerBound, component.size));
       }
-      sumOfSizes += component.size;
-      sumOfBounds += component.lowerBound;
+
       list.add(component);
     }
-    parts = split;
-    size = sumOfSizes;
+    sumOfBounds = list.stream().mapToInt(Incumbent::lowerBound).sum();
+    size = list.stream().mapToInt(Incumbent::size).sum();
     lowerBound = Math.max(lowerBound, sumOfBounds);
+    parts = split;
     components = List.copyOf(list);
     return components;
   }
 
   private void adopt(int[] columns, String finder) {
-    requireConsistent(finder, lowerBound, columns.length);
+    requireConsistent(boundSource, lowerBound, columns.length);
     if (columns.length > size) {
       return;
     }
     if (columns.length < size) {
       method = finder;
     }
-    if (whole != null) {
+    if (isComponent()) {
       whole.size = whole.size - size + columns.length;
     }
     best = columns;
     size = columns.length;
   }
 
-  private boolean[] members(int[] columns) {
-    boolean[] member = new boolean[cover.columnCount()];
-    for (int column : columns) {
-      member[column] = true;
-    }
-    return member;
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isComponent() {
+    return whole != this;
   }
 
   private static int[] restrict(boolean[] member, Part part) {
-    int[] columns = new int[part.cover().columnCount()];
-    int count = 0;
-    for (int column = 0; column < columns.length; column++) {
-      if (member[part.original(column)]) {
-        columns[count++] = column;
-      }
-    }
-    return Arrays.copyOf(columns, count);
+    return IntStream.range(0, part.cover().columnCount())
+        .filter(c -> member[part.original(c)])
+        .toArray();
   }
 
   private static void requireConsistent(String method, int bound, int size) {

@@ -1,6 +1,5 @@
 package org.domset.view;
 
-import java.util.Collection;
 import org.domset.Instance;
 import org.domset.Reduction;
 import org.domset.Solution;
@@ -84,36 +83,6 @@ public final class Pictures {
         instance.name() + ", solved",
         instance.graph().vertex(label),
         radius);
-  }
-
-  /** A swap of the paper's local search, from a dominating set given in labels. */
-  public static Picture swap(Instance instance, Collection<?> set) {
-    return new SearchPictures(instance, set).swap();
-  }
-
-  /** The swap that brings in the vertex with this label. */
-  public static Picture swap(Instance instance, Collection<?> set, Object entering) {
-    return new SearchPictures(instance, set).swap(instance.graph().vertex(entering));
-  }
-
-  /** An eviction of the paper's local search, from a dominating set given in labels. */
-  public static Picture eviction(Instance instance, Collection<?> set) {
-    return new SearchPictures(instance, set).eviction();
-  }
-
-  /** The eviction of the member with this label. */
-  public static Picture eviction(Instance instance, Collection<?> set, Object member) {
-    return new SearchPictures(instance, set).eviction(instance.graph().vertex(member));
-  }
-
-  /** The intersection tree of a member of a dominating set given in labels. */
-  public static Picture intersectionTree(Instance instance, Collection<?> set) {
-    return new SearchPictures(instance, set).tree();
-  }
-
-  /** The intersection tree of the member with this label. */
-  public static Picture intersectionTree(Instance instance, Collection<?> set, Object member) {
-    return new SearchPictures(instance, set).tree(instance.graph().vertex(member));
   }
 
   public static String afterRules(Reduction reduction) {

@@ -15,8 +15,9 @@ import org.domset.Verdict;
 import org.domset.cover.Cover;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
-import org.domset.solve.heuristic.paper.SearchStepper;
-import org.domset.solve.heuristic.paper.SearchStepper.Move;
+import org.domset.run.Internal;
+import org.domset.solve.paper.SearchStepper;
+import org.domset.solve.paper.SearchStepper.Move;
 import org.domset.view.graph.BeforeAfter;
 import org.domset.view.graph.Excerpt;
 import org.domset.view.graph.Focus;
@@ -27,7 +28,8 @@ import org.domset.view.graph.Stroke;
 import org.domset.view.svg.Text;
 
 /** Draws single moves of the paper's local search, made by the search's own code. */
-final class SearchPictures {
+@Internal
+public final class SearchPictures {
   private final Instance instance;
   private final Graph graph;
   private final Cover cover;
@@ -37,12 +39,11 @@ final class SearchPictures {
   /** The vertex of each row of the cover. */
   private final int[] rowVertex;
 
-  SearchPictures(Instance instance, Collection<?> set) {
+  /** Starts from a dominating set, given as labels. */
+  public SearchPictures(Instance instance, Collection<?> set) {
     this.instance = instance;
     graph = instance.graph();
-    if (instance.problem() != Instance.Problem.DOMINATION
-        || instance.distance() > 1
-        || vertices().anyMatch(instance::isSelected)) {
+    if (!instance.question().isPlainDomination() || vertices().anyMatch(instance::isSelected)) {
       throw new InputException(
           instance.name()
               + ": moves are drawn only for domination at distance 1, with nothing selected already. Use the plain graph.");
@@ -66,7 +67,7 @@ final class SearchPictures {
   }
 
   /** The swap of a vertex that can replace the most members. */
-  Picture swap() {
+  public Picture swap() {
     int best = vertices().boxed().max(Comparator.comparingInt(search::k)).orElse(-1);
     if (best < 0 || search.k(best) == 0) {
       throw new InputException(
@@ -76,7 +77,7 @@ final class SearchPictures {
     return swap(best);
   }
 
-  Picture swap(int entering) {
+  public Picture swap(int entering) {
     int k = search.k(entering);
     if (k == 0) {
       List<Integer> able = vertices().filter(v -> search.k(v) > 0).boxed().toList();
@@ -107,7 +108,7 @@ final class SearchPictures {
   }
 
   /** The eviction of a member, if possible one that no swap can remove. */
-  Picture eviction() {
+  public Picture eviction() {
     return eviction(
         search.set().stream()
             .filter(member -> privateRows(member).allMatch(row -> cover.rowSize(row) > 1))
@@ -119,7 +120,7 @@ final class SearchPictures {
                             + ": every member is the only candidate of some vertex, so none can be evicted. Use another graph.")));
   }
 
-  Picture eviction(int member) {
+  public Picture eviction(int member) {
     requireMember(member);
     Move move =
         search
@@ -140,7 +141,7 @@ final class SearchPictures {
   }
 
   /** The tree of a member with the most private vertices, if possible one that can be replaced. */
-  Picture tree() {
+  public Picture tree() {
     return tree(
         search.set().stream()
             .max(
@@ -156,7 +157,7 @@ final class SearchPictures {
                             + ": the set is empty, so there is no tree. Use a graph with a vertex to dominate.")));
   }
 
-  Picture tree(int member) {
+  public Picture tree(int member) {
     requireMember(member);
     return new TreePicture(graph::label, row -> graph.label(rowVertex[row]))
         .draw(member, search.tree(member), note);

@@ -27,7 +27,7 @@ public final class Structure {
     ofSets = instance.problem() == Instance.Problem.HITTING_SET;
     graph = ofSets ? Drawable.incidence(instance.sets()) : instance.graph();
     vertices = instance.graph().vertexCount();
-    edges = ofSets ? instance.sets().rowCount() : graph.edgeCount();
+    edges = instance.question().m();
     components = Components.of(graph);
     degrees = eachDegree().summaryStatistics();
   }

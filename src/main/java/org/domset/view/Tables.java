@@ -11,14 +11,16 @@ import org.domset.Reduction;
 import org.domset.Solution;
 import org.domset.check.Measurement;
 import org.domset.cover.Cover;
-import org.domset.cover.internal.Part;
+import org.domset.cover.Part;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
+import org.domset.io.write.TableBuilder;
 import org.domset.reduce.RuleEffect;
 import org.domset.reduce.Step;
 import org.domset.run.Internal;
 import org.domset.run.Progress;
 import org.domset.solve.ComponentReport;
+import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.Table;
 
 /**
@@ -214,7 +216,7 @@ public final class Tables {
         .text("status", s -> s.status().describe())
         .text("budget", s -> s.settings().budget().toString())
         .count("threads", s -> s.settings().threads())
-        .longs("seed", s -> s.settings().seed())
+        .column(LongColumn.create("seed"), s -> s.settings().seed())
         .table();
   }
 

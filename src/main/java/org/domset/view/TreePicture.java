@@ -3,7 +3,7 @@ package org.domset.view;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import org.domset.solve.heuristic.paper.SearchStepper.Entry;
+import org.domset.solve.paper.SearchStepper.Entry;
 import org.domset.view.graph.Stroke;
 import org.domset.view.svg.Box;
 import org.domset.view.svg.Sheet;

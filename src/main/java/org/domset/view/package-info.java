@@ -2,10 +2,9 @@
  * What a notebook shows: tables, pictures and cards. Not part of the API, except {@link
  * org.domset.view.Picture} and the column names of the tables.
  *
- * <p>Start with {@link org.domset.view.Tables}, {@link org.domset.view.Pictures} and {@link
- * org.domset.view.Plots}; {@link org.domset.view.Html} turns any of their results into the output
- * of a cell. Nothing here needs a display or fonts. This package may depend on everything but the
- * front ends.
+ * <p>Start with {@link org.domset.view.Tables}, {@link org.domset.view.Pictures} and {@code Plots};
+ * {@code Html} turns any of their results into the output of a cell. Nothing here needs a display
+ * or fonts. This package may depend on everything but the front ends.
  */
 @NullMarked
 package org.domset.view;

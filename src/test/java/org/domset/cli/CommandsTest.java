@@ -159,6 +159,7 @@ class CommandsTest {
         "solve --columns a|Name two",
         "solve --out set.xlsx|.csv",
         "solve --old-wcnf|--external",
+        "solve --trusted|--external",
         "solve --solver ilp --external clasp|Give one of them",
         "reduce absent.gr|no such file",
         "verify - -|both standard input",

@@ -70,6 +70,20 @@ class FormatTest {
         .hasSameTextualContentAs(FIXTURE.resolve("out/results.csv"));
   }
 
+  /** The set "all" has gained rules since these runs were stored. */
+  @Test
+  void runsWithTheDefaultRulesAreStillFound() {
+    Experiment defaults =
+        Experiment.ofFiles(
+            copy.resolve("defaults"),
+            List.of(copy.resolve("cycle.gr")),
+            Rules.all(),
+            Rules.all().minus("Folding"),
+            Budget.steps(1000));
+    assertThat(defaults.results().missing()).isZero();
+    assertThat(defaults.run().table().intColumn("size")).containsExactly(4, 4);
+  }
+
   @Test
   void aLaterFormatIsRefused() throws IOException {
     Files.writeString(folder.resolve("format.txt"), "domset experiment, format 2\n");

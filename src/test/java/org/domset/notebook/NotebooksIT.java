@@ -111,7 +111,7 @@ class NotebooksIT {
     assertThat(cell.error()).as("%s: the error of%n%s", file, cell.code()).isEmpty();
   }
 
-  private static Path withExamples(Path directory) throws IOException {
+  static Path withExamples(Path directory) throws IOException {
     Files.createDirectories(directory);
     for (Path file : filesOutside(Path.of("instances"), "cache")) {
       Files.createDirectories(directory.resolve(file).getParent());

@@ -24,6 +24,20 @@ class RunTest {
   }
 
   @Test
+  void theStepsOfASliceCountAtOnce() {
+    Run run = Run.start(Budget.steps(1000));
+    run.slice(0.5).slice(0.5).tick(7);
+    assertThat(run.steps()).isEqualTo(7);
+  }
+
+  @Test
+  void workAsideWithAStepLimitNeverFollowsTheClock() {
+    Run aside = Run.start(Budget.seconds(600)).aside(1000);
+    assertThat(spend(aside.slice(0.25))).isEqualTo(250);
+    assertThat(aside.secondsUsed()).isEqualTo(250e-6);
+  }
+
+  @Test
   void theTighterLimitSetsThePace() {
     assertThat(Run.start(Budget.steps(1000).and(Budget.seconds(60))).isPacedBySteps()).isTrue();
     assertThat(Run.start(Budget.steps(1L << 40).and(Budget.seconds(60))).isPacedBySteps())

@@ -1,6 +1,8 @@
 package org.domset.testing;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.domset.cover.Cover;
 import org.domset.cover.CoverBuilder;
 import org.domset.graph.Graph;
@@ -31,6 +33,89 @@ public final class Covers {
     CoverBuilder builder = Cover.builder(graph.vertexCount());
     for (int v = 0; v < graph.vertexCount(); v++) {
       builder.add(v).addRow(graph.neighbours(v));
+    }
+    return builder.build();
+  }
+
+  /** The covers side by side. */
+  public static Cover beside(Cover... parts) {
+    CoverBuilder builder = Cover.builder(Stream.of(parts).mapToInt(Cover::columnCount).sum());
+    int first = 0;
+    for (Cover part : parts) {
+      for (int row = 0; row < part.rowCount(); row++) {
+        for (int column : part.columnsOf(row)) {
+          builder.add(first + column);
+        }
+        builder.endRow();
+      }
+      first += part.columnCount();
+    }
+    return builder.build();
+  }
+
+  /** The vertex cover problem of a cycle. If it is odd, a packing shows one less than it needs. */
+  public static Cover cycle(int length) {
+    CoverBuilder builder = Cover.builder(length);
+    IntStream.range(0, length).forEach(i -> builder.addRow(i, (i + 1) % length));
+    return builder.build();
+  }
+
+  /** Domination of a grid within a distance, with one entry in six left out. */
+  public static Cover strip(SplittableRandom random, int height, int length, int reach) {
+    CoverBuilder builder = Cover.builder(height * length);
+    for (int u = 0; u < height * length; u++) {
+      for (int v = 0; v < height * length; v++) {
+        int distance = Math.abs(u % height - v % height) + Math.abs(u / height - v / height);
+        if (u == v || (distance <= reach && random.nextInt(6) > 0)) {
+          builder.add(v);
+        }
+      }
+      builder.endRow();
+    }
+    return builder.build();
+  }
+
+  /** A row for each variable's two literals, and one for each clause of three. */
+  public static Cover formula(SplittableRandom random, int variables, int clauses) {
+    CoverBuilder builder = Cover.builder(2 * variables);
+    for (int v = 0; v < variables; v++) {
+      builder.addRow(2 * v, 2 * v + 1);
+    }
+    for (int i = 0; i < clauses; i++) {
+      builder.addRow(random.ints(3, 0, 2 * variables).toArray());
+    }
+    return builder.build();
+  }
+
+  /** A dense core of two-column rows, a few of which also hold one of the outer columns. */
+  public static Cover linkedCore(SplittableRandom random, int core, int outer) {
+    CoverBuilder builder = Cover.builder(core + outer);
+    for (int u = 0; u < core; u++) {
+      for (int v = 0; v < u; v++) {
+        if (random.nextInt(10) < 7) {
+          builder.addRow(u, v, random.nextInt(10) == 0 ? random.nextInt(core, core + outer) : v);
+        }
+      }
+      builder.addRow(random.ints(3, core, core + outer).toArray());
+    }
+    return builder.build();
+  }
+
+  /** Two cliques beside a few columns. Exits may lead anywhere, and stray rows spoil some. */
+  public static Cover cliquesWithExits(SplittableRandom random) {
+    int outside = random.nextInt(2, 6);
+    int size = random.nextInt(3, 5);
+    int columns = outside + 2 * size;
+    CoverBuilder builder = Cover.builder(columns);
+    for (int column = outside; column < columns; column++) {
+      for (int other = column - (column - outside) % size; other < column; other++) {
+        builder.addRow(other, column);
+      }
+      int reach = random.nextInt(5) == 0 ? columns : outside;
+      builder.add(column).addRow(random.ints(random.nextInt(1, 3), 0, reach).toArray());
+    }
+    for (int stray = random.nextInt(4); stray > 0; stray--) {
+      builder.addRow(random.ints(2, 0, random.nextInt(4) == 0 ? columns : outside).toArray());
     }
     return builder.build();
   }

@@ -7,11 +7,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.domset.Instance;
 import org.domset.graph.Graph;
-import org.domset.reduce.GraphKernel;
-import org.domset.reduce.Reducer;
 import org.domset.reduce.Rule;
 import org.domset.reduce.Snapshot;
 import org.domset.reduce.State;
+import org.domset.reduce.engine.GraphStage;
+import org.domset.reduce.engine.Reducer;
 import org.domset.run.Budget;
 import org.domset.run.Run;
 
@@ -33,7 +33,7 @@ public final class States {
   }
 
   /** One recorded pass of a rule. */
-  public static GraphKernel once(String state, Rule rule) {
+  public static GraphStage once(String state, Rule rule) {
     Reducer reducer =
         new Reducer(state(state).snapshot(), List.of(rule), true, Run.start(Budget.unlimited()));
     reducer.passOnce();
@@ -41,17 +41,17 @@ public final class States {
   }
 
   /** One recorded pass of some code. */
-  public static GraphKernel once(String state, Consumer<State> body) {
+  public static GraphStage once(String state, Consumer<State> body) {
     return once(state, Rule.onWholeGraph("Test", body));
   }
 
   /** The vertices that ended up selected. */
-  public static int[] selected(GraphKernel kernel) {
+  public static int[] selected(GraphStage kernel) {
     return where(kernel.snapshot(), kernel.snapshot()::isSelected);
   }
 
   /** The vertices that ended up redundant. */
-  public static int[] redundant(GraphKernel kernel) {
+  public static int[] redundant(GraphStage kernel) {
     return where(kernel.snapshot(), kernel.snapshot()::isRedundant);
   }
 

@@ -21,6 +21,7 @@ import org.domset.Solution;
 import org.domset.cover.Cover;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
+import org.domset.notebook.Domset;
 import org.domset.view.layout.Layout;
 import org.domset.view.plot.Plots;
 import org.junit.jupiter.api.Test;
@@ -105,7 +106,7 @@ class PicturesTest {
 
   @Test
   void aSwapNamesWhoLeaves() {
-    Picture swap = Pictures.swap(path(3), List.of(1, 3), 2);
+    Picture swap = Domset.drawSwap(path(3), List.of(1, 3), 2);
     assertThat(Markup.of(swap).texts("text")).filteredOn(text -> text.startsWith("out")).hasSize(4);
   }
 

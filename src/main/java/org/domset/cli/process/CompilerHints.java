@@ -6,6 +6,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.management.JMException;
 import javax.management.JMRuntimeException;
 import javax.management.ObjectName;
@@ -19,61 +20,57 @@ import org.domset.Settings;
  * given at run time. That takes a few tenths of a second, and so pays only for large inputs.
  */
 public final class CompilerHints {
-  private static final String DIRECTIVES =
-      """
-      [{match: ["org/domset/reduce/*.*", "org/domset/graph/*.*", "org/domset/io/*.*",
-                "org/domset/cover/internal/CoverReduc*.*", "org/domset/InstanceCover.*",
-                "org/domset/Coverage.*", "org/domset/Verdict.*", "org/tukaani/*.*"],
-        c2: {Exclude: true}}]
-      """;
+  /** For a process that will not search, and so has no use for that compiler at all. */
+  public static final List<String> EVERYTHING = List.of("*");
+
+  // A name that ends in a slash is a package with those below it. A test holds all to the classes.
+  public static final List<String> READING_AND_REDUCING =
+      List.of(
+          "org/domset/reduce/",
+          "org/domset/graph/",
+          "org/domset/io/",
+          "org/domset/question/",
+          "org/tukaani/");
 
   /** What the heuristic runs for a second or two, while its inner loops wait to be compiled. */
-  private static final String DIRECTIVES_FOR_A_SHORT_SEARCH =
-      """
-      [{match: ["org/domset/solve/exact/tables/*.*", "org/domset/solve/exact/WordSearch.*",
-                "org/domset/cover/internal/Completion.*", "org/domset/cover/internal/Part.*",
-                "org/domset/cover/internal/RowPacking.*", "org/domset/cover/internal/HubPairs.*",
-                "org/domset/solve/heuristic/Window.*", "org/domset/solve/heuristic/Regions.*",
-                "org/domset/solve/heuristic/Clauses.*", "java/util/DualPivotQuicksort.*"],
-        c2: {Exclude: true}}]
-      """;
+  static final List<String> BESIDE_THE_SEARCH =
+      List.of(
+          "org/domset/solve/exact/tables/",
+          "org/domset/solve/exact/WordSearch",
+          "org/domset/cover/Completion",
+          "org/domset/cover/Part",
+          "org/domset/cover/bounds/RowPacking",
+          "org/domset/solve/search/Window",
+          "org/domset/solve/search/Regions",
+          "java/util/DualPivotQuicksort");
 
   private static final double SHORT_SEARCH_SECONDS = 60;
   private static final long LARGE_FILE_BYTES = 1 << 20;
 
   private CompilerHints() {}
 
-  /** Gives the hint if a file is large enough for it to pay. */
-  public static void giveFor(String file) {
-    if (new File(file).length() >= LARGE_FILE_BYTES) {
-      give();
-    }
-  }
-
-  /** The same for a process that will not search, and so has no use for that compiler at all. */
-  public static void giveForAllCode(String file) {
-    if (new File(file).length() >= LARGE_FILE_BYTES) {
-      give("[{match: \"*.*\", c2: {Exclude: true}}]");
+  /** Gives a hint if the command has the process, and its file is large enough for that to pay. */
+  public static void giveFor(Terminal terminal, String file, List<String> names) {
+    if (terminal.isWholeProcess() && new File(file).length() >= LARGE_FILE_BYTES) {
+      give(names);
     }
   }
 
   /** A further hint for the heuristic on a large file, if it has too little time for a proof. */
-  public static void giveForSearch(String file, Settings settings) {
+  public static void giveForSearch(Terminal terminal, String file, Settings settings) {
     double seconds = settings.budget().timeLimit().orElse(Double.POSITIVE_INFINITY);
     boolean searches = List.of("auto", "heuristic").contains(settings.solver().name());
-    if (searches
-        && seconds <= SHORT_SEARCH_SECONDS
-        && new File(file).length() >= LARGE_FILE_BYTES) {
-      give(DIRECTIVES_FOR_A_SHORT_SEARCH);
+    if (searches && seconds <= SHORT_SEARCH_SECONDS) {
+      giveFor(terminal, file, BESIDE_THE_SEARCH);
     }
   }
 
-  /** Gives the hint, and says whether this JVM took it. Results are the same either way. */
-  public static boolean give() {
-    return give(DIRECTIVES);
-  }
-
-  private static boolean give(String directives) {
+  /** Gives a hint, and says whether this JVM took it. Results are the same either way. */
+  public static boolean give(List<String> names) {
+    String directives =
+        names.stream()
+            .map(name -> '"' + name + (name.endsWith("/") ? "*.*" : ".*") + '"')
+            .collect(Collectors.joining(", ", "[{match: [", "], c2: {Exclude: true}}]"));
     try {
       Path file = Files.createTempFile("domset", ".json");
       try {

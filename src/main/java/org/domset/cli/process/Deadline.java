@@ -1,15 +1,12 @@
 package org.domset.cli.process;
 
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.domset.Instance;
 import org.domset.graph.InputException;
 import org.domset.io.text.Words;
 import org.domset.run.Budget;
-import org.domset.run.Failures;
+import org.domset.run.Watchdog;
 import org.jspecify.annotations.Nullable;
 
 /** The limit of {@code --time}. It counts from the start of the process, and so covers reading. */
@@ -18,7 +15,7 @@ public final class Deadline {
   private static final double READING_GRACE_SECONDS = 1;
 
   private static final double LEAST_READING_SECONDS = 5;
-  private static final double SECONDS_AFTER_A_SIGNAL = 0.6;
+  private static final double SECONDS_TO_STOP = 0.6;
   private static final double EXIT_SECONDS = 0.3;
   private static final double ENDING_SECONDS_PER_VERTEX = 2e-6;
   private static final double LARGEST_SHARE_OF_ENDING = 0.15;
@@ -41,39 +38,20 @@ public final class Deadline {
   }
 
   /**
-   * Reads on a thread of its own, since an interrupt does not end the wait for a silent pipe. An
+   * Reads under a watchdog, since an interrupt does not end the wait for a silent pipe. An
    * interrupt stays set, so that a graph that arrives just after it is answered at once.
    */
   public <T> T read(Callable<T> reading) {
-    FutureTask<T> task = new FutureTask<>(reading);
-    Thread reader = new Thread(task, "domset-reader");
-    reader.setDaemon(true);
-    reader.start();
-    double end = Math.max(limit + READING_GRACE_SECONDS, LEAST_READING_SECONDS);
-    boolean interrupted = false;
-    try {
-      while (true) {
-        try {
-          return task.get((long) ((end - terminal.seconds()) * 1e3), TimeUnit.MILLISECONDS);
-        } catch (InterruptedException e) {
-          interrupted = true;
-          end = Math.min(end, terminal.seconds() + SECONDS_AFTER_A_SIGNAL);
-        }
-      }
-    } catch (TimeoutException e) {
-      task.cancel(true);
+    double end = Math.max(limit + READING_GRACE_SECONDS, LEAST_READING_SECONDS) - SECONDS_TO_STOP;
+    Optional<T> input =
+        Watchdog.await(reading, () -> terminal.seconds() >= end, reader -> {}, SECONDS_TO_STOP);
+    if (input.isEmpty()) {
       throw new InputException(
-          interrupted
+          Thread.currentThread().isInterrupted()
               ? "Stopped before the input was read, so there is no answer."
-              : "The time ran out before the input was read, so there is no answer. Raise --time.",
-          e);
-    } catch (ExecutionException e) {
-      throw Failures.causeOf(e);
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
+              : "The time ran out before the input was read, so there is no answer. Raise --time.");
     }
+    return input.get();
   }
 
   private static double parse(String text) {

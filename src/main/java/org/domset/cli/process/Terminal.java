@@ -6,36 +6,15 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.domset.Instance;
 
-/** The streams and the clock of one command. */
-public final class Terminal {
-  private final InputStream in;
-  private final PrintWriter out;
-  private final PrintWriter err;
-  private final boolean wholeProcess;
-  private final long created = System.nanoTime();
-
-  public Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean wholeProcess) {
-    this.in = in;
-    this.out = out;
-    this.err = err;
-    this.wholeProcess = wholeProcess;
-  }
-
-  public InputStream in() {
-    return in;
-  }
-
-  public PrintWriter out() {
-    return out;
-  }
-
-  public PrintWriter err() {
-    return err;
-  }
-
-  /** Whether the command has the process to itself, and so may take over its signals. */
-  public boolean isWholeProcess() {
-    return wholeProcess;
+/**
+ * The streams and the clock of one command.
+ *
+ * @param isWholeProcess whether the command has the process to itself, with its signals
+ */
+public record Terminal(
+    InputStream in, PrintWriter out, PrintWriter err, boolean isWholeProcess, long startNanos) {
+  public Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean isWholeProcess) {
+    this(in, out, err, isWholeProcess, System.nanoTime());
   }
 
   /** Writes one line to standard error. */
@@ -57,8 +36,8 @@ public final class Terminal {
 
   /** The time since the process started. */
   public double seconds() {
-    return wholeProcess
+    return isWholeProcess
         ? ManagementFactory.getRuntimeMXBean().getUptime() / 1e3
-        : (System.nanoTime() - created) / 1e9;
+        : (System.nanoTime() - startNanos) / 1e9;
   }
 }

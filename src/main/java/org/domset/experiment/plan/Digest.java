@@ -2,19 +2,13 @@ package org.domset.experiment.plan;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** A SHA-1 over a sequence of numbers, texts and bytes. */
+/** A SHA-1 over a sequence of numbers and texts. */
 public final class Digest {
   private final MessageDigest sha1;
   private final ByteBuffer numbers = ByteBuffer.allocate(1 << 12);
@@ -25,16 +19,6 @@ public final class Digest {
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every Java has SHA-1.", e);
     }
-  }
-
-  /** The checksum that git and the catalogue give a file. */
-  static String ofFile(Path file) throws IOException {
-    Digest digest = new Digest();
-    digest.sha1.update(("blob " + Files.size(file) + "\0").getBytes(UTF_8));
-    try (InputStream in = Files.newInputStream(file)) {
-      in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest.sha1));
-    }
-    return digest.hex();
   }
 
   Digest number(int value) {
@@ -48,14 +32,10 @@ public final class Digest {
   /** Adds the text of each value. */
   public Digest text(@Nullable Object... values) {
     for (Object value : values) {
-      bytes(String.valueOf(value).getBytes(UTF_8));
+      byte[] bytes = String.valueOf(value).getBytes(UTF_8);
+      number(bytes.length).flush();
+      sha1.update(bytes);
     }
-    return this;
-  }
-
-  Digest bytes(byte[] bytes) {
-    number(bytes.length).flush();
-    sha1.update(bytes);
     return this;
   }
 

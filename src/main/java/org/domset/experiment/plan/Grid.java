@@ -1,6 +1,5 @@
 package org.domset.experiment.plan;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -99,9 +98,7 @@ public final class Grid {
               .formatted(String.join(" or ", own.keySet())));
     }
     RuleSet rules = settings.rules();
-    List<String> order = new ArrayList<>();
-    rules.graphRules().forEach(rule -> order.add(rule.name()));
-    rules.coverRules().forEach(rule -> order.add(rule.title()));
+    List<String> order = rules.order();
     Budget budget = settings.budget();
     return new Setup(
         settings.solver().name(),
@@ -120,8 +117,7 @@ public final class Grid {
   private static Map<String, Object> ownParts(Settings settings) {
     Map<String, Object> own = new LinkedHashMap<>();
     Solver solver = settings.solver();
-    if (!Solvers.names().contains(solver.name())
-        || Solvers.named(solver.name()).getClass() != solver.getClass()) {
+    if (!Solvers.names().contains(solver.name()) || !Solvers.named(solver.name()).equals(solver)) {
       own.put("your solver " + solver.name(), solver);
     }
     for (Rule rule : settings.rules().graphRules()) {

@@ -1,5 +1,7 @@
 package org.domset.experiment.plan;
 
+import java.util.List;
+import org.domset.Rules;
 import org.domset.Settings;
 import org.domset.experiment.store.StoredRun.Setup;
 
@@ -7,11 +9,22 @@ import org.domset.experiment.store.StoredRun.Setup;
 public record Job(String id, Subject subject, Setup setup, Settings settings) {
   private static final int ID_LENGTH = 20;
 
+  /**
+   * The rules that "all" has gained since format 1. They count only through the name of the set, so
+   * that stored runs are still found.
+   */
+  private static final List<String> LATER_RULES =
+      Rules.all()
+          .minus(Rules.paper().names().toArray(new String[0]))
+          .minus("UnitRow", "RowDominance", "ColumnDominance", "Folding")
+          .names();
+
   static Job of(Subject subject, Setup setup, Settings settings) {
+    List<String> order = setup.ruleOrder().stream().filter(r -> !LATER_RULES.contains(r)).toList();
     Digest digest =
         new Digest()
             .text(subject.input().name(), subject.input().checksum(), settings.seed())
-            .text(setup.solver(), setup.rules(), setup.ruleOrder(), setup.code())
+            .text(setup.solver(), setup.rules(), order, setup.code())
             .text(bits(setup), setup.stepLimit(), setup.threads())
             .text(setup.childJvm(), setup.heap(), setup.relabelled());
     return new Job(digest.hex().substring(0, ID_LENGTH), subject, setup, settings);

@@ -13,7 +13,7 @@ import org.domset.graph.Graph;
 import org.domset.graph.InputException;
 import org.domset.io.Inputs;
 import org.domset.io.catalogue.Entry;
-import org.domset.io.write.InstanceWriter;
+import org.domset.io.catalogue.Store;
 import org.jspecify.annotations.Nullable;
 
 /** An instance of an experiment: one in memory, or a file that is read when its turn comes. */
@@ -74,7 +74,9 @@ public final class Subject {
    */
   public Input input(@Nullable Answer answer) {
     boolean variant =
-        instance != null && !isHittingSet(instance) && !InstanceWriter.isPlain(instance);
+        instance != null
+            && instance.question().sets().isEmpty()
+            && !instance.question().isGraphAlone();
     if (answer == null || variant || input.known() != null || !input.family().isEmpty()) {
       return input;
     }
@@ -102,15 +104,6 @@ public final class Subject {
     }
   }
 
-  static boolean isHittingSet(Instance instance) {
-    return instance.problem() == Instance.Problem.HITTING_SET;
-  }
-
-  /** The number of edges, or of sets. */
-  public static int m(Instance instance) {
-    return isHittingSet(instance) ? instance.sets().rowCount() : instance.graph().edgeCount();
-  }
-
   private static Input withFacts(Input input, Entry entry) {
     Integer known = entry.bestKnown() < 0 ? null : entry.bestKnown();
     return new Input(input.name(), input.checksum(), entry.family(), known, entry.proved());
@@ -125,7 +118,7 @@ public final class Subject {
               + ".");
     }
     try {
-      return Digest.ofFile(file);
+      return Store.checksum(file);
     } catch (IOException e) {
       throw new InputException(file + ": it cannot be read (" + e + "). Check its rights.", e);
     }
@@ -139,11 +132,9 @@ public final class Subject {
       digest.number(instance.isRedundant(v) ? 1 : 0).number(instance.isSelected(v) ? 1 : 0);
       add(digest, graph.neighbours(v));
     }
-    if (isHittingSet(instance)) {
-      Cover sets = instance.sets();
-      for (int row = 0; row < sets.rowCount(); row++) {
-        add(digest, sets.columnsOf(row));
-      }
+    Cover sets = instance.question().sets().orElse(Cover.of(0));
+    for (int row = 0; row < sets.rowCount(); row++) {
+      add(digest, sets.columnsOf(row));
     }
     return digest.hex();
   }

@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import org.domset.Instance;
 import org.domset.Verdict;
 import org.domset.experiment.plan.Job;
-import org.domset.experiment.plan.Subject;
 import org.domset.experiment.store.Folder;
 import org.domset.experiment.store.StoredRun.Answer;
 import org.domset.experiment.store.StoredRun.Kernel;
@@ -83,7 +82,8 @@ final class ChildRun {
     if (!verdict.isValid()) {
       return Attempt.failed(verdict.toString(), outcome.seconds());
     }
-    Answer answer = new Answer(found.n(), Subject.m(instance), verdict.size(), found.lowerBound());
+    Answer answer =
+        new Answer(found.n(), instance.question().m(), verdict.size(), found.lowerBound());
     return new Attempt(
         new Outcome(outcome.status(), outcome.seconds(), answer, outcome.kernel(), outcome.note()),
         labels);

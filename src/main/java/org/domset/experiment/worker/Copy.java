@@ -38,12 +38,12 @@ final class Copy {
   }
 
   String extension() {
-    return InstanceWriter.isPlain(original) ? ".gr" : ".hgr";
+    return original.question().isGraphAlone() ? ".gr" : ".hgr";
   }
 
   void write(Path file) throws IOException {
     try (Writer out = Files.newBufferedWriter(file)) {
-      if (InstanceWriter.isPlain(original)) {
+      if (original.question().isGraphAlone()) {
         InstanceWriter.gr(graph(), out);
       } else {
         InstanceWriter.hgr(Instance.hittingSet(original.name(), sets()), out);
@@ -63,13 +63,7 @@ final class Copy {
   private Graph graph() {
     Graph graph = original.graph();
     GraphBuilder builder = Graph.builder(graph.vertexCount());
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      for (int v : graph.neighbours(u)) {
-        if (u < v) {
-          builder.addEdge(copyOf[u], copyOf[v]);
-        }
-      }
-    }
+    graph.forEachEdge((u, v) -> builder.addEdge(copyOf[u], copyOf[v]));
     return builder.build();
   }
 

@@ -18,10 +18,15 @@ public final class Jvm {
   /** The words up to the name of the main class. */
   public static List<String> command() {
     return List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        java(),
         "--enable-native-access=ALL-UNNAMED",
         "-cp",
         String.join(File.pathSeparator, classPath()));
+  }
+
+  /** The path of this Java. */
+  public static String java() {
+    return Path.of(System.getProperty("java.home"), "bin", "java").toString();
   }
 
   /** A kernel or a build tool may have loaded domset from outside the class path. */

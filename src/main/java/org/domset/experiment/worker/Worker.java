@@ -150,7 +150,7 @@ public final class Worker {
         new Outcome(
             solution.status().name().toLowerCase(Locale.ROOT),
             solution.seconds(),
-            new Answer(n, Subject.m(instance), solution.size(), solution.lowerBound()),
+            new Answer(n, instance.question().m(), solution.size(), solution.lowerBound()),
             solution
                 .reduction()
                 .map(r -> new Kernel(r.kernel().columnCount(), r.kernel().rowCount(), r.seconds()))

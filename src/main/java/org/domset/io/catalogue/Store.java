@@ -120,16 +120,23 @@ public final class Store {
     return Places.of(shared.isEmpty() ? "~/.cache" : shared).resolve("domset").toAbsolutePath();
   }
 
-  private static boolean matches(Path file, Entry entry) {
+  /** The checksum that git and the catalogue give a file. */
+  public static String checksum(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       MessageDigest sha1 = MessageDigest.getInstance("SHA-1");
       sha1.update(("blob " + Files.size(file) + "\0").getBytes(US_ASCII));
       in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), sha1));
-      return HexFormat.of().formatHex(sha1.digest()).equals(entry.checksum());
-    } catch (IOException e) {
-      return false;
+      return HexFormat.of().formatHex(sha1.digest());
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every Java has SHA-1.", e);
+    }
+  }
+
+  private static boolean matches(Path file, Entry entry) {
+    try {
+      return checksum(file).equals(entry.checksum());
+    } catch (IOException e) {
+      return false;
     }
   }
 }

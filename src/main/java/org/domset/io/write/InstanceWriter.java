@@ -11,16 +11,6 @@ import org.domset.graph.Graph;
 public final class InstanceWriter {
   private InstanceWriter() {}
 
-  /** Whether the graph alone says all about the instance. */
-  public static boolean isPlain(Instance instance) {
-    for (int v = 0; v < instance.graph().vertexCount(); v++) {
-      if (instance.isCovered(v) || instance.isRedundant(v) || instance.isSelected(v)) {
-        return false;
-      }
-    }
-    return instance.problem() == Instance.Problem.DOMINATION && instance.distance() == 1;
-  }
-
   /** A PACE graph. */
   public static void gr(Graph graph, Writer out) throws IOException {
     labels(graph, out);

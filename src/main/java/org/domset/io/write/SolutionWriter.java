@@ -82,8 +82,8 @@ public final class SolutionWriter {
     json.name("version").value(JSON_VERSION);
     json.name("name").value(instance.name());
     json.name("n").value(instance.graph().vertexCount());
-    boolean sets = instance.problem() == Instance.Problem.HITTING_SET;
-    json.name("m").value(sets ? instance.sets().rowCount() : instance.graph().edgeCount());
+
+    json.name("m").value(instance.question().m());
     list(json, "notes", Stream.concat(instance.notes().stream(), notes.stream()).toList());
     return json;
   }

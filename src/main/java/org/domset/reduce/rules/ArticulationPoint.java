@@ -7,11 +7,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.domset.cover.Cover;
 import org.domset.cover.CoverBuilder;
-import org.domset.reduce.Model;
 import org.domset.reduce.State;
 import org.domset.reduce.VertexMap;
+import org.domset.reduce.shapes.CutVertices;
+import org.domset.reduce.shapes.Model;
+import org.domset.reduce.shapes.Pieces;
 import org.domset.run.Run;
-import org.domset.solve.Solver;
 
 /**
  * If a piece K of at most {@value #MAX_VERTICES} vertices hangs on a cut vertex a, select a
@@ -25,14 +26,14 @@ import org.domset.solve.Solver;
  * with one more row, kept only if the size stays the same. O(n + m) time and up to three solves for
  * each piece. As it sweeps whole components, it waits until the cheap rules are stuck.
  */
-final class ArticulationPoint extends PaperRule {
+final class ArticulationPoint extends LibraryRule {
   private static final int MAX_VERTICES = 100;
   private static final long STEPS_PER_PIECE = 10_000;
 
-  private final Solver solver;
+  private final Pieces.ExactMethod solver;
 
   /** The rule with the exact method that it calls. */
-  ArticulationPoint(Solver solver) {
+  ArticulationPoint(Pieces.ExactMethod solver) {
     this.solver = solver;
   }
 
@@ -89,7 +90,7 @@ final class ArticulationPoint extends PaperRule {
   private Optional<int[]> solve(State state, Model model, int a) {
     Run run = state.run().aside(STEPS_PER_PIECE);
     Cover cover = model.cover();
-    Optional<int[]> smallest = Pieces.solve(cover, solver, run);
+    Optional<int[]> smallest = solver.optimum(cover, run);
     if (smallest.isEmpty() || smallest.get().length == 0) {
       return smallest;
     }
@@ -102,7 +103,7 @@ final class ArticulationPoint extends PaperRule {
       }
       int[] row = IntStream.range(0, cover.columnCount()).filter(grants).toArray();
       if (row.length > 0) {
-        Optional<int[]> granted = Pieces.solve(withRow(cover, row), solver, run);
+        Optional<int[]> granted = solver.optimum(withRow(cover, row), run);
         if (granted.isEmpty() || granted.get().length == smallest.get().length) {
           return granted;
         }

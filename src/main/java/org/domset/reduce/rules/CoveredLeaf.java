@@ -9,7 +9,12 @@ import org.domset.reduce.State;
  * <p>Safe because any other candidate of v does all that u does. Leaves are judged one at a time:
  * two leaves of the same v would otherwise each count on the other. Constant time per vertex.
  */
-final class CoveredLeaf extends PaperRule {
+final class CoveredLeaf extends LibraryRule {
+  @Override
+  public boolean followsEveryRule() {
+    return true;
+  }
+
   @Override
   public void apply(State state) {
     state.forEach(state.changedVertices(0), u -> applyAt(state, u));

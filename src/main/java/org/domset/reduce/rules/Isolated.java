@@ -7,7 +7,7 @@ import org.domset.reduce.State;
  *
  * <p>Safe because no other vertex may dominate u. Constant time per vertex.
  */
-final class Isolated extends PaperRule {
+final class Isolated extends LibraryRule {
   @Override
   public void apply(State state) {
     state.forEach(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Set;
 import org.domset.reduce.State;
 import org.domset.reduce.VertexMap;
+import org.domset.reduce.shapes.Chain;
 
 /**
  * Solves or shortens chains s, u₁, …, uₖ, t whose inner vertices have degree 2, in O(n + m) time.
@@ -24,7 +25,7 @@ import org.domset.reduce.VertexMap;
  * <p>A chain between two branching ends is not solved by a scan, even if it holds a covered or
  * redundant vertex: its best solution can depend on both sides.
  */
-final class LongPaths extends PaperRule {
+final class LongPaths extends LibraryRule {
   @Override
   public void apply(State state) {
     VertexMap visited = state.scratch(0);

@@ -1,8 +1,8 @@
 package org.domset.reduce.rules;
 
-import org.domset.reduce.Links;
 import org.domset.reduce.State;
 import org.domset.reduce.VertexMap;
+import org.domset.reduce.shapes.Links;
 
 /**
  * If u is in the base of a redundant triangle, remove its edges to covered vertices that are in no
@@ -12,7 +12,7 @@ import org.domset.reduce.VertexMap;
  * set of solutions stays the same. All bases are spared, or two triangles could remove each other's
  * base edges. O(n + m) time and one adjacency test per link.
  */
-final class RedundantCover extends PaperRule {
+final class RedundantCover extends LibraryRule {
   private static final int BASE = 1;
 
   @Override

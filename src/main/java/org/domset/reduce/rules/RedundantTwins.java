@@ -10,7 +10,7 @@ import org.domset.reduce.State;
  * <p>Safe because both impose the same constraint and neither can be selected. Twins are found by
  * hashing, at any degree, in expected O(n + m) time.
  */
-final class RedundantTwins extends PaperRule {
+final class RedundantTwins extends LibraryRule {
   @Override
   public void apply(State state) {
     Long2IntOpenHashMap firstByHash = new Long2IntOpenHashMap();

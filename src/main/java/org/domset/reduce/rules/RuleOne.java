@@ -22,7 +22,7 @@ import org.domset.reduce.VertexMap;
  * by-product, a good x other than ref(x) is forbidden; ranks rise along references, so some
  * replacement always stays selectable.
  */
-final class RuleOne extends PaperRule {
+final class RuleOne extends LibraryRule {
   @Override
   public void apply(State state) {
     new Pass(state).run();

@@ -3,11 +3,11 @@ package org.domset.reduce.rules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.domset.reduce.Model;
 import org.domset.reduce.State;
 import org.domset.reduce.VertexMap;
+import org.domset.reduce.shapes.Model;
+import org.domset.reduce.shapes.Pieces;
 import org.domset.run.Run;
-import org.domset.solve.Solver;
 
 /**
  * Solves each connected component of at most {@value #MAX_VERTICES} vertices, and selects the
@@ -17,15 +17,15 @@ import org.domset.solve.Solver;
  * steps, not seconds, so the kernel is the same on every machine; after {@value #MAX_FAILURES}
  * components that ran out of steps, the larger ones are left to the solver.
  */
-final class SmallExact extends PaperRule {
+final class SmallExact extends LibraryRule {
   private static final int MAX_VERTICES = 1500;
   private static final int MAX_FAILURES = 8;
   private static final long STEPS_PER_COMPONENT = 30_000;
 
-  private final Solver solver;
+  private final Pieces.ExactMethod solver;
 
   /** The rule with the exact method that it calls. */
-  SmallExact(Solver solver) {
+  SmallExact(Pieces.ExactMethod solver) {
     this.solver = solver;
   }
 
@@ -43,7 +43,7 @@ final class SmallExact extends PaperRule {
       }
       Model model = Model.of(state, component);
       Run run = state.run().aside(STEPS_PER_COMPONENT);
-      int[] best = Pieces.solve(model.cover(), solver, run).map(model::vertices).orElse(null);
+      int[] best = solver.optimum(model.cover(), run).map(model::vertices).orElse(null);
       if (best == null) {
         failures++;
       } else {

@@ -10,7 +10,7 @@ import org.domset.reduce.State;
  * the candidates of the w with the fewest are tried: O(m Δ log Δ) at worst, near-linear when
  * sparse.
  */
-final class SubsetRule extends PaperRule {
+final class SubsetRule extends LibraryRule {
   static final String REASON =
       "{v} dominates every uncovered vertex that {u} does, and can take its place: forbid {u}.";
 

@@ -19,7 +19,7 @@ import org.domset.reduce.VertexMap;
  * uncovered neighbour beyond N[u]. That takes O(Σ deg²) time, so vertices of degree above {@value
  * #MAX_DEGREE} are left out and the rule runs only when the others are stuck.
  */
-final class SubsetRuleTwo extends PaperRule {
+final class SubsetRuleTwo extends LibraryRule {
   private static final int MAX_DEGREE = 100;
   private static final int INNER = 1;
 

@@ -1,9 +1,9 @@
 package org.domset.reduce.rules;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.domset.reduce.Links;
 import org.domset.reduce.State;
 import org.domset.reduce.VertexMap;
+import org.domset.reduce.shapes.Links;
 
 /**
  * Let Q be the vertices that share a link with u. If every two of Q share a link too, and Q reaches
@@ -13,7 +13,7 @@ import org.domset.reduce.VertexMap;
  * u. If that one is in Q, it can be traded for u. The cost per u is the sum of the degrees in Q,
  * without the largest.
  */
-final class VertexCover extends PaperRule {
+final class VertexCover extends LibraryRule {
   @Override
   public void apply(State state) {
     state.forEach(state.changedVertices(2), u -> applyAt(state, u));

@@ -2,12 +2,14 @@ package org.domset.solve.exact;
 
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.domset.cover.Completion;
 import org.domset.cover.Cover;
 import org.domset.cover.CoverBuilder;
-import org.domset.cover.internal.Completion;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
+import org.domset.solve.schedule.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * misses are added. When it finds none, the part is solved exactly. Its optimum is a lower bound,
  * and if that is too low, adding goes on.
  */
-final class RowGeneration implements Method {
+public final class RowGeneration implements Method {
   static final String NAME = "row generation";
 
   private static final int LEAST_MEAN_ROW = 7;
@@ -34,16 +36,19 @@ final class RowGeneration implements Method {
 
   private final Incumbent incumbent;
   private final Cover cover;
-  private final Tools tools;
+  private final BiConsumer<Incumbent, Run> search;
+  private final Subproblem.Maker subproblems;
   private final BitSet taken = new BitSet();
   private @Nullable Incumbent part;
   private @Nullable Subproblem exact;
   private int tries;
 
-  RowGeneration(Incumbent incumbent, Tools tools) {
+  public RowGeneration(
+      Incumbent incumbent, BiConsumer<Incumbent, Run> search, Subproblem.Maker subproblems) {
     this.incumbent = incumbent;
     this.cover = incumbent.cover();
-    this.tools = tools;
+    this.search = search;
+    this.subproblems = subproblems;
   }
 
   @Override
@@ -63,9 +68,9 @@ final class RowGeneration implements Method {
         grow(part == null ? new int[0] : part.columns(), run);
       } else if (tries < TRIES) {
         tries++;
-        tools.upperBounds().solve(part, run.sliceOfSteps(STEPS_PER_TRY));
+        search.accept(part, run.sliceOfSteps(STEPS_PER_TRY));
       } else {
-        exact = exact == null ? new Subproblem(part, tools, run) : exact;
+        exact = exact == null ? subproblems.of(part, run) : exact;
         exact.solve(incumbent.size(), run);
         incumbent.raiseLowerBound(part.lowerBound(), NAME);
       }

@@ -1,5 +1,7 @@
 package org.domset.solve.exact;
 
+import java.util.Optional;
+import org.domset.cover.Cover;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
 import org.domset.solve.Solver;
@@ -11,7 +13,7 @@ import org.domset.solve.exact.tables.ParetoTables.Limits;
  *
  * <p>It is pure Java, repeats exactly under a step limit, and takes microseconds on a cover of a
  * dozen columns. It may end early without a proof, so ask {@link Incumbent#isOptimal}. For a whole
- * instance use {@code ExactSolver}.
+ * instance use the exact solver.
  */
 public final class SmallSolver implements Solver {
   /** Up to this many columns, searching at once is quicker than reducing first. */
@@ -20,8 +22,12 @@ public final class SmallSolver implements Solver {
   private static final Limits LIMITS = new Limits(40, 20_000, 64L << 20);
   private static final Limits NARROW = new Limits(20, 20_000, 64L << 20);
 
-  /** A solver; it keeps no state. */
-  public SmallSolver() {}
+  /** A smallest set of a cover, if one is proved within the run. */
+  public static Optional<int[]> optimum(Cover cover, Run run) {
+    Incumbent incumbent = Incumbent.of(cover);
+    new SmallSolver().solve(incumbent, run);
+    return incumbent.isOptimal() ? Optional.of(incumbent.columns()) : Optional.empty();
+  }
 
   @Override
   public String name() {
@@ -37,7 +43,7 @@ public final class SmallSolver implements Solver {
       WordSearch.solve(incumbent, run);
       return;
     }
-    Kernel kernel = new Kernel(incumbent, name(), run);
+    ReducedIncumbent kernel = new ReducedIncumbent(incumbent, name(), run);
     solveKernel(kernel.reduced(), run);
     kernel.lift();
   }

@@ -2,25 +2,33 @@ package org.domset.solve.exact;
 
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
+import org.domset.solve.schedule.Phase;
+import org.domset.solve.schedule.Scheduler;
 
 /** A cover that a method has derived from its own, and solves with all the others, turn by turn. */
-final class Subproblem {
+public final class Subproblem {
+  /** Makes subproblems for a method, which need not know what solves them. */
+  @FunctionalInterface
+  public interface Maker {
+    Subproblem of(Incumbent incumbent, Run run);
+  }
+
   private static final double FIRST_TURN = 0.5;
 
   private final Incumbent incumbent;
-  private final Kernel kernel;
-  private final Proof proof;
+  private final ReducedIncumbent kernel;
+  private final Scheduler scheduler;
   private double seconds;
 
-  Subproblem(Incumbent incumbent, Tools tools, Run run) {
+  public Subproblem(Incumbent incumbent, Phase phase, long bytes, Run run) {
     this.incumbent = incumbent;
     // A kernel that was cut short would stay, so the reduction may overrun the turn's steps.
-    kernel = new Kernel(incumbent, "subproblem", run.aside(Long.MAX_VALUE));
-    proof = new Proof(kernel.reduced().components(), tools.nested(), run);
+    kernel = new ReducedIncumbent(incumbent, "subproblem", run.aside(Long.MAX_VALUE));
+    scheduler = new Scheduler(phase, kernel.reduced().components(), bytes, run);
     run.tick(incumbent.cover().entryCount() / 8);
   }
 
-  Incumbent incumbent() {
+  public Incumbent incumbent() {
     return incumbent;
   }
 
@@ -28,13 +36,13 @@ final class Subproblem {
    * Works until the subproblem is solved or its lower bound is high enough, which it then reports,
    * or until the run is over.
    */
-  boolean solve(int enough, Run run) {
+  public boolean solve(int enough, Run run) {
     while (incumbent.lowerBound() < Math.min(enough, incumbent.size())) {
       if (run.isOver()) {
         return false;
       }
       double start = run.secondsUsed();
-      proof.work(run.slice(1, Math.max(FIRST_TURN, seconds)));
+      scheduler.work(run.slice(1, Math.max(FIRST_TURN, seconds)));
       kernel.lift();
       run.tick(1 + incumbent.cover().entryCount() / 64);
       seconds += run.secondsUsed() - start;

@@ -11,9 +11,9 @@ import org.domset.solve.Incumbent;
  * run does, the incumbent is optimal. Time is exponential, but setting up costs next to nothing,
  * which makes it the method for tiny covers.
  */
-final class WordSearch {
+public final class WordSearch {
   static final String NAME = "branch and bound";
-  static final int MOST_COLUMNS = Long.SIZE;
+  public static final int MOST_COLUMNS = Long.SIZE;
 
   private final Run run;
   private final long[][] levels;
@@ -30,7 +30,7 @@ final class WordSearch {
     this.levels = new long[bestSize + 1][];
   }
 
-  static void solve(Incumbent incumbent, Run run) {
+  public static void solve(Incumbent incumbent, Run run) {
     Cover cover = incumbent.cover();
     long[] rows = new long[cover.rowCount()];
     for (int row = 0; row < rows.length; row++) {

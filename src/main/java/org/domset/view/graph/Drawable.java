@@ -42,7 +42,7 @@ public record Drawable(Scene scene, IntFunction<String> labels, Map<Mark, String
   /** The input graph, on which what the graph rules left stands out. */
   public static Drawable of(Reduction reduction) {
     Instance instance = reduction.instance();
-    if (instance.problem() != Instance.Problem.DOMINATION || instance.distance() > 1) {
+    if (!instance.question().isPlainDomination()) {
       return of(instance);
     }
     Graph input = instance.graph();
@@ -138,15 +138,8 @@ public record Drawable(Scene scene, IntFunction<String> labels, Map<Mark, String
 
   private static Graph union(Graph first, Graph second) {
     GraphBuilder builder = Graph.builder(first.vertexCount());
-    for (Graph graph : new Graph[] {first, second}) {
-      for (int u = 0; u < graph.vertexCount(); u++) {
-        for (int i = 0; i < graph.degree(u); i++) {
-          if (u < graph.neighbour(u, i)) {
-            builder.addEdge(u, graph.neighbour(u, i));
-          }
-        }
-      }
-    }
+    first.forEachEdge(builder::addEdge);
+    second.forEachEdge(builder::addEdge);
     return builder.build();
   }
 }

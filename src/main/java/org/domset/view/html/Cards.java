@@ -13,9 +13,10 @@ import org.domset.Verdict;
 import org.domset.check.CheckReport;
 import org.domset.check.Counterexample;
 import org.domset.cover.Cover;
-import org.domset.cover.internal.CoverRule;
+import org.domset.experiment.Results;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleSet;
+import org.domset.reduce.cover.CoverRule;
 import org.domset.view.Picture;
 import org.domset.view.Pictures;
 import org.domset.view.Structure;
@@ -118,7 +119,7 @@ final class Cards {
               e ->
                   e.hits() > 0
                       && reduction.rules().coverRules().stream()
-                          .anyMatch(rule -> rule.title().equals(e.rule())))) {
+                          .anyMatch(rule -> rule.name().equals(e.rule())))) {
         card.footnote(
             "The picture shows what the graph rules left; the rules on the cover went on from there.");
       }
@@ -163,6 +164,15 @@ final class Cards {
     return card;
   }
 
+  static Card of(Results results) {
+    String[] warnings = results.warnings().toArray(String[]::new);
+    return new Card()
+        .head(warnings.length == 0 ? Card.NEUTRAL : Card.OPEN, results.toString(), warnings)
+        .table(results.summary())
+        .footnote(
+            "best: runs that reach the smallest size known. gap: the mean distance to the lower bound, in percent of the size.");
+  }
+
   static Card of(Verdict verdict) {
     return new Card()
         .head(
@@ -173,7 +183,7 @@ final class Cards {
 
   static Card of(RuleSet rules) {
     List<String> onGraph = rules.graphRules().stream().map(Rule::name).toList();
-    List<String> onCover = rules.coverRules().stream().map(CoverRule::title).toList();
+    List<String> onCover = rules.coverRules().stream().map(CoverRule::name).toList();
     return new Card()
         .head(
             Card.NEUTRAL,

@@ -49,7 +49,7 @@ public final class Html {
           new Kind<>(Explanation.class, Cards::of),
           new Kind<>(Verdict.class, Cards::of),
           new Kind<>(RuleSet.class, Cards::of),
-          new Kind<>(Results.class, ExperimentCard::of),
+          new Kind<>(Results.class, Cards::of),
           new Kind<>(CheckReport.class, Cards::of),
           new Kind<>(Counterexample.class, Cards::of),
           new Kind<>(Graph.class, graph -> Cards.of(Pictures.of(graph))),

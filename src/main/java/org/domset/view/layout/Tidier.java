@@ -1,6 +1,7 @@
 package org.domset.view.layout;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.SplittableRandom;
 import org.domset.graph.Graph;
 
@@ -30,14 +31,7 @@ final class Tidier {
     this.distance = distance;
     this.points = points;
     IntArrayList list = new IntArrayList();
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      for (int v : graph.neighbours(u)) {
-        if (u < v) {
-          list.add(u);
-          list.add(v);
-        }
-      }
-    }
+    graph.forEachEdge((u, v) -> list.addAll(IntList.of(u, v)));
     ends = list.toIntArray();
     sparse = graph.edgeCount() <= 3 * graph.vertexCount() - 6;
   }

@@ -1,8 +1,4 @@
-/**
- * Where the vertices of a graph go in the plane. Not part of the API.
- *
- * <p>Start with {@link org.domset.view.layout.Layout}. This package may depend on {@code graph}.
- */
+/** Where the vertices of a graph go in the plane. Start with {@code Layout}. */
 @NullMarked
 package org.domset.view.layout;
 

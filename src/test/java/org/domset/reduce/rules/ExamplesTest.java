@@ -8,8 +8,9 @@ import static org.domset.testing.States.selected;
 
 import java.util.List;
 import org.domset.reduce.Change;
-import org.domset.reduce.GraphKernel;
 import org.domset.reduce.RuleException;
+import org.domset.reduce.engine.GraphStage;
+import org.domset.reduce.shapes.Chain;
 import org.domset.solve.exact.SmallSolver;
 import org.junit.jupiter.api.Test;
 
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class ExamplesTest {
   @Test
   void deletionDropsEdgesWithinAClass() {
-    GraphKernel kernel = once("0-1 1-2 2-3 3-4 4-0 C=0,1 R=2,3", state -> {});
+    GraphStage kernel = once("0-1 1-2 2-3 3-4 4-0 C=0,1 R=2,3", state -> {});
     assertThat(kernel.steps().get(0).changes())
         .containsExactly(
             new Change(Change.Kind.DROP_EDGE, 0, 1), new Change(Change.Kind.DROP_EDGE, 2, 3));
@@ -31,7 +32,7 @@ class ExamplesTest {
 
   @Test
   void coveredLeafSkipsSelectedVertices() {
-    GraphKernel kernel =
+    GraphStage kernel =
         once("0-1 1-2 2-3", state -> new CoveredLeaf().apply(state.select(0).exempt(3)));
     assertThat(selected(kernel)).contains(0);
     assertThat(redundant(kernel)).doesNotContain(0);
@@ -39,7 +40,7 @@ class ExamplesTest {
 
   @Test
   void subsetRuleLooksBeyondTheNeighboursOfACoveredVertex() {
-    GraphKernel kernel = once("0-1 0-2 1-3 2-3 C=0", state -> SubsetRule.applyAt(state, 0));
+    GraphStage kernel = once("0-1 0-2 1-3 2-3 C=0", state -> SubsetRule.applyAt(state, 0));
     assertThat(redundant(kernel)).containsExactly(0);
     assertThat(kernel.steps().get(0).roles()).containsEntry("v", List.of(3));
   }
@@ -51,19 +52,18 @@ class ExamplesTest {
 
   @Test
   void subsetRuleTwoForbidsAndMaySelect() {
-    GraphKernel square = once("0-2 0-3 1-2 1-3", state -> SubsetRuleTwo.applyAt(state, 0, 1));
+    GraphStage square = once("0-2 0-3 1-2 1-3", state -> SubsetRuleTwo.applyAt(state, 0, 1));
     assertThat(redundant(square)).containsExactly(2, 3);
     assertThat(selected(square)).isEmpty();
 
-    GraphKernel house =
-        once("0-2 0-3 0-4 1-2 1-3 2-4", state -> SubsetRuleTwo.applyAt(state, 0, 1));
+    GraphStage house = once("0-2 0-3 0-4 1-2 1-3 2-4", state -> SubsetRuleTwo.applyAt(state, 0, 1));
     assertThat(redundant(house)).containsExactly(2, 3, 4);
     assertThat(house.steps().get(0).roles()).containsEntry("forced", List.of(0));
   }
 
   @Test
   void redundantTwinsKeepsOne() {
-    GraphKernel kernel = once("0-2 0-3 1-2 1-3 R=2,3", new RedundantTwins());
+    GraphStage kernel = once("0-2 0-3 1-2 1-3 R=2,3", new RedundantTwins());
     assertThat(kernel.snapshot().isCovered(3)).isTrue();
     assertThat(kernel.snapshot().isCovered(2)).isFalse();
   }
@@ -82,7 +82,7 @@ class ExamplesTest {
 
   @Test
   void redundantCoverCutsTheCoveredNeighbourOff() {
-    GraphKernel kernel = once("0-1 0-2 1-2 1-3 3-4 C=3 R=0", new RedundantCover());
+    GraphStage kernel = once("0-1 0-2 1-2 1-3 3-4 C=3 R=0", new RedundantCover());
     assertThat(kernel.steps()).hasSize(1);
     assertThat(kernel.steps().get(0).changes())
         .containsExactly(new Change(Change.Kind.REMOVE_EDGE, 3, 1));
@@ -97,14 +97,14 @@ class ExamplesTest {
   @Test
   void smallExactNeedsNoRowsForTheBase() {
     String state = "0-1 0-2 1-2 1-3 2-3 R=0";
-    assertThat(once(state, s -> {}).cover().rowCount()).isEqualTo(2);
-    assertThat(selected(once(state, new SmallExact(new SmallSolver())))).containsExactly(1);
+    assertThat(once(state, s -> {}).kernel().rowCount()).isEqualTo(2);
+    assertThat(selected(once(state, new SmallExact(SmallSolver::optimum)))).containsExactly(1);
   }
 
   @Test
   void articulationPointLeavesTheCutVertexUncovered() {
-    ArticulationPoint rule = new ArticulationPoint(new SmallSolver());
-    GraphKernel kernel = once("0-1 1-2 2-3 3-0 0-4", state -> rule.applyAt(state, 0, 1, v -> true));
+    ArticulationPoint rule = new ArticulationPoint(SmallSolver::optimum);
+    GraphStage kernel = once("0-1 1-2 2-3 3-0 0-4", state -> rule.applyAt(state, 0, 1, v -> true));
     assertThat(selected(kernel)).containsExactly(2);
     assertThat(kernel.snapshot().isCovered(0)).isFalse();
   }
@@ -132,7 +132,7 @@ class ExamplesTest {
 
   @Test
   void longPathsShortensAndLifts() {
-    GraphKernel kernel = once("0-1 1-2 2-3 3-4 4-5 5-6 0-7 0-8 6-7 6-8", new LongPaths());
+    GraphStage kernel = once("0-1 1-2 2-3 3-4 4-5 5-6 0-7 0-8 6-7 6-8", new LongPaths());
     assertThat(redundant(kernel)).containsExactly(2, 3, 4);
     assertThat(kernel.snapshot().graph().hasEdge(1, 5)).isTrue();
     assertThat(kernel.liftVertices(new int[] {0, 6})).containsExactly(0, 3, 6);
@@ -140,14 +140,14 @@ class ExamplesTest {
 
   @Test
   void liftingMakesUpForTheShortcut() {
-    GraphKernel kernel =
+    GraphStage kernel =
         once("0-1 1-2 2-3 3-4 4-5 5-0", s -> LongPaths.shorten(s, new int[] {1, 2, 3, 4, 5}));
     assertThat(kernel.liftVertices(new int[] {5})).containsExactly(2, 5);
   }
 
   @Test
   void liftingsRunLastInFirstOut() {
-    GraphKernel kernel =
+    GraphStage kernel =
         once(
             "0-1 1-2 2-3 3-4 4-5 5-6 6-7 7-8 8-0",
             state -> {

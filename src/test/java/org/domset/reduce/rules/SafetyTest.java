@@ -2,10 +2,16 @@ package org.domset.reduce.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import org.domset.Rules;
 import org.domset.check.CheckReport;
 import org.domset.check.RuleChecker;
+import org.domset.reduce.Rule;
+import org.domset.reduce.cover.CoverRule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -13,12 +19,29 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each rule against brute force, lifting included, on states with all classes of vertex. */
 class SafetyTest {
   static List<String> names() {
-    return Rules.paper().names();
+    return Rules.all().graphRules().stream().map(Rule::name).distinct().toList();
   }
 
   @Test
-  void thereAreElevenRules() {
-    assertThat(names()).hasSize(11);
+  void thePaperHasElevenRules() {
+    assertThat(Rules.paper().names()).hasSize(11);
+  }
+
+  @Test
+  void noRuleOfTheLibraryIsMissingFromTheRegistry() {
+    List<String> written =
+        new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages("org.domset.reduce")
+                .stream()
+                .filter(
+                    type ->
+                        type.isAssignableTo(LibraryRule.class)
+                            || type.isAssignableTo(CoverRule.class))
+                .filter(type -> !Modifier.isAbstract(type.reflect().getModifiers()))
+                .map(JavaClass::getSimpleName)
+                .toList();
+    assertThat(Rules.all().names()).containsExactlyInAnyOrderElementsOf(written);
   }
 
   @ParameterizedTest

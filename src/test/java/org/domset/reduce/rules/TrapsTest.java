@@ -13,6 +13,7 @@ import org.domset.check.CheckReport.Outcome;
 import org.domset.check.RuleChecker;
 import org.domset.reduce.Rule;
 import org.domset.reduce.State;
+import org.domset.reduce.shapes.Chain;
 import org.domset.run.Budget;
 import org.domset.solve.exact.SmallSolver;
 import org.domset.testing.Covers;
@@ -33,7 +34,8 @@ class TrapsTest {
       assertSafe(Rule.onWholeGraph(name, at(name, place / n, place % n)), instance, misreading);
     }
     for (var rules : List.of(Rules.named(name), Rules.paper())) {
-      Solution solution = Pipeline.solve(instance, rules, new SmallSolver(), Budget.steps(100_000));
+      Solution solution =
+          Pipeline.solve(instance, rules, new SmallSolver().trusted(), Budget.steps(100_000));
       assertThat(solution.isOptimal()).isTrue();
       assertThat(solution.size()).isEqualTo(optimum);
     }
@@ -50,7 +52,7 @@ class TrapsTest {
         case "SubsetRule" -> SubsetRule.applyAt(state, u);
         case "VertexCover" -> VertexCover.applyAt(state, u);
         case "ArticulationPoint" ->
-            new ArticulationPoint(new SmallSolver()).applyAt(state, u, v, x -> true);
+            new ArticulationPoint(SmallSolver::optimum).applyAt(state, u, v, x -> true);
         case "SubsetRuleTwo" -> {
           if (u != v && state.isSelectable(u) && state.isSelectable(v)) {
             SubsetRuleTwo.applyAt(state, u, v);

@@ -12,6 +12,25 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>As long as no join had a beam, this holds: if some set has at most {@code target} columns,
  * then a smallest set is made of one state of each table. The target may only fall.
+ *
+ * <p><b>Why.</b> A state stands for one choice among the columns below its node. States go in two
+ * ways: a join <em>replaces</em> one by another that it keeps, with {@link Repairs}, and {@link
+ * Prices} rule one out. Joins may come in any order, so take all of them as done, and mark each
+ * smallest set with the first node in post-order at which its state was replaced, if there is one.
+ *
+ * <ol>
+ *   <li>Some smallest set has no mark. Take a marked one, and make the replacement at its mark t.
+ *       That cannot save a column, so it is a tie, whose repairs use only columns after t. The new
+ *       set is a smallest one too. At t and below, its states are ones that their joins kept; at
+ *       the other nodes before t, nothing has changed. So its mark is later, and repeating this
+ *       ends.
+ *   <li>Prices never rule out a state of that set. Take the first time that they would. Until then
+ *       it has a state in each table, so its size is at least the bound plus the excess of any of
+ *       them. Its size is within the target, so that excess is within the slack.
+ * </ol>
+ *
+ * <p>Prices may well rule out a state that replaced another. That does no harm: the set of step 1
+ * needs no replacement.
  */
 final class Frontier {
   /** The size of a trace without its states, in units of the 8 bytes that a state takes. */

@@ -1,9 +1,10 @@
 package org.domset.solve.exact.tables;
 
+import org.domset.cover.Completion;
 import org.domset.cover.Cover;
-import org.domset.cover.internal.Completion;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
+import org.domset.solve.schedule.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * columns, and 45 about a second. Above a width of 64 it gives only the bound. For covers with long
  * columns or without small cuts, use another method.
  */
-public final class ParetoTables {
+public final class ParetoTables implements Method {
   /** The name of the method in the table of components. */
   public static final String NAME = "Pareto tables";
 
@@ -37,15 +38,16 @@ public final class ParetoTables {
 
   private final Incumbent incumbent;
   private final Limits limits;
+  private final boolean boundIsPromising;
   private @Nullable Planner planner;
   private @Nullable Frontier frontier;
   private @Nullable Frontier diver;
-  private Stage stage = Stage.JOIN;
+  private Task task = Task.JOIN;
   private boolean canFinish = true;
   private boolean exhausted;
   private long size = FIRST_LIMIT;
 
-  private enum Stage {
+  private enum Task {
     JOIN,
     PRICE,
     DIVE
@@ -54,35 +56,45 @@ public final class ParetoTables {
   /**
    * When to give up.
    *
-   * @param width do nothing if the tree is wider; with {@link Integer#MAX_VALUE}, a cover that is
-   *     too wide to finish still gets its lower bound
+   * @param width do nothing if the tree is wider; with {@link #NONE}, a cover that is too wide to
+   *     finish still gets its lower bound
    * @param states join no table that has more states
    * @param bytes use about this much memory at most
    */
   public record Limits(int width, int states, long bytes) {
-    /** These limits, with a quarter of the heap. */
-    public static Limits of(int width, int states) {
-      return new Limits(width, states, Runtime.getRuntime().maxMemory() / 4);
+    public static final int NONE = Integer.MAX_VALUE;
+
+    /** A limit on the memory alone. */
+    public static Limits of(long bytes) {
+      return new Limits(NONE, NONE, bytes);
     }
   }
 
-  /** Tables for the incumbent's cover, which need not be connected. Nothing is computed yet. */
-  public ParetoTables(Incumbent incumbent, Limits limits) {
+  /**
+   * Tables for the incumbent's cover, which need not be connected. Nothing is computed yet.
+   *
+   * @param boundIsPromising whether they stay promising if they are too wide to finish
+   */
+  public ParetoTables(Incumbent incumbent, Limits limits, boolean boundIsPromising) {
+    this.boundIsPromising = boundIsPromising;
     this.incumbent = incumbent;
     this.limits = limits;
     exhausted = !fits(incumbent.cover(), limits);
   }
 
-  /** Makes tables and lets them {@link #work} once. */
-  public static void solve(Incumbent incumbent, Limits limits, Run run) {
-    new ParetoTables(incumbent, limits).work(run);
+  /** Makes tables and gives them one turn. */
+  public static ParetoTables solve(Incumbent incumbent, Limits limits, Run run) {
+    ParetoTables tables = new ParetoTables(incumbent, limits, false);
+    tables.advance(run);
+    return tables;
   }
 
   /**
    * Improves the set and the lower bound until they meet, the run is over or a limit is reached. A
    * later call goes on from there. The better the set is at the start, the faster this is.
    */
-  public void work(Run run) {
+  @Override
+  public void advance(Run run) {
     while (!exhausted && !incumbent.isOptimal() && !run.isOver()) {
       if (frontier == null) {
         plan(run);
@@ -95,9 +107,10 @@ public final class ParetoTables {
     }
   }
 
-  /** Whether a limit is reached, so that more time would not help. */
-  public boolean isExhausted() {
-    return exhausted;
+  @Override
+  public Outlook outlook() {
+    Outlook hope = canFinish || boundIsPromising ? Outlook.PROMISING : Outlook.LONG_SHOT;
+    return exhausted ? Outlook.IDLE : hope;
   }
 
   /** False once the cover is known to be too wide for anything but a lower bound. */
@@ -106,12 +119,13 @@ public final class ParetoTables {
   }
 
   /** Frees the tables if they take more than so many bytes. The next call then starts afresh. */
+  @Override
   public void trim(long bytes) {
     long columnBytes = (long) incumbent.cover().columnCount() * BYTES_PER_COLUMN;
     if (frontier != null && columnBytes + frontier.stored() * BYTES_PER_STORED_STATE > bytes) {
       frontier = null;
       diver = null;
-      stage = Stage.JOIN;
+      task = Task.JOIN;
       size = FIRST_LIMIT;
     }
   }
@@ -146,11 +160,11 @@ public final class ParetoTables {
       incumbent.recordWidth(tree.width());
     }
     canFinish = tree.isComplete() && tree.width() <= Math.min(limits.width(), MOST_WIDTH);
-    exhausted = !canFinish && limits.width() != Integer.MAX_VALUE;
+    exhausted = !canFinish && limits.width() != Limits.NONE;
     frontier = exhausted ? null : new Frontier(tree);
   }
 
-  /** Does the next stage of a round. If the run ends first, the next call takes it up again. */
+  /** Does the next task of a round. If the run ends first, the next call takes it up again. */
   private void climb(Frontier exact, Run run) {
     long mostStored = limits.bytes() / 2 / BYTES_PER_STORED_STATE;
     long mostCandidates = Math.min(1 << 26, limits.bytes() / 2 / BYTES_PER_CANDIDATE);
@@ -160,7 +174,7 @@ public final class ParetoTables {
             canFinish ? Long.MAX_VALUE : LAST_LIMIT_FOR_A_BOUND);
     int states = (int) Math.min(size, last);
     int candidates = (int) Math.min((long) states * CANDIDATES_PER_STATE, mostCandidates);
-    switch (stage) {
+    switch (task) {
       case JOIN ->
           exact.advance(target(), states, new Joiner.Limits(candidates, 0), mostStored, run);
       case PRICE -> exact.reprice(target(), 300, size == FIRST_LIMIT ? 0.1 : 0.05, 0.002, run);
@@ -169,15 +183,15 @@ public final class ParetoTables {
     if (isSettledBy(exact) || run.isOver()) {
       return;
     }
-    if (stage == Stage.DIVE) {
+    if (task == Task.DIVE) {
       exhausted = size >= last || exact.stored() > mostStored;
       size *= 3;
     }
-    stage =
-        switch (stage) {
-          case JOIN -> Stage.PRICE;
-          case PRICE -> Stage.DIVE;
-          case DIVE -> Stage.JOIN;
+    task =
+        switch (task) {
+          case JOIN -> Task.PRICE;
+          case PRICE -> Task.DIVE;
+          case DIVE -> Task.JOIN;
         };
   }
 

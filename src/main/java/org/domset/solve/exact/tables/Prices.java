@@ -5,10 +5,11 @@ import java.util.List;
 import org.domset.run.Run;
 
 /**
- * A Lagrangian bound over tables that together hold all columns. Each open row has a price, which a
- * state earns by hitting it; the <em>value</em> of a state is its cost less what it earns. Every
- * row is hit at least once, so no set is smaller than the sum of the prices plus each table's least
- * value. A state whose value exceeds its table's least lifts that bound by the excess.
+ * A Lagrangian bound over tables that together hold all columns. Each open row has a price, its
+ * Lagrangian multiplier, which a state earns by hitting it; the <em>value</em> of a state is its
+ * cost less what it earns. Every row is hit at least once, so no set is smaller than the sum of the
+ * prices plus each table's least value. A state whose value exceeds its table's least lifts that
+ * bound by the excess.
  *
  * <p>The bound is far tighter than the linear program's, since only the rows between tables are
  * relaxed. Prices are integers in units of {@code 1/ONE}, so there is no rounding.

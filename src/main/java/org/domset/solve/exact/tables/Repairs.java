@@ -10,8 +10,7 @@ import org.domset.cover.Cover;
  * <p>If the repaired state is strictly cheaper, any column may be used. If it only ties, the column
  * must come <em>later</em> in the post-order of the tree than all columns of the table. Otherwise
  * two tables could each drop a state by counting on a column that the other has dropped, and a row
- * {x, y} would end up unhit. With this rule, mending an optimal set table by table in post-order
- * never disturbs a table that is done, whatever the order in which tables are computed.
+ * {x, y} would end up unhit. {@link Frontier} proves that this suffices.
  */
 final class Repairs {
   /** How many columns of each open row are considered. */

@@ -1,9 +1,4 @@
-/**
- * Pareto tables: dynamic programming for covers of low width. Not part of the API.
- *
- * <p>Start with {@link org.domset.solve.exact.tables.ParetoTables}. This package may depend on
- * {@code solve}, {@code cover} and {@code run}.
- */
+/** Dynamic programming for covers of low width. Start with {@code ParetoTables}. */
 @NullMarked
 package org.domset.solve.exact.tables;
 

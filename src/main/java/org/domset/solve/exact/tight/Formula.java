@@ -1,48 +1,64 @@
 package org.domset.solve.exact.tight;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.domset.cover.Cover;
-import org.domset.cover.internal.CliquePacking;
+import org.domset.cover.bounds.CliquePacking;
 
 /**
  * Clauses over numbered variables. The literal 2v says that v is true, and 2v + 1 that it is false.
  *
  * @param variables how many variables there are
  * @param clauses each with at least one literal that must hold
+ * @param literals for each column, the literal that says that it is selected; -1 if it never is
  */
-record Formula(int variables, List<int[]> clauses) {
+record Formula(int variables, List<int[]> clauses, IntList literals) {
   /** Up to this many columns, "at most one" is stated pair by pair. */
   private static final int PAIRWISE = 6;
 
   /**
-   * Says that a set hits every row and meets the bound of a packing. Variable c is column c;
-   * columns outside the packing are in no clause and must be left out.
+   * Says that a set hits every row and meets the bound of a packing. The two columns of a matched
+   * pair share one variable. A formula that was encoded as a cover so gets its old shape back, on
+   * which local search is far stronger.
    */
   static Formula of(Cover cover, CliquePacking packing) {
-    boolean[] packed = new boolean[cover.columnCount()];
+    int[] literalOf = new int[cover.columnCount()];
+    Arrays.fill(literalOf, -1);
     List<int[]> clauses = new ArrayList<>();
     int variables = cover.columnCount();
     for (int[] clique : packing.cliques()) {
-      Arrays.stream(clique).forEach(column -> packed[column] = true);
-      clauses.add(Arrays.stream(clique).map(column -> 2 * column + 1).toArray());
+      Arrays.stream(clique).forEach(column -> literalOf[column] = 2 * column);
+      if (clique.length == 2) {
+        literalOf[clique[1]] = 2 * clique[0] + 1;
+      } else {
+        clauses.add(Arrays.stream(clique).map(column -> 2 * column + 1).toArray());
+      }
     }
     for (int[] row : packing.rows()) {
-      Arrays.stream(row).forEach(column -> packed[column] = true);
+      Arrays.stream(row).forEach(column -> literalOf[column] = 2 * column);
       variables += atMostOne(row, variables, clauses);
     }
     for (int row = 0; row < cover.rowCount(); row++) {
-      int[] literals = cover.columnsOf(row);
-      int count = 0;
-      for (int column : literals) {
-        if (packed[column]) {
-          literals[count++] = 2 * column;
-        }
+      int[] clause =
+          Arrays.stream(cover.columnsOf(row)).map(c -> literalOf[c]).filter(l -> l >= 0).toArray();
+      Arrays.sort(clause);
+      boolean alwaysHolds =
+          IntStream.range(1, clause.length).anyMatch(i -> clause[i] == (clause[i - 1] ^ 1));
+      if (!alwaysHolds) {
+        clauses.add(clause);
       }
-      clauses.add(Arrays.copyOf(literals, count));
     }
-    return new Formula(variables, clauses);
+    return new Formula(variables, clauses, IntList.of(literalOf));
+  }
+
+  /** The columns that a model selects. */
+  int[] columns(boolean[] values) {
+    return IntStream.range(0, literals.size())
+        .filter(c -> literals.getInt(c) >= 0 && holds(literals.getInt(c), values))
+        .toArray();
   }
 
   static boolean holds(int literal, boolean[] values) {

@@ -1,8 +1,6 @@
 package org.domset.solve.exact.tight;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
-import org.domset.cover.internal.CliquePacking;
+import org.domset.cover.bounds.CliquePacking;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
 import org.jspecify.annotations.Nullable;
@@ -26,23 +24,11 @@ public final class TightHunt {
   private final Incumbent incumbent;
   private final CliquePacking packing;
   private final int bound;
-  private @Nullable Searches searches;
+  private @Nullable Formula formula;
+  private @Nullable Walk walk;
+  private @Nullable Learner learner;
   private long walked;
   private long learned;
-
-  /** The simplified formula with the two searches on it, which go on where they stopped. */
-  private static final class Searches {
-    final Elimination elimination;
-    final Formula formula;
-    final Walk walk;
-    @Nullable Learner learner;
-
-    Searches(Elimination elimination, Formula formula, Run run) {
-      this.elimination = elimination;
-      this.formula = formula;
-      this.walk = new Walk(formula, run.random());
-    }
-  }
 
   /** A hunt for the bound of a packing of the incumbent's cover, which it records at once. */
   public TightHunt(Incumbent incumbent, CliquePacking packing) {
@@ -59,65 +45,41 @@ public final class TightHunt {
 
   /** Hunts until the question is settled or the run is over. A later call goes on from there. */
   public void hunt(Run run) {
-    if (searches == null && isOpen()) {
-      prepare(run);
+    if (formula == null && isOpen()) {
+      formula = Formula.of(incumbent.cover(), packing);
+      run.tick(incumbent.cover().entryCount() / 8);
+      if (formula.clauses().stream().anyMatch(clause -> clause.length == 0)) {
+        incumbent.raiseLowerBound(bound + 1, NAME);
+      }
     }
-    while (searches != null && isOpen() && !run.isOver()) {
-      takeTurn(searches, run);
-    }
-  }
-
-  private void prepare(Run run) {
-    Formula formula = Formula.of(incumbent.cover(), packing);
-    run.tick(incumbent.cover().entryCount() / 8);
-    if (!refutes(formula)) {
-      Elimination elimination = new Elimination(formula, run);
-      Formula smaller = elimination.formula();
-      if (!refutes(smaller) && !run.isOver()) {
-        searches = new Searches(elimination, smaller, run);
+    while (formula != null && isOpen() && !run.isOver()) {
+      boolean walks = walked <= 2 * learned; // the walk gets two thirds of the steps
+      Run turn = run.sliceOfSteps(Math.max(FIRST_TURN, walked / 2) / (walks ? 1 : 2));
+      turn.tick();
+      if (walks) {
+        walk(formula, turn);
+      } else {
+        learn(formula, turn);
       }
     }
   }
 
-  private boolean refutes(Formula formula) {
-    boolean refuted = formula.clauses().stream().anyMatch(clause -> clause.length == 0);
-    if (refuted) {
-      incumbent.raiseLowerBound(bound + 1, NAME);
+  private void walk(Formula formula, Run run) {
+    walk = walk == null ? new Walk(formula, run.random()) : walk;
+    if (walk.search(run)) {
+      incumbent.offer(formula.columns(walk.values()), NAME);
     }
-    return refuted;
+    walked += run.steps();
   }
 
-  /** Gives a turn to the search that is behind; the walk gets two thirds of the steps. */
-  private void takeTurn(Searches both, Run run) {
-    boolean walks = walked <= 2 * learned;
-    Run turn = run.sliceOfSteps(Math.max(FIRST_TURN, walked / 2) / (walks ? 1 : 2));
-    turn.tick();
-    if (walks) {
-      if (both.walk.search(turn)) {
-        offer(both.walk.values(), both.elimination);
-      }
-      walked += turn.steps();
-    } else {
-      learn(both, turn);
-      learned += turn.steps();
-    }
-  }
-
-  private void learn(Searches both, Run run) {
-    if (both.learner == null) {
-      both.learner = new Learner(both.formula);
-    }
-    Tristate answer = both.learner.search(run);
+  private void learn(Formula formula, Run run) {
+    learner = learner == null ? new Learner(formula) : learner;
+    Tristate answer = learner.search(run);
     if (answer == Tristate.TRUE) {
-      offer(both.learner.values(), both.elimination);
+      incumbent.offer(formula.columns(learner.values()), NAME);
     } else if (answer == Tristate.FALSE) {
       incumbent.raiseLowerBound(bound + 1, NAME);
     }
-  }
-
-  private void offer(boolean[] values, Elimination elimination) {
-    elimination.extend(values);
-    Stream<int[]> groups = Stream.concat(packing.cliques().stream(), packing.rows().stream());
-    incumbent.offer(groups.flatMapToInt(Arrays::stream).filter(c -> values[c]).toArray(), NAME);
+    learned += run.steps();
   }
 }

@@ -1,9 +1,4 @@
-/**
- * The hunt for a set that meets a packing bound, as a satisfiability problem. Not part of the API.
- *
- * <p>Start with {@link org.domset.solve.exact.tight.TightHunt}. This package may depend on {@code
- * solve}, {@code cover}, {@code run} and LogicNG.
- */
+/** Asks a SAT solver for a set that meets a packing bound. Start with {@code PackingHunt}. */
 @NullMarked
 package org.domset.solve.exact.tight;
 

@@ -9,6 +9,7 @@ import org.domset.run.Budget;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
 import org.domset.solve.exact.tables.ParetoTables.Limits;
+import org.domset.solve.schedule.Method.Outlook;
 import org.domset.testing.Covers;
 import org.junit.jupiter.api.Test;
 
@@ -79,9 +80,10 @@ class ParetoTablesTest {
     Cover grid = Covers.of(Generators.grid(12, 12));
     Incumbent incumbent = Incumbent.of(grid);
     int packing = incumbent.lowerBound();
-    ParetoTables tables = new ParetoTables(incumbent, new Limits(64, Integer.MAX_VALUE, 200_000));
-    tables.work(Run.start(Budget.unlimited()));
-    assertThat(tables.isExhausted()).isTrue();
+    ParetoTables tables =
+        new ParetoTables(incumbent, new Limits(64, Integer.MAX_VALUE, 200_000), false);
+    tables.advance(Run.start(Budget.unlimited()));
+    assertThat(tables.outlook()).isEqualTo(Outlook.IDLE);
     assertThat(incumbent.isOptimal()).isFalse();
     assertThat(grid.isCoveredBy(incumbent.columns())).isTrue();
     Incumbent ample = Incumbent.of(grid);

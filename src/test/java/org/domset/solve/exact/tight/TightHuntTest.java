@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.domset.cover.Cover;
-import org.domset.cover.CoverBuilder;
-import org.domset.cover.internal.CliquePacking;
+import org.domset.cover.bounds.CliquePacking;
 import org.domset.run.Budget;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
@@ -23,7 +22,7 @@ class TightHuntTest {
     for (int i = 0; i < 400; i++) {
       Cover cover =
           i % 2 == 0
-              ? formula(random, 6, random.nextInt(10, 30))
+              ? Covers.formula(random, 6, random.nextInt(10, 30))
               : Covers.random(random, 14, random.nextInt(4, 24), 2, i % 4 == 1 ? 3 : 12);
       check(cover, Covers.optimum(cover), outcomes);
     }
@@ -36,7 +35,7 @@ class TightHuntTest {
     SplittableRandom random = new SplittableRandom(2);
     int[] outcomes = new int[2];
     for (int i = 0; i < 20; i++) {
-      Cover cover = formula(random, 18, 70);
+      Cover cover = Covers.formula(random, 18, 70);
       Incumbent other = Incumbent.of(cover);
       new SmallSolver().solve(other, Run.start(Budget.unlimited()));
       check(cover, other.size(), outcomes);
@@ -49,7 +48,7 @@ class TightHuntTest {
   void theSatSolverFindsAModelExactlyIfTheBoundIsTight() {
     SplittableRandom random = new SplittableRandom(3);
     for (int i = 0; i < 200; i++) {
-      Cover cover = formula(random, 6, random.nextInt(10, 30));
+      Cover cover = Covers.formula(random, 6, random.nextInt(10, 30));
       Run run = Run.start(Budget.unlimited());
       CliquePacking packing = CliquePacking.of(cover, run);
       Formula formula = Formula.of(cover, packing);
@@ -77,17 +76,5 @@ class TightHuntTest {
     }
     assertThat(incumbent.lowerBound()).isBetween(Math.min(optimum, packing.bound() + 1), optimum);
     assertThat(!tight || incumbent.isOptimal()).isTrue();
-  }
-
-  /** A row for each variable's two literals, and one for each clause of three. */
-  private static Cover formula(SplittableRandom random, int variables, int clauses) {
-    CoverBuilder builder = Cover.builder(2 * variables);
-    for (int v = 0; v < variables; v++) {
-      builder.addRow(2 * v, 2 * v + 1);
-    }
-    for (int i = 0; i < clauses; i++) {
-      builder.addRow(random.ints(3, 0, 2 * variables).toArray());
-    }
-    return builder.build();
   }
 }

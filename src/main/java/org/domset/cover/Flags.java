@@ -1,0 +1,30 @@
+package org.domset.cover;
+
+import java.util.Arrays;
+import org.domset.run.Internal;
+
+/** Converts between a list of indices and an array with one flag for each. */
+@Internal
+public final class Flags {
+  private Flags() {}
+
+  /** So many flags, of which the listed ones are set. */
+  public static boolean[] of(int count, int[] listed) {
+    boolean[] flags = new boolean[count];
+    for (int index : listed) {
+      flags[index] = true;
+    }
+    return flags;
+  }
+
+  /** The positions of the flags that are set, in rising order. */
+  public static int[] listed(boolean[] flags) {
+    int[] listed = new int[flags.length];
+    int count = 0;
+    for (int index = 0; index < flags.length; index++) {
+      listed[count] = index;
+      count += flags[index] ? 1 : 0;
+    }
+    return Arrays.copyOf(listed, count);
+  }
+}

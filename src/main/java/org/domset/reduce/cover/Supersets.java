@@ -1,0 +1,110 @@
+package org.domset.reduce.cover;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.BitSet;
+import org.domset.run.Run;
+
+/**
+ * Finds the rows that contain a row, and a column that contains a column. To stay near-linear, it
+ * passes over long lists once it has read some 50 entries for each one of the cover.
+ */
+final class Supersets {
+  /** A column in more rows is a hub. Below this, a pass for each pair is cheaper than hashing. */
+  private static final int HUB = 24;
+
+  private final SparseLists rows;
+  private final SparseLists columns;
+  private final Run run;
+  private final IntArrayList found = new IntArrayList();
+
+  /** The pairs that their hub has settled since they last changed. */
+  private final BitSet settled = new BitSet();
+
+  private long allowance;
+
+  Supersets(SparseLists rows, SparseLists columns, int entries, Run run) {
+    this.rows = rows;
+    this.columns = columns;
+    this.run = run;
+    allowance = 100_000_000 + 50L * entries;
+  }
+
+  void rowChanged(int row) {
+    if (settled.get(row)) {
+      settled.clear(row);
+    }
+  }
+
+  /** Rows that contain this one, or another that stays. The next call reuses the list. */
+  IntList ofRow(int row) {
+    found.clear();
+    if (settled.get(row)) {
+      return found;
+    }
+    int a = rows.tidy(row) == 2 ? rows.get(row, 0) : -1;
+    int hub = a < 0 || columns.size(a) <= columns.size(rows.get(row, 1)) ? a : rows.get(row, 1);
+    if (hub >= 0 && columns.size(hub) > HUB && allowance >= 0) {
+      scanHub(hub);
+    } else {
+      scan(rows, columns, row, Integer.MAX_VALUE);
+    }
+    return found;
+  }
+
+  /** Another column in all rows of this one, which has some; or -1. */
+  int ofColumn(int column) {
+    found.clear();
+    scan(columns, rows, column, 1);
+    return found.isEmpty() ? -1 : found.getInt(0);
+  }
+
+  /** All items that contain the given one share its entry with the shortest list. */
+  private void scan(SparseLists side, SparseLists opposite, int item, int most) {
+    int pivot = -1;
+    for (int i = side.tidy(item) - 1; i >= 0; i--) {
+      int entry = side.get(item, i);
+      pivot = pivot < 0 || opposite.size(entry) < opposite.size(pivot) ? entry : pivot;
+    }
+    int span = opposite.span(pivot);
+    if (allowance < 0 && span > Agenda.SHORT_LIST) {
+      return;
+    }
+    int i = 0;
+    for (; i < span && found.size() < most; i++) {
+      int other = opposite.get(pivot, i);
+      if (other != item && side.isAlive(other) && side.isSubset(item, other)) {
+        found.add(other);
+      }
+    }
+    allowance -= i;
+    run.tick(i >> 6);
+  }
+
+  /** Settles all pairs of a hub at once. In a dense vertex cover, a scan for each is quadratic. */
+  private void scanHub(int hub) {
+    int[] ofHub = columns.entries(hub);
+    int work = ofHub.length;
+    IntOpenHashSet partners = new IntOpenHashSet(ofHub.length);
+    for (int row : ofHub) {
+      if (rows.tidy(row) == 2) {
+        settled.set(row);
+        if (!partners.add(rows.other(row, hub))) {
+          found.add(row);
+        }
+      }
+    }
+    for (int row : ofHub) {
+      for (int j = rows.size(row) > 2 ? rows.size(row) - 1 : -1; j >= 0; j--) {
+        work++;
+        if (partners.contains(rows.get(row, j))) {
+          found.add(row);
+          break;
+        }
+      }
+    }
+    allowance -= work;
+    run.tick(work >> 6);
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs rules on a graph, and keeps the way back. Start with {@code Reducer}. */
+@NullMarked
+package org.domset.reduce.engine;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package org.domset.reduce.shapes;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.domset.cover.Cover;
+import org.domset.cover.CoverBuilder;
+import org.domset.reduce.State;
+import org.domset.reduce.VertexMap;
+
+/**
+ * Part of a state as a cover: a column for each selectable vertex, a row for each uncovered one.
+ *
+ * <p>The base vertices of a redundant triangle get no row, provided that the triangle's link has
+ * one: whichever base vertex dominates the link dominates both. Building a model uses scratch slot
+ * 0.
+ */
+public final class Model {
+  private final Cover cover;
+  private final int[] vertices;
+  private final int impliedRows;
+
+  private Model(Cover cover, int[] vertices, int impliedRows) {
+    this.cover = cover;
+    this.vertices = vertices;
+    this.impliedRows = impliedRows;
+  }
+
+  /** The model of a union of components. */
+  public static Model of(State state, int[] vertices) {
+    return of(state, vertices, -1);
+  }
+
+  /**
+   * The model of a component of the graph without {@code border}. The border vertex gets a column
+   * if it is selectable, and never a row.
+   */
+  public static Model of(State state, int[] vertices, int border) {
+    VertexMap columnOf = state.scratch(0);
+    IntArrayList columns = new IntArrayList();
+    for (int i = border < 0 ? 0 : -1; i < vertices.length; i++) {
+      int v = i < 0 ? border : vertices[i];
+      if (state.isSelectable(v)) {
+        columnOf.put(v, columns.size());
+        columns.add(v);
+      }
+    }
+    CoverBuilder builder = Cover.builder(columns.size());
+    int impliedRows = 0;
+    for (int w : vertices) {
+      if (state.isCovered(w)) {
+        continue;
+      }
+      if (Links.isBase(state, w, border)) {
+        impliedRows++;
+        continue;
+      }
+      for (int candidate : state.candidates(w)) {
+        builder.add(columnOf.get(candidate, -1));
+      }
+      builder.endRow();
+    }
+    return new Model(builder.build(), columns.toIntArray(), impliedRows);
+  }
+
+  /** The cover. */
+  public Cover cover() {
+    return cover;
+  }
+
+  /** The vertex that a column stands for. */
+  public int vertex(int column) {
+    return vertices[column];
+  }
+
+  /** The vertices that some columns stand for. */
+  public int[] vertices(int[] columns) {
+    return Arrays.stream(columns).map(this::vertex).toArray();
+  }
+
+  /** How many uncovered vertices got no row, being the base of a redundant triangle. */
+  public int impliedRows() {
+    return impliedRows;
+  }
+}

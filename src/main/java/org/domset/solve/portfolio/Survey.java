@@ -1,0 +1,85 @@
+package org.domset.solve.portfolio;
+
+import org.domset.cover.bounds.LowerBounds;
+import org.domset.run.Run;
+import org.domset.solve.Incumbent;
+import org.domset.solve.exact.tables.ParetoTables;
+import org.domset.solve.exact.tables.ParetoTables.Limits;
+import org.domset.solve.schedule.Method;
+import org.domset.solve.search.ComponentSearch;
+
+/**
+ * A first look at a component, in one turn: it solves a narrow one, and gives any other a fair set
+ * and a lower bound.
+ */
+final class Survey implements Method {
+  private static final double WARM_UP_SECONDS_PER_COLUMN = 1e-5;
+  private static final double SHARE_OF_LINEAR_BOUND = 0.1;
+
+  /** Up to this many columns, tables are tried even without short borders, if the width is low. */
+  private static final int FEW_COLUMNS = 1000;
+
+  private static final int LOW_WIDTH = 40;
+
+  /** From this many columns on, tables mostly give only a bound, so small ones are tried first. */
+  private static final int MANY_COLUMNS = 8000;
+
+  private static final int FEW_STATES = 32;
+
+  /** Larger tables follow if the small ones took no more than this share of the turn. */
+  private static final double CHEAP_SHARE = 0.1;
+
+  /** Tables that are too wide to finish get only this share of the turn. */
+  private static final double SHARE_FOR_A_BOUND = 0.3;
+
+  /** What even small tables take. With less time, the bound comes from the linear program. */
+  private static final double TABLE_SECONDS_PER_COLUMN = 5e-5;
+
+  private final Incumbent component;
+  private final long bytes;
+  private boolean done;
+
+  Survey(Incumbent component, long bytes) {
+    this.component = component;
+    this.bytes = bytes;
+  }
+
+  @Override
+  public Outlook outlook() {
+    return done ? Outlook.IDLE : Outlook.PROMISING;
+  }
+
+  @Override
+  public void advance(Run run) {
+    done = true;
+    int columns = component.cover().columnCount();
+    ComponentSearch search = new ComponentSearch(component, run);
+    search.advance(run.slice(0.2, WARM_UP_SECONDS_PER_COLUMN * columns));
+    boolean suitsTables =
+        search.isLikeAMap() && run.secondsLeft() >= TABLE_SECONDS_PER_COLUMN * columns;
+    if (suitsTables) {
+      boundOrSolve(run);
+    } else if (columns <= FEW_COLUMNS) {
+      ParetoTables.solve(component, new Limits(LOW_WIDTH, Limits.NONE, bytes), run.slice(0.5));
+    }
+    if (!suitsTables && !component.isOptimal()) {
+      int bound = LowerBounds.best(component.cover(), run.slice(SHARE_OF_LINEAR_BOUND));
+      component.raiseLowerBound(bound, "linear bound");
+    }
+  }
+
+  private void boundOrSolve(Run run) {
+    if (component.cover().columnCount() >= MANY_COLUMNS) {
+      ParetoTables small =
+          ParetoTables.solve(component, new Limits(Limits.NONE, FEW_STATES, bytes), run);
+      if (!small.canFinish() && run.fractionUsed() > CHEAP_SHARE) {
+        return;
+      }
+    }
+    ParetoTables full =
+        ParetoTables.solve(component, Limits.of(bytes), run.slice(SHARE_FOR_A_BOUND));
+    if (full.canFinish()) {
+      full.advance(run);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.domset.solve.schedule;
+
+import org.domset.run.Run;
+
+/**
+ * Anything that can improve the set or the bound of one component in turns. It is made for that
+ * component, and may keep its work from one turn to the next.
+ */
+public interface Method {
+  /** What a method expects of more time. */
+  enum Outlook {
+    /** The structure of the component suits it. */
+    PROMISING,
+    /** It could help, but that would be luck. */
+    LONG_SHOT,
+    /** It has nothing to try, at least with the bounds as they are. */
+    IDLE
+  }
+
+  /** What a method does with several threads. */
+  enum Threads {
+    /** It uses one; the others run other methods meanwhile. */
+    ONE,
+    /** Any number may take turns with it at once. */
+    SHARED,
+    /** It splits its work among the threads of its run. */
+    SPLIT
+  }
+
+  /**
+   * How a method is treated among others.
+   *
+   * @param sideShare its share of the time as a long shot, where a promising method has 1
+   * @param leastTurn if it starts afresh in each turn, the seconds below which that is of no use
+   */
+  record Terms(double sideShare, double leastTurn, Threads threads) {
+    /** Five long shots then cost a promising method a fifth of its time, yet each gets some. */
+    public static final Terms USUAL = new Terms(0.04, 0, Threads.ONE);
+  }
+
+  Outlook outlook();
+
+  /** Works until the component is solved, the run is over or the outlook changes. */
+  void advance(Run run);
+
+  default Terms terms() {
+    return Terms.USUAL;
+  }
+
+  /** Whether a solver that wants only likely proofs should wait for its first turn. */
+  default boolean deservesATry() {
+    return true;
+  }
+
+  /** Frees what it holds if that is more than so many bytes, as other components need the heap. */
+  default void trim(long bytes) {}
+}

@@ -1,0 +1,219 @@
+package org.domset.solve.schedule;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.domset.cover.Cover;
+import org.domset.run.Run;
+import org.domset.solve.Incumbent;
+import org.domset.solve.schedule.Method.Outlook;
+import org.domset.solve.schedule.Method.Terms;
+import org.domset.solve.schedule.Method.Threads;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares the time of one component among its methods. While one is promising, each long shot gets a
+ * small share; when none is, they share alike. The next turn goes to the method that is furthest
+ * behind its share, and lasts as long as all its earlier turns together, so a wrong guess costs a
+ * constant factor. Several threads may take turns at once.
+ *
+ * <p>When the heap runs out, all methods are made anew with a quarter of the memory, since none can
+ * be trusted after it was cut off at an unknown place. The set and the bound stay. A method to
+ * which that happens twice is left out.
+ */
+final class Schedule {
+  // The first turn of a promising method: enough for an easy component, and little if in vain.
+  private static final double FIRST_TURN = 0.1;
+  private static final double SECONDS_PER_COLUMN = 2e-4;
+
+  private static final int MOST_FAILURES = 2;
+
+  private final Incumbent component;
+  private final Phase phase;
+
+  /** The class of each method that ran out of heap, once for each time. */
+  private final List<Class<?>> failures = new ArrayList<>();
+
+  private volatile Class<?> culprit = Schedule.class;
+  private long bytes;
+  private boolean isPrepared;
+  private List<Account> accounts = List.of();
+
+  private static final class Account {
+    final Method method;
+    final Terms terms;
+    Outlook outlook = Outlook.LONG_SHOT;
+    double weight;
+    double spent;
+    double weighted;
+    int users;
+
+    Account(Method method) {
+      this.method = method;
+      this.terms = method.terms();
+    }
+
+    double due() {
+      return weighted + terms.leastTurn() / weight;
+    }
+  }
+
+  Schedule(Incumbent component, Phase phase, long bytes) {
+    this.component = component;
+    this.phase = phase;
+    this.bytes = bytes;
+  }
+
+  Cover cover() {
+    return component.cover();
+  }
+
+  /** Whether the component is unproved, and worth more time in this phase. */
+  synchronized boolean isOpen() {
+    if (component.isOptimal() || !isPrepared) {
+      return !component.isOptimal() && mayRun(Schedule.class);
+    }
+    boolean patient = phase.pace() != Pace.WHILE_PROMISING;
+    return review()
+        || accounts.stream()
+            .filter(account -> account.outlook != Outlook.IDLE)
+            .anyMatch(account -> patient || (account.spent == 0 && account.method.deservesATry()));
+  }
+
+  /** Works while the component is open and the run lasts. A later call goes on from there. */
+  void work(Run run) {
+    try {
+      if (!isPrepared) {
+        prepare(run);
+      }
+      takeTurns(run);
+    } catch (OutOfMemoryError e) {
+      recover(run);
+    }
+    if (!isOpen()) {
+      accounts = List.of(); // frees them
+    }
+    if (!phase.title().isEmpty()) {
+      component.recordSeconds(run.elapsedSeconds());
+    }
+  }
+
+  void trim(long mostBytes) {
+    accounts.forEach(account -> account.method.trim(mostBytes));
+  }
+
+  private void prepare(Run run) {
+    List<Method> methods = phase.methods().of(component, bytes, run);
+    accounts = methods.stream().filter(m -> mayRun(m.getClass())).map(Account::new).toList();
+    isPrepared = true;
+  }
+
+  private void recover(Run run) {
+    accounts = List.of();
+    isPrepared = false;
+    bytes /= 4;
+    failures.add(culprit);
+    String who = culprit == Schedule.class ? "Preparing the methods" : culprit.getSimpleName();
+    run.note(who + " ran out of heap, and the solve went on. A larger heap (-Xmx) may help.");
+    culprit = Schedule.class;
+  }
+
+  private boolean mayRun(Class<?> method) {
+    return Collections.frequency(failures, method) < MOST_FAILURES;
+  }
+
+  private void takeTurns(Run run) {
+    boolean going = isOpen() && giveTurn(run); // most components end here, without a thread
+    while (going && isOpen() && !run.isOver() && (run.threads() == 1 || favouriteSplits())) {
+      going = giveTurn(run);
+    }
+    if (going && isOpen() && !run.isOver()) {
+      run.inParallel(
+          run.threads(),
+          (worker, index) -> {
+            boolean busy = true;
+            while (busy && isOpen() && !worker.isOver()) {
+              busy = giveTurn(worker);
+            }
+            if (!isOpen()) {
+              run.stop();
+            }
+          });
+    }
+  }
+
+  private synchronized boolean favouriteSplits() {
+    return accounts.stream()
+        .anyMatch(a -> a.outlook == Outlook.PROMISING && a.terms.threads() == Threads.SPLIT);
+  }
+
+  /** Gives a turn to one method, and says whether any could use it. */
+  private boolean giveTurn(Run run) {
+    Account account;
+    Run turn;
+    synchronized (this) {
+      account = next(run.secondsLeft());
+      if (account == null) {
+        return false;
+      }
+      account.users++;
+      turn = turnFor(account, run);
+    }
+    try {
+      turn.tick();
+      account.method.advance(turn);
+    } catch (OutOfMemoryError e) {
+      culprit = account.method.getClass();
+      throw e;
+    }
+    synchronized (this) {
+      account.users--;
+      account.spent += turn.secondsUsed();
+      account.weighted += turn.secondsUsed() / account.weight;
+    }
+    return true;
+  }
+
+  private Run turnFor(Account account, Run run) {
+    double least = account.terms.leastTurn();
+    if (accounts.size() == 1) {
+      return run.slice(1);
+    } else if (least > 0) {
+      // It starts afresh each time, so a last turn that is shorter than this one would be lost.
+      double seconds = Math.max(least, 2 * account.spent);
+      return run.slice(
+          0.9, account.weight == 1 && run.secondsLeft() < 6 * seconds ? 6 * seconds : seconds);
+    }
+    double first = FIRST_TURN + SECONDS_PER_COLUMN * cover().columnCount();
+    double share = account.spent == 0 ? account.weight / 2 : Math.min(0.9, 2 * account.weight);
+    return run.slice(share, Math.max(first * account.weight, account.spent));
+  }
+
+  /** A method whose least turn does not fit gets one only if nothing else can be done. */
+  private @Nullable Account next(double secondsLeft) {
+    review();
+    return accounts.stream()
+        .filter(
+            a -> a.outlook != Outlook.IDLE && (a.users == 0 || a.terms.threads() == Threads.SHARED))
+        .min(
+            Comparator.comparing((Account a) -> a.terms.leastTurn() > secondsLeft)
+                .thenComparingInt(a -> a.users)
+                .thenComparingDouble(Account::due))
+        .orElse(null);
+  }
+
+  /** Asks each method that is not at work for its outlook, and says whether one is promising. */
+  private boolean review() {
+    boolean favourite = false;
+    for (Account account : accounts) {
+      account.outlook = account.users == 0 ? account.method.outlook() : account.outlook;
+      favourite |= account.outlook == Outlook.PROMISING;
+    }
+    for (Account account : accounts) {
+      boolean aside = favourite && account.outlook != Outlook.PROMISING;
+      account.weight = aside ? account.terms.sideShare() : 1;
+    }
+    return favourite;
+  }
+}
