@@ -162,12 +162,6 @@ public final class Instance {
     return Snapshot.of(graph(), this::isCovered, this::isRedundant, selected);
   }
 
-  /** The sets of a hitting set problem. */
-  @Internal
-  public Cover sets() {
-    return question.sets().orElseThrow();
-  }
-
   /** What is asked of the graph. */
   @Internal
   public Question question() {
@@ -199,7 +193,7 @@ public final class Instance {
   @Override
   public String toString() {
     if (problem() == Problem.HITTING_SET) {
-      return name() + ": " + graph().vertexCount() + " elements, " + sets().rowCount() + " sets";
+      return name() + ": " + graph().vertexCount() + " elements, " + question.m() + " sets";
     }
     return name() + ": " + graph().vertexCount() + " vertices, " + graph().edgeCount() + " edges";
   }

@@ -1,8 +1,5 @@
 package org.domset;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -43,12 +40,8 @@ public final class Pipeline {
    * ignored. To learn whether it is optimal, solve an {@link Instance} instead.
    */
   public static <V, E> Set<V> solve(org.jgrapht.Graph<V, E> graph, Option... options) {
-    List<V> vertices = new ArrayList<>(graph.vertexSet());
-    Set<V> selected = new LinkedHashSet<>();
-    for (int v : solve(Instance.of("graph", JGraphT.toGraph(graph)), options).vertices()) {
-      selected.add(vertices.get(v));
-    }
-    return selected;
+    return JGraphT.verticesOf(
+        graph, solve(Instance.of("graph", JGraphT.toGraph(graph)), options).vertices());
   }
 
   /** Applies rules until they are stuck. There is no time limit unless one is given. */

@@ -57,7 +57,7 @@ public final class Reduction {
     chain =
         coverRules.isEmpty()
             ? first
-            : first.then(new CoverStage(first.kernel(), coverRules, trace, run));
+            : first.then(CoverStage.of(first.kernel(), coverRules, trace, run));
     complete = !run.isOver();
     seconds = run.elapsedSeconds();
     if (!complete) {

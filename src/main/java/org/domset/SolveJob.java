@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.domset.Solution.Status;
 import org.domset.cover.Completion;
 import org.domset.cover.Cover;
-import org.domset.cover.bounds.RowPacking;
+import org.domset.cover.bounds.LowerBounds;
 import org.domset.question.LabelLists;
 import org.domset.reduce.RuleException;
 import org.domset.run.Budget;
@@ -62,7 +62,9 @@ final class SolveJob {
     this.settings = settings;
     long begin = System.nanoTime();
     this.cover = instance.cover();
-    int[] start = start();
+    int[] start =
+        LabelLists.vertices(instance.graph(), settings.start().orElse(List.of())).stream()
+            .toArray();
     this.firstSet = Completion.complete(cover, start);
     int largest = cover.longestColumn();
     this.firstBound = largest == 0 ? 0 : (cover.rowCount() + largest - 1) / largest;
@@ -72,9 +74,11 @@ final class SolveJob {
     this.searchSeconds = Math.max(1e-9, Math.max(left / 2, left - FINISHING * firstSeconds));
     this.run =
         Run.start(budget.and(Budget.seconds(searchSeconds)), settings.seed(), settings.threads());
-    if (settings.start().isPresent()) {
-      noteRepair(new Verdict(instance, start));
-    }
+    settings
+        .start()
+        .map(instance::verify)
+        .filter(verdict -> !verdict.isValid())
+        .ifPresent(verdict -> run.note("The set to start from was repaired. " + verdict));
   }
 
   Solution run() {
@@ -83,19 +87,6 @@ final class SolveJob {
     double grace = isLarge() ? SHORT_GRACE_SECONDS : GRACE_SECONDS;
     Watchdog.await(Executors.callable(this::work, true), this::watch, worker -> run.stop(), grace);
     return finish();
-  }
-
-  private int[] start() {
-    if (settings.start().isEmpty()) {
-      return new int[0];
-    }
-    return LabelLists.vertices(instance.graph(), settings.start().get()).stream().toArray();
-  }
-
-  private void noteRepair(Verdict ofStart) {
-    if (!ofStart.isValid()) {
-      run.note("The set to start from was repaired. " + ofStart);
-    }
   }
 
   private void work() {
@@ -183,9 +174,7 @@ final class SolveJob {
       isVerified = Arrays.equals(best, verified);
       requireConsistent(boundIfSafe, best.length);
       bound =
-          last.untrusted().isEmpty()
-              ? boundIfSafe
-              : Math.max(bound, RowPacking.greedy(cover).length);
+          last.untrusted().isEmpty() ? boundIfSafe : Math.max(bound, LowerBounds.packing(cover));
       if (bound < boundIfSafe) {
         notes.add(
             "The lower bound is %d, provided that %s is safe. Once you have a proof, pass rule.trusted()."

@@ -13,7 +13,7 @@ final class BruteForce {
   static final int MAX_VERTICES = 30;
 
   /** Up to this many useful vertices, every subset of them is tried. */
-  private static final int FEW = 8;
+  private static final int MOST_FOR_ALL_SUBSETS = 8;
 
   private static final int MAX_SOLUTIONS = 300;
 
@@ -92,7 +92,7 @@ final class BruteForce {
       useful |= closedNeighbourhood[w] & ~redundant;
     }
     IntArrayList found = new IntArrayList();
-    if (Integer.bitCount(useful) > FEW) {
+    if (Integer.bitCount(useful) > MOST_FOR_ALL_SUBSETS) {
       found.addElements(0, leanSolutions());
       found.add(useful);
       return found.toIntArray();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.domset.Instance;
 import org.domset.check.CheckReport.Outcome;
 import org.domset.reduce.Rule;
@@ -113,15 +114,12 @@ final class Examination {
     if (stuck == null) {
       return Optional.empty();
     }
-    String summary =
-        rule.name()
-            + " does not return on this state. Look for an endless loop."
+    String words =
+        " does not return on this state. Look for an endless loop."
             + (stillRuns ? " It is still running, until the kernel is restarted." : "");
     Counterexample example =
         new Counterexample(stuck.instance().get(), Optional.empty(), OptionalInt.empty());
-    return Optional.of(
-        new CheckReport(
-            rule.name(), Outcome.DID_NOT_END, tried, fired, summary, Optional.of(example)));
+    return Optional.of(report(Outcome.DID_NOT_END, words, example));
   }
 
   private boolean passes(TinyState state) {
@@ -169,17 +167,11 @@ final class Examination {
     String verdict = trial.outcome() == Outcome.REFUTED ? " is wrong. " : " fails. ";
     Counterexample example =
         new Counterexample(instance, trial.faultyStep(), trial.optimumByRule());
-    return new CheckReport(
-        rule.name(),
-        trial.outcome(),
-        tried,
-        fired,
-        rule.name() + verdict + trial.fault(),
-        Optional.of(example));
+    return report(trial.outcome(), verdict + trial.fault(), example);
   }
 
-  private CheckReport report(Outcome outcome, String predicate) {
+  private CheckReport report(Outcome outcome, String predicate, Counterexample... example) {
     return new CheckReport(
-        rule.name(), outcome, tried, fired, rule.name() + predicate, Optional.empty());
+        rule.name(), outcome, tried, fired, rule.name() + predicate, Stream.of(example).findAny());
   }
 }

@@ -1,8 +1,8 @@
 /**
  * Finds out whether a reduction rule is wrong, and what it is worth. Part of the API.
  *
- * <p>Start with {@link org.domset.check.RuleChecker} and {@link org.domset.check.Measurement}. This
- * package may depend on the root package and all below it.
+ * <p>Start with {@link RuleChecker} and {@link Measurement}. This package may depend on the root
+ * package and all below it.
  */
 @NullMarked
 package org.domset.check;

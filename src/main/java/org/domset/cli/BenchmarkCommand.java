@@ -43,7 +43,7 @@ final class BenchmarkCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (out == null && options.isReport()) {
+    if (out == null && options.report) {
       throw new InputException("--report needs the folder of the runs. Give it with --out.");
     }
     Path folder = out == null ? Files.createTempDirectory("domset-benchmark") : Places.of(out);

@@ -44,15 +44,15 @@ record ExperimentArray(Path folder, int runs, int tasks, ExperimentOptions optio
     List<String> requests = new ArrayList<>();
     requests.add("job-name=domset");
     requests.add("array=0-" + (Math.min(tasks, runs) - 1));
-    requests.add("cpus-per-task=" + options.threads());
+    requests.add("cpus-per-task=" + options.threads);
     requests.add("output=\"" + logs.toString().replace("%", "%%") + "/%A_%a.log\"");
-    String heap = options.heap();
+    String heap = options.heap;
     if (heap != null) {
       long size = Long.parseLong(heap.substring(0, heap.length() - 1));
       long megabytes = heap.toLowerCase(Locale.ROOT).endsWith("g") ? size << 10 : size;
       requests.add("mem=" + (megabytes + SPARE_MEGABYTES) + "M");
     }
-    Double time = options.time();
+    Double time = options.time;
     if (time != null && Double.isFinite(time)) {
       double seconds = Math.ceil((double) runs / tasks) * (OVERRUN * time + SPARE_SECONDS);
       requests.add("time=" + (long) Math.ceil(seconds / 60));

@@ -64,7 +64,7 @@ final class ExperimentCommand implements Callable<Integer> {
       throw new InputException(
           "--task is " + task + ". Give --slurm TASKS too, and a task from 0 to TASKS - 1.");
     }
-    if (tasks == null || options.isReport()) {
+    if (tasks == null || options.report) {
       Results results = options.work(terminal, folder, !sameJvm, 0, 1);
       terminal.out().print(Exports.markdown(results.summary()));
       results.warnings().forEach(terminal::say);

@@ -59,13 +59,13 @@ final class ExperimentOptions {
   private List<String> ruleSets = new ArrayList<>();
 
   @Option(names = "--time", paramLabel = "SECONDS", description = "For each run. Default: 10.")
-  private @Nullable Double time;
+  @Nullable Double time;
 
   @Option(names = "--steps", paramLabel = "N", description = "A step limit for each run.")
   private @Nullable Long steps;
 
   @Option(names = "--threads", paramLabel = "N", description = "For each run. Default: 1.")
-  private int threads = 1;
+  int threads = 1;
 
   @Option(names = "--seeds", paramLabel = "N", description = "How many seeds. Default: 1.")
   private int seeds = 1;
@@ -74,7 +74,7 @@ final class ExperimentOptions {
   private long seed;
 
   @Option(names = "--heap", paramLabel = "SIZE", description = "Of each child JVM, such as 2g.")
-  private @Nullable String heap;
+  @Nullable String heap;
 
   @Option(names = "--relabel", description = "Solve copies that are shuffled by the run's seed.")
   private boolean relabel;
@@ -89,23 +89,7 @@ final class ExperimentOptions {
   private double stopAfter = Double.POSITIVE_INFINITY;
 
   @Option(names = "--report", description = "Run nothing. Without FILE, report the whole folder.")
-  private boolean report;
-
-  boolean isReport() {
-    return report;
-  }
-
-  int threads() {
-    return threads;
-  }
-
-  @Nullable Double time() {
-    return time;
-  }
-
-  @Nullable String heap() {
-    return heap;
-  }
+  boolean report;
 
   /** Makes the missing runs of one share of the experiment, unless only a report is asked for. */
   Results work(Terminal terminal, Path folder, boolean children, int task, int tasks) {

@@ -1,8 +1,10 @@
 package org.domset.cli;
 
+import com.google.gson.Gson;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.domset.Instance;
@@ -120,20 +122,8 @@ final class ReduceCommand implements Callable<Integer> {
     object.name("rows").value(reduction.kernel().rowCount());
     object.name("complete").value(reduction.isComplete());
     object.name("seconds").value(terminal.seconds());
-    object.name("rules").beginArray();
-    for (RuleEffect effect : reduction.effects()) {
-      object.beginObject();
-      object.name("rule").value(effect.rule());
-      object.name("hits").value(effect.hits());
-      object.name("offset").value(effect.offset());
-      object.name("vertices").value(effect.vertices());
-      object.name("edges").value(effect.edges());
-      object.name("columns").value(effect.columns());
-      object.name("rows").value(effect.rows());
-      object.name("seconds").value(effect.seconds());
-      object.endObject();
-    }
-    object.endArray().endObject();
+    new Gson().toJson(reduction.effects(), List.class, object.name("rules"));
+    object.endObject();
     terminal.out().write('\n');
   }
 }

@@ -1,6 +1,7 @@
 package org.domset.cover;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.domset.run.Internal;
 
 /** The graph on the columns whose edges are the rows of exactly two columns. */
@@ -39,10 +40,6 @@ public final class PairGraph {
 
   /** How many rows have exactly two columns. */
   public static int edgeCount(Cover cover) {
-    int count = 0;
-    for (int row = 0; row < cover.rowCount(); row++) {
-      count += cover.rowSize(row) == 2 ? 1 : 0;
-    }
-    return count;
+    return (int) IntStream.range(0, cover.rowCount()).filter(r -> cover.rowSize(r) == 2).count();
   }
 }

@@ -5,17 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.domset.run.Internal;
 
-/** One connected component of a cover, as a cover of its own. */
+/** One connected component as a cover of its own, with the columns of the whole that it has. */
 @Internal
-public final class Part {
-  private final Cover cover;
-  private final int[] originals;
-
-  private Part(Cover cover, int[] originals) {
-    this.cover = cover;
-    this.originals = originals;
-  }
-
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Part(Cover cover, int[] originals) {
   /**
    * Splits a cover into its components, in linear time. Rows and columns are renumbered in
    * breadth-first order, which keeps neighbours close in memory. A column in no row is in no part.
@@ -61,15 +54,5 @@ public final class Part {
       parts.add(new Part(builder.build(), Arrays.copyOf(columns, columnCount)));
     }
     return parts;
-  }
-
-  /** The component, with columns and rows numbered from 0. */
-  public Cover cover() {
-    return cover;
-  }
-
-  /** The column of the whole cover that a column of this part stands for. */
-  public int original(int column) {
-    return originals[column];
   }
 }

@@ -1,8 +1,7 @@
 /**
  * The problem as solvers see it: rows that must be hit by selected columns.
  *
- * <p>Start with {@link org.domset.cover.Cover}, which is part of the API. This package may depend
- * on {@code run}.
+ * <p>Start with {@link Cover}, which is part of the API. This package may depend on {@code run}.
  */
 @NullMarked
 package org.domset.cover;

@@ -1,9 +1,8 @@
 /**
  * Runs instances × settings × seeds into a folder that survives a crash. Part of the API.
  *
- * <p>Start with {@link org.domset.experiment.Experiment}; what it stores is read as {@link
- * org.domset.experiment.Results}. This package may use the root package, those below it, and {@code
- * io}.
+ * <p>Start with {@link Experiment}; what it stores is read as {@link Results}. This package may use
+ * the root package, those below it, and {@code io}.
  */
 @NullMarked
 package org.domset.experiment;

@@ -108,14 +108,11 @@ public final class Generators {
    */
   public static Graph vertexCoverGadget(Graph graph) {
     GraphBuilder builder = Graph.builder(graph.vertexCount());
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      for (int v : graph.neighbours(u)) {
-        if (u < v) {
+    graph.forEachEdge(
+        (u, v) -> {
           int link = builder.addVertex();
           builder.addEdge(u, v).addEdge(u, link).addEdge(v, link);
-        }
-      }
-    }
+        });
     return builder.build();
   }
 

@@ -2,9 +2,12 @@ package org.domset.graph;
 
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.domset.run.Internal;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 
@@ -49,5 +52,12 @@ public final class JGraphT {
       }
     }
     return copy;
+  }
+
+  /** The graph's own vertices for some of its copy. */
+  @Internal
+  public static <V> Set<V> verticesOf(org.jgrapht.Graph<V, ?> source, int[] indices) {
+    List<V> all = new ArrayList<>(source.vertexSet());
+    return new LinkedHashSet<>(Arrays.stream(indices).mapToObj(all::get).toList());
   }
 }

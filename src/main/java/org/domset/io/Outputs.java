@@ -91,7 +91,7 @@ public final class Outputs {
 
   private static void kernel(Reduction reduction, Writer out) throws IOException {
     out.write("c offset " + reduction.offset() + "\n");
-    Wcnf.write(reduction.kernel(), out);
+    Wcnf.write(reduction.kernel(), out, Wcnf.Dialect.NEW);
   }
 
   /** Excel takes a file for UTF-8 only if it has a byte-order mark; ASCII needs none. */

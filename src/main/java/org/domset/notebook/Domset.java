@@ -1,8 +1,6 @@
 package org.domset.notebook;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.domset.Instance;
@@ -15,6 +13,7 @@ import org.domset.check.CheckReport;
 import org.domset.check.Measurement;
 import org.domset.check.RuleChecker;
 import org.domset.experiment.Exports;
+import org.domset.graph.JGraphT;
 import org.domset.io.Inputs;
 import org.domset.io.Outputs;
 import org.domset.io.text.Places;
@@ -75,12 +74,7 @@ public final class Domset extends ViewCalls {
    * whether it is optimal.
    */
   public static <V, E> Set<V> solve(org.jgrapht.Graph<V, E> graph, Option... options) {
-    List<V> vertices = new ArrayList<>(graph.vertexSet());
-    Set<V> selected = new LinkedHashSet<>();
-    for (int v : solve(graph(graph), options).vertices()) {
-      selected.add(vertices.get(v));
-    }
-    return selected;
+    return JGraphT.verticesOf(graph, solve(graph(graph), options).vertices());
   }
 
   /** The result of the latest solve. After the stop button, it is the best set until then. */

@@ -1,8 +1,8 @@
 /**
  * The front end for notebooks, and for any program that wants the short way in.
  *
- * <p>Start with {@link org.domset.notebook.Domset}: one static import of it reaches everything.
- * This package may use all others but {@code cli}.
+ * <p>Start with {@link Domset}: one static import of it reaches everything. This package may use
+ * all others but {@code cli}.
  */
 @NullMarked
 package org.domset.notebook;

@@ -3,12 +3,14 @@ package org.domset.question;
 import java.lang.reflect.Array;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.domset.graph.Graph;
 
 /** Lists of labels, on their way in from users and on their way out in messages. */
 public final class LabelLists {
   private static final int SHOWN = 10;
+  private static final int IN_A_SENTENCE = 8;
 
   private LabelLists() {}
 
@@ -23,6 +25,18 @@ public final class LabelLists {
   public static String abridge(List<String> labels) {
     String shown = labels.stream().limit(SHOWN).collect(Collectors.joining(", "));
     return labels.size() > SHOWN ? shown + " and " + (labels.size() - SHOWN) + " more" : shown;
+  }
+
+  /** Such as "a, b and c", or the first few "and 12 more". */
+  public static String inWords(List<String> items) {
+    if (items.size() <= 1) {
+      return items.isEmpty() ? "nothing" : items.get(0);
+    }
+    int shown = items.size() > IN_A_SENTENCE ? IN_A_SENTENCE - 2 : items.size() - 1;
+    String more = String.format(Locale.ROOT, "%,d more", items.size() - shown);
+    return String.join(", ", items.subList(0, shown))
+        + " and "
+        + (items.size() > IN_A_SENTENCE ? more : items.get(shown));
   }
 
   private static void collect(Graph graph, Object labels, BitSet vertices) {

@@ -60,12 +60,9 @@ public final class Snapshot {
     return (classes[vertex] & SELECTED) != 0;
   }
 
+  /** The classes of each vertex, as bits. */
   @Internal
-  public byte classesOf(int vertex) {
-    return classes[vertex];
-  }
-
-  byte[] copyOfClasses() {
+  public byte[] copyOfClasses() {
     return classes.clone();
   }
 

@@ -8,14 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.domset.graph.Graph;
+import org.domset.question.LabelLists;
 import org.domset.run.Internal;
 
 /** One application of a rule at one place, with the deletions that followed from it. */
 public final class Step {
   private static final Pattern ROLE = Pattern.compile("\\{([^{}]+)}");
-  private static final int LABELS_IN_A_SENTENCE = 8;
 
   private final Trace trace;
   private final int number;
@@ -109,19 +108,7 @@ public final class Step {
   }
 
   private String list(List<Integer> vertices) {
-    Graph graph = trace.input();
-    if (vertices.isEmpty()) {
-      return "nothing";
-    }
-    int shown =
-        vertices.size() > LABELS_IN_A_SENTENCE ? LABELS_IN_A_SENTENCE - 2 : vertices.size() - 1;
-    String last =
-        shown == vertices.size() - 1
-            ? graph.label(vertices.get(shown))
-            : (vertices.size() - shown) + " more";
-    String others =
-        vertices.stream().limit(shown).map(graph::label).collect(Collectors.joining(", "));
-    return shown == 0 ? last : others + " and " + last;
+    return LabelLists.inWords(vertices.stream().map(trace.input()::label).toList());
   }
 
   @Override

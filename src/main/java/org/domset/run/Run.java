@@ -26,7 +26,9 @@ public final class Run {
 
   private static final int STEPS_BETWEEN_POLLS = 128;
 
-  private final Shared shared;
+  /** The first run, which keeps the phase for all its slices. */
+  private final Run root;
+
   private final @Nullable Run parent;
 
   /** The run in which the steps of this one count too. */
@@ -38,11 +40,13 @@ public final class Run {
   private final long stepLimit;
   private final int threads;
   private final SplittableRandom random;
+  private final Set<String> notes;
   private long steps;
 
   private long nextPoll;
   private boolean over;
   private volatile boolean stopRequested;
+  private volatile String phase = "starting";
 
   private enum Kind {
     SLICE,
@@ -50,17 +54,12 @@ public final class Run {
     WORKER
   }
 
-  /** What all slices of one run have in common. */
-  private static final class Shared {
-    final Set<String> notes = ConcurrentHashMap.newKeySet();
-    volatile String phase = "starting";
-  }
-
   private Run(Budget budget, long seed, int threads) {
     this.seconds = budget.timeLimit().orElse(Double.POSITIVE_INFINITY);
     this.stepLimit = budget.stepLimit().orElse(Long.MAX_VALUE);
     this.pacedBySteps = stepLimit < Long.MAX_VALUE && stepLimit <= seconds * STEPS_PER_SECOND;
-    this.shared = new Shared();
+    this.root = this;
+    this.notes = ConcurrentHashMap.newKeySet();
     this.parent = null;
     this.payer = null;
     this.threads = threads;
@@ -68,7 +67,8 @@ public final class Run {
   }
 
   private Run(Run parent, double seconds, long stepLimit, int threads, Kind kind) {
-    this.shared = parent.shared;
+    this.root = parent.root;
+    this.notes = parent.notes;
     this.parent = parent;
     this.payer = kind == Kind.SLICE ? parent : null;
     this.pacedBySteps = parent.pacedBySteps || (kind == Kind.ASIDE && stepLimit < Long.MAX_VALUE);
@@ -248,24 +248,24 @@ public final class Run {
 
   /** Says in a few words what is being done, for the progress line. */
   public void phase(String phase) {
-    shared.phase = phase;
+    root.phase = phase;
   }
 
   /** What is being done. */
   @Internal
   public String phase() {
-    return shared.phase;
+    return root.phase;
   }
 
   /** Leaves a sentence for the user in the result, such as why a method was not available. */
   public void note(String note) {
-    shared.notes.add(note);
+    notes.add(note);
   }
 
   /** The notes left so far, sorted and without repeats. */
   @Internal
   public List<String> notes() {
-    return shared.notes.stream().sorted().toList();
+    return notes.stream().sorted().toList();
   }
 
   private long stepsLeft() {

@@ -43,12 +43,8 @@ public final class Watchdog {
   /** The same for native code. It is never interrupted, which could break a library's loading. */
   public static <T> Optional<T> awaitNative(
       Callable<T> work, BooleanSupplier enough, Runnable stop) {
-    return watch(
-        new FutureTask<>(work),
-        NATIVE_STACK_BYTES,
-        enough,
-        worker -> stop.run(),
-        NATIVE_GRACE_SECONDS);
+    FutureTask<T> task = new FutureTask<>(work);
+    return watch(task, NATIVE_STACK_BYTES, enough, worker -> stop.run(), NATIVE_GRACE_SECONDS);
   }
 
   private static <T> Optional<T> watch(

@@ -10,7 +10,7 @@ import org.domset.cover.Completion;
 import org.domset.cover.Cover;
 import org.domset.cover.Flags;
 import org.domset.cover.Part;
-import org.domset.cover.bounds.RowPacking;
+import org.domset.cover.bounds.LowerBounds;
 import org.domset.run.Internal;
 import org.jspecify.annotations.Nullable;
 
@@ -25,17 +25,18 @@ import org.jspecify.annotations.Nullable;
  * later one, as it may build on the first.
  */
 public final class Incumbent {
-  private static final String FIRST_METHOD = "first fit";
 
   private final Cover cover;
 
-  /** The incumbent that this one is a component of, or else itself. It is their lock. */
+  /** The incumbent that this one is a component of, or else itself. */
   private final Incumbent whole;
+
+  private final Object lock;
 
   private int[] best;
   private volatile int size;
   private volatile int lowerBound;
-  private String method = FIRST_METHOD;
+  private String method = "first fit";
   private volatile String boundSource = "row packing";
   private int boundBeforeClaims;
   private OptionalInt width = OptionalInt.empty();
@@ -50,9 +51,10 @@ public final class Incumbent {
     this.cover = cover;
     this.whole = whole == null ? this : whole;
 
+    this.lock = whole == null ? new Object() : whole.lock;
     this.best = start;
     this.size = start.length;
-    this.lowerBound = RowPacking.greedy(cover).length;
+    this.lowerBound = LowerBounds.packing(cover);
     this.boundBeforeClaims = lowerBound;
   }
 
@@ -83,7 +85,7 @@ public final class Incumbent {
 
   /** A copy of the best set, in no particular order. */
   public int[] columns() {
-    synchronized (whole) {
+    synchronized (lock) {
       if (components == null) {
         return best.clone();
       }
@@ -91,7 +93,7 @@ public final class Incumbent {
       int count = 0;
       for (int i = 0; i < parts.size(); i++) {
         for (int column : components.get(i).best) {
-          columns[count++] = parts.get(i).original(column);
+          columns[count++] = parts.get(i).originals()[column];
         }
       }
       return columns;
@@ -111,7 +113,7 @@ public final class Incumbent {
     if (!cover.isCoveredBy(columns)) {
       throw new IllegalStateException(method + " offered a set that misses a row of the " + cover);
     }
-    synchronized (whole) {
+    synchronized (lock) {
       int before = size;
       if (components == null) {
         adopt(columns.clone(), method);
@@ -133,7 +135,7 @@ public final class Incumbent {
    * @throws IllegalStateException if a smaller set is known
    */
   public void raiseLowerBound(int bound, String method) {
-    synchronized (whole) {
+    synchronized (lock) {
       requireConsistent(method, bound, size);
       if (bound > lowerBound && whole.vouchers.get() == 0 && !whole.hasClaims) {
         whole.boundBeforeClaims = whole.lowerBound;
@@ -176,27 +178,27 @@ public final class Incumbent {
     if (isComponent()) {
       return List.of(this);
     }
-    synchronized (whole) {
+    synchronized (lock) {
       if (components != null) {
         return components;
       }
     }
     List<Part> split = Part.split(cover); // the slow part, kept outside the lock
-    synchronized (whole) {
+    synchronized (lock) {
       return components != null ? components : distribute(split);
     }
   }
 
   /** Records the width of an elimination order, for the table of components. */
   public void recordWidth(int width) {
-    synchronized (whole) {
+    synchronized (lock) {
       this.width = OptionalInt.of(Math.min(width, this.width.orElse(width)));
     }
   }
 
   /** Adds to the time spent on this component, for the table of components. */
   public void recordSeconds(double seconds) {
-    synchronized (whole) {
+    synchronized (lock) {
       this.seconds += seconds;
     }
   }
@@ -209,7 +211,7 @@ public final class Incumbent {
   /** The same with the bounds that a function reads. */
   @Internal
   public List<ComponentReport> reports(ToIntFunction<Incumbent> bound) {
-    synchronized (whole) {
+    synchronized (lock) {
       List<Incumbent> all = components == null && cover.rowCount() > 0 ? List.of(this) : split();
       return all.stream().map(part -> part.report(bound.applyAsInt(part))).toList();
     }
@@ -293,7 +295,7 @@ public final class Incumbent {
 
   private static int[] restrict(boolean[] member, Part part) {
     return IntStream.range(0, part.cover().columnCount())
-        .filter(c -> member[part.original(c)])
+        .filter(c -> member[part.originals()[c]])
         .toArray();
   }
 

@@ -1,9 +1,8 @@
 /**
  * The contract between the pipeline and a solver. Part of the API; the packages below it are not.
  *
- * <p>Start with {@link org.domset.solve.Solver}, which improves an {@link
- * org.domset.solve.Incumbent}. This package may depend on {@code cover}, {@code question}, {@code
- * reduce} and {@code run}.
+ * <p>Start with {@link Solver}, which improves an {@link Incumbent}. This package may depend on
+ * {@code cover}, {@code question}, {@code reduce} and {@code run}.
  */
 @NullMarked
 package org.domset.solve;

@@ -15,6 +15,7 @@ import org.domset.Verdict;
 import org.domset.cover.Cover;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
+import org.domset.question.LabelLists;
 import org.domset.run.Internal;
 import org.domset.solve.paper.SearchStepper;
 import org.domset.solve.paper.SearchStepper.Move;
@@ -25,7 +26,6 @@ import org.domset.view.graph.Mark;
 import org.domset.view.graph.Roles;
 import org.domset.view.graph.Scene;
 import org.domset.view.graph.Stroke;
-import org.domset.view.svg.Text;
 
 /** Draws single moves of the paper's local search, made by the search's own code. */
 @Internal
@@ -234,6 +234,6 @@ public final class SearchPictures {
   }
 
   private String names(List<Integer> vertices) {
-    return Text.list(vertices.stream().map(graph::label).toList());
+    return LabelLists.inWords(vertices.stream().map(graph::label).toList());
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.domset.graph.Graph;
+import org.domset.question.LabelLists;
 import org.domset.reduce.Change;
 import org.domset.reduce.Change.Kind;
 import org.domset.reduce.Snapshot;
@@ -122,7 +123,9 @@ final class StepPicture {
       parts.add(
           what
               + ": "
-              + (labels.size() > 8 ? Text.count(labels.size(), "vertex") : Text.list(labels))
+              + (labels.size() > 8
+                  ? Text.count(labels.size(), "vertex")
+                  : LabelLists.inWords(labels))
               + ".");
     }
   }

@@ -24,8 +24,8 @@ public final class Structure {
 
   public Structure(Instance instance) {
     this.instance = instance;
-    ofSets = instance.problem() == Instance.Problem.HITTING_SET;
-    graph = ofSets ? Drawable.incidence(instance.sets()) : instance.graph();
+    ofSets = instance.question().sets().isPresent();
+    graph = instance.question().sets().map(Drawable::incidence).orElse(instance.graph());
     vertices = instance.graph().vertexCount();
     edges = instance.question().m();
     components = Components.of(graph);

@@ -3,6 +3,7 @@ package org.domset.view;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.domset.question.LabelLists;
 import org.domset.solve.paper.SearchStepper.Entry;
 import org.domset.view.graph.Stroke;
 import org.domset.view.svg.Box;
@@ -48,7 +49,7 @@ final class TreePicture {
                 : "The list at the root shows who can replace "
                     + name
                     + ": "
-                    + Text.list(others)
+                    + LabelLists.inWords(others)
                     + ".")
         .note(
             ((hidden > 0

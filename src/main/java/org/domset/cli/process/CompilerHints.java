@@ -39,7 +39,6 @@ public final class CompilerHints {
           "org/domset/solve/exact/WordSearch",
           "org/domset/cover/Completion",
           "org/domset/cover/Part",
-          "org/domset/cover/bounds/RowPacking",
           "org/domset/solve/search/Window",
           "org/domset/solve/search/Regions",
           "java/util/DualPivotQuicksort");

@@ -20,11 +20,39 @@ public final class LowerBounds {
 
   /** The best of a row packing, a clique packing and the linear relaxation. */
   public static int best(Cover cover, Run run) {
-    int bound = RowPacking.greedy(cover).length;
+    int bound = packing(cover);
     if (PairGraph.edgeCount(cover) >= 3) {
       bound = Math.max(bound, CliquePacking.of(cover, run.slice(0.5)).bound());
     }
     return Math.max(bound, lagrangian(cover, run));
+  }
+
+  /** The cheapest bound: disjoint rows, taken greedily, first those that meet the fewest others. */
+  public static int packing(Cover cover) {
+    long[] order = new long[cover.rowCount()];
+    for (int row = 0; row < order.length; row++) {
+      long conflicts = 0;
+      for (int i = 0; i < cover.rowSize(row); i++) {
+        conflicts += cover.columnSize(cover.columnOf(row, i));
+      }
+      order[row] = (conflicts << 32) | row;
+    }
+    Arrays.sort(order);
+    boolean[] blocked = new boolean[cover.rowCount()];
+    int packed = 0;
+    for (long key : order) {
+      int row = (int) key;
+      if (!blocked[row]) {
+        packed++;
+        for (int i = 0; i < cover.rowSize(row); i++) {
+          int column = cover.columnOf(row, i);
+          for (int j = 0; j < cover.columnSize(column); j++) {
+            blocked[cover.rowOf(column, j)] = true;
+          }
+        }
+      }
+    }
+    return packed;
   }
 
   /**

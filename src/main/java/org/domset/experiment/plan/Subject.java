@@ -14,6 +14,7 @@ import org.domset.graph.InputException;
 import org.domset.io.Inputs;
 import org.domset.io.catalogue.Entry;
 import org.domset.io.catalogue.Store;
+import org.domset.io.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** An instance of an experiment: one in memory, or a file that is read when its turn comes. */
@@ -111,11 +112,11 @@ public final class Subject {
 
   private static String checksum(Path file) {
     if (!Files.isRegularFile(file)) {
-      throw new InputException(
-          file
-              + ": there is no such file. Check the name; it was looked for in "
-              + file.toAbsolutePath().getParent()
-              + ".");
+      String folder = String.valueOf(file.toAbsolutePath().getParent());
+      throw Words.error(
+          file.toString(),
+          "there is no such file. Check the name; it was looked for in %s.",
+          folder);
     }
     try {
       return Store.checksum(file);

@@ -44,7 +44,9 @@ final class Copy {
   void write(Path file) throws IOException {
     try (Writer out = Files.newBufferedWriter(file)) {
       if (original.question().isGraphAlone()) {
-        InstanceWriter.gr(graph(), out);
+        GraphBuilder builder = Graph.builder(copyOf.length);
+        original.graph().forEachEdge((u, v) -> builder.addEdge(copyOf[u], copyOf[v]));
+        InstanceWriter.gr(builder.build(), out);
       } else {
         InstanceWriter.hgr(Instance.hittingSet(original.name(), sets()), out);
       }
@@ -58,13 +60,6 @@ final class Copy {
         .sorted()
         .mapToObj(original.graph()::label)
         .toList();
-  }
-
-  private Graph graph() {
-    Graph graph = original.graph();
-    GraphBuilder builder = Graph.builder(graph.vertexCount());
-    graph.forEachEdge((u, v) -> builder.addEdge(copyOf[u], copyOf[v]));
-    return builder.build();
   }
 
   private Cover sets() {

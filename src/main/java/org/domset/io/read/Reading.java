@@ -139,7 +139,7 @@ public final class Reading {
   private static Instance noted(Instance read, String format, List<String> lastNotes) {
     Instance instance =
         read.problem() == Instance.Problem.HITTING_SET
-            ? Instance.hittingSet(read.name(), read.sets())
+            ? Instance.hittingSet(read.name(), read.question().sets().orElseThrow())
             : Instance.of(read.name(), read.graph());
     instance = instance.withNote("Read as " + format + ".");
     for (List<String> notes : List.of(read.notes(), lastNotes)) {

@@ -1,10 +1,6 @@
 package org.domset.reduce.cover;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.domset.reduce.cover.CoverRule.Trigger;
 
 /** For each rule, the rows or columns at which it has yet to look. */
@@ -14,42 +10,31 @@ final class Agenda {
 
   private final SparseLists rows;
   private final SparseLists columns;
-  private final Map<CoverRule, WorkList> work = new HashMap<>();
-  private final WorkList[] anyRow;
-  private final WorkList[] rowOfOne;
-  private final WorkList[] anyColumn;
-  private final WorkList[] columnInTwoRows;
-  private final WorkList[] columnOrItsPairs;
+
+  /** The work list of each rule, in the order of the rules. */
+  final WorkList[] lists;
 
   Agenda(List<CoverRule> rules, SparseLists rows, SparseLists columns) {
     this.rows = rows;
     this.columns = columns;
-    anyRow = open(rules, Trigger.ROW, rows, -1);
-    rowOfOne = open(rules, Trigger.ROW_OF_ONE, rows, 1);
-    anyColumn = open(rules, Trigger.COLUMN, columns, -1);
-    columnInTwoRows = open(rules, Trigger.COLUMN_IN_TWO_ROWS, columns, 2);
-    columnOrItsPairs = open(rules, Trigger.COLUMN_OR_ITS_PAIRS, columns, -1);
-  }
-
-  WorkList of(CoverRule rule) {
-    return Objects.requireNonNull(work.get(rule));
+    lists = rules.stream().map(CoverRule::trigger).map(this::open).toArray(WorkList[]::new);
   }
 
   void columnChanged(int column) {
     int size = columns.size(column);
     if (isDue(size)) {
-      add(anyColumn, column);
-      add(columnOrItsPairs, column);
+      add(Trigger.COLUMN, column);
+      add(Trigger.COLUMN_OR_ITS_PAIRS, column);
     }
     if (size == 2) {
-      add(columnInTwoRows, column);
+      add(Trigger.COLUMN_IN_TWO_ROWS, column);
     }
     // With fewer rows, this column may now be worth folding away with a partner.
     for (int i = size <= Folding.MOST_GROWTH + 1 ? columns.span(column) - 1 : -1; i >= 0; i--) {
       int row = columns.get(column, i);
       int partner = rows.isAlive(row) ? rows.other(row, column) : -1;
       if (partner >= 0 && columns.size(partner) == 2) {
-        add(columnInTwoRows, partner);
+        add(Trigger.COLUMN_IN_TWO_ROWS, partner);
       }
     }
   }
@@ -57,36 +42,35 @@ final class Agenda {
   void rowChanged(int row) {
     int size = rows.size(row);
     if (isDue(size)) {
-      add(anyRow, row);
+      add(Trigger.ROW, row);
     }
     if (size == 1) {
-      add(rowOfOne, row);
+      add(Trigger.ROW_OF_ONE, row);
     }
     for (int i = size <= Folding.MOST_GROWTH + 2 ? rows.tidy(row) - 1 : -1; i >= 0; i--) {
       int column = rows.get(row, i);
       if (columns.size(column) == 2) {
-        add(columnInTwoRows, column);
+        add(Trigger.COLUMN_IN_TWO_ROWS, column);
       } else if (size == 2) {
-        add(columnOrItsPairs, column);
+        add(Trigger.COLUMN_OR_ITS_PAIRS, column);
       }
     }
   }
 
-  /** A list for each rule with the trigger. It holds the items of a size, or all for -1. */
-  private WorkList[] open(List<CoverRule> rules, Trigger trigger, SparseLists items, int size) {
-    List<WorkList> lists = new ArrayList<>();
-    for (CoverRule rule : rules) {
-      if (rule.trigger() == trigger) {
-        lists.add(new WorkList(items, size));
-        work.put(rule, lists.get(lists.size() - 1));
-      }
-    }
-    return lists.toArray(new WorkList[0]);
+  private WorkList open(Trigger trigger) {
+    return switch (trigger) {
+      case ROW -> new WorkList(trigger, rows, size -> true);
+      case ROW_OF_ONE -> new WorkList(trigger, rows, size -> size == 1);
+      case COLUMN, COLUMN_OR_ITS_PAIRS -> new WorkList(trigger, columns, size -> true);
+      case COLUMN_IN_TWO_ROWS -> new WorkList(trigger, columns, size -> size == 2);
+    };
   }
 
-  private static void add(WorkList[] lists, int item) {
+  private void add(Trigger trigger, int item) {
     for (WorkList list : lists) {
-      list.add(item);
+      if (list.trigger == trigger) {
+        list.add(item);
+      }
     }
   }
 

@@ -27,7 +27,7 @@ public final class ClauseGadget extends CoverRule {
     int size = state.columns.tidy(column);
     int exit = -1;
     for (int i = 0; i < size; i++) {
-      int other = state.partner(state.columns.get(column, i), column);
+      int other = state.rows.other(state.columns.get(column, i), column);
       if (other < 0 || state.columns.size(other) != size) {
         if (exit >= 0) {
           return;
@@ -38,7 +38,7 @@ public final class ClauseGadget extends CoverRule {
     for (int i = 0; i < size && size >= 3 && state.columns.isAlive(column); i++) {
       if (i == exit || (exit < 0 && size <= LARGEST_AMONG_EQUALS)) {
         int[] clique = state.columns.entries(column);
-        Arrays.setAll(clique, j -> state.partner(clique[j], column));
+        Arrays.setAll(clique, j -> state.rows.other(clique[j], column));
         clique[i] = column;
         replace(state, Arrays.stream(clique).sorted().distinct().toArray());
       }
@@ -86,7 +86,7 @@ public final class ClauseGadget extends CoverRule {
     boolean[] joined = new boolean[clique.length];
     int exit = -1;
     for (int row : state.columns.entries(column)) {
-      int place = Arrays.binarySearch(clique, state.partner(row, column));
+      int place = Arrays.binarySearch(clique, state.rows.other(row, column));
       if (place >= 0 ? joined[place] : exit >= 0) {
         return -1;
       } else if (place >= 0) {

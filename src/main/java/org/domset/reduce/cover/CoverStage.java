@@ -9,7 +9,6 @@ import org.domset.cover.CoverBuilder;
 import org.domset.reduce.Lifting;
 import org.domset.reduce.RuleEffect;
 import org.domset.reduce.Stage;
-import org.domset.reduce.Step;
 import org.domset.reduce.Trace;
 import org.domset.reduce.engine.Account;
 import org.domset.reduce.engine.DenseIntSet;
@@ -23,28 +22,26 @@ import org.jspecify.annotations.Nullable;
  * then, so a few reductions that involve them may be left. Reducing takes about 35 bytes per row
  * and column, and 9 per entry.
  */
-public final class CoverStage implements Stage {
-  private final Cover kernel;
-  private final int[] originals;
+public final class CoverStage extends Stage {
+
   private final int[] selected;
   private final List<Lifting> liftings;
   private final @Nullable Account[] removedBy;
-  private final List<RuleEffect> effects;
-  private final @Nullable Trace trace;
 
-  /**
-   * Applies rules until none applies, and records the steps in the trace, if there is one. If the
-   * run ends first, the result is still valid.
-   */
-  public CoverStage(Cover cover, List<CoverRule> rules, @Nullable Trace trace, Run run) {
-    CoverState state = new CoverState(cover, rules, trace, run);
-    this.trace = trace;
-    effects = reduce(state, rules, run);
+  private CoverStage(Cover kernel, int[] originals, List<RuleEffect> effects, CoverState state) {
+    super(kernel, originals, effects, state.trace);
     selected = state.selected.toIntArray();
     liftings = state.liftings;
     removedBy = state.removedBy;
-    originals = IntStream.range(0, cover.columnCount()).filter(state.columns::isAlive).toArray();
-    kernel = effects.stream().allMatch(effect -> effect.hits() == 0) ? cover : collect(state);
+  }
+
+  /** Applies rules until none applies or the run is over. A trace, if given, gets the steps. */
+  public static CoverStage of(Cover cover, List<CoverRule> rules, @Nullable Trace trace, Run run) {
+    CoverState state = new CoverState(cover, rules, trace, run);
+    List<RuleEffect> effects = reduce(state, rules, run);
+    int[] alive = IntStream.range(0, cover.columnCount()).filter(state.columns::isAlive).toArray();
+    boolean unchanged = effects.stream().allMatch(effect -> effect.hits() == 0);
+    return new CoverStage(unchanged ? cover : collect(state, alive), alive, effects, state);
   }
 
   /** Each rule waits until those before it have nothing to look at. */
@@ -53,7 +50,7 @@ public final class CoverStage implements Stage {
     int next = 0;
     while (next < rules.size() && run.tick()) {
       CoverRule rule = rules.get(next);
-      WorkList work = state.agenda.of(rule);
+      WorkList work = state.agenda.lists[next];
       if (work.isEmpty()) {
         next++;
         continue;
@@ -73,8 +70,8 @@ public final class CoverStage implements Stage {
     return accounts.stream().map(Account::effect).toList();
   }
 
-  private Cover collect(CoverState state) {
-    int[] renumbered = new int[removedBy.length];
+  private static Cover collect(CoverState state, int[] originals) {
+    int[] renumbered = new int[state.columns.count()];
     for (int column = 0; column < originals.length; column++) {
       renumbered[originals[column]] = column;
     }
@@ -91,31 +88,11 @@ public final class CoverStage implements Stage {
   }
 
   @Override
-  public Cover kernel() {
-    return kernel;
-  }
-
-  @Override
-  public int original(int column) {
-    return originals[column];
-  }
-
-  @Override
   public int[] lift(int[] columns) {
     DenseIntSet set = new DenseIntSet(removedBy.length);
     IntStream.concat(IntStream.of(columns).map(this::original), IntStream.of(selected))
         .forEach(set::add);
     return set.liftedBy(liftings).toArray();
-  }
-
-  @Override
-  public List<RuleEffect> effects() {
-    return effects;
-  }
-
-  @Override
-  public List<Step> steps() {
-    return trace == null ? List.of() : trace.steps();
   }
 
   @Override

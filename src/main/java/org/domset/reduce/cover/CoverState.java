@@ -30,7 +30,7 @@ final class CoverState {
   /** For each column, the account of the rule that removed it. */
   final @Nullable Account[] removedBy;
 
-  private final @Nullable Trace trace;
+  final @Nullable Trace trace;
   private Account account = new Account("");
   private int stepOffset;
   private boolean inStep;
@@ -51,11 +51,6 @@ final class CoverState {
     account = own;
     rule.applyAt(this, item);
     return endStep();
-  }
-
-  /** The other column of a row of two, or -1 for any other row. */
-  int partner(int row, int column) {
-    return rows.other(row, column);
   }
 
   /** Begins a step. The roles in braces are played by the columns, in order of first mention. */

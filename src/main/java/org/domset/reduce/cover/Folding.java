@@ -7,8 +7,8 @@ import java.util.Arrays;
  * of a in its other rows, and add 1 to the offset.
  *
  * <p>Safe because some smallest set holds exactly one of v and a: in a set with both, a column of B
- * can replace v. Lifting takes a if the set hits B, and v otherwise. In that case the set hits the
- * other rows of a without B, so a is not missed.
+ * can replace v. Lifting takes a if the set hits B, and v otherwise. If it misses B, it hits the
+ * other rows of a some other way.
  */
 public final class Folding extends CoverRule {
   /** How many entries one fold may add. More would make the kernel denser than it is worth. */
@@ -30,8 +30,8 @@ public final class Folding extends CoverRule {
       return;
     }
     int[] rows = state.columns.entries(v);
-    int first = state.partner(rows[0], v);
-    int second = state.partner(rows[1], v);
+    int first = state.rows.other(rows[0], v);
+    int second = state.rows.other(rows[1], v);
     boolean takeFirst =
         first >= 0 && (second < 0 || state.columns.size(first) <= state.columns.size(second));
     int a = takeFirst ? first : second;

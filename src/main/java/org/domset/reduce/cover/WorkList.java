@@ -1,20 +1,24 @@
 package org.domset.reduce.cover;
 
+import java.util.function.IntPredicate;
+
 /** A first-in, first-out queue of rows or of columns that holds each at most once. */
 final class WorkList {
+  final CoverRule.Trigger trigger;
   final SparseLists items;
   private final int[] ring;
   private final boolean[] queued;
   private int head;
   private int size;
 
-  /** A list of the items of a size, or of all for -1. */
-  WorkList(SparseLists items, int itemSize) {
+  /** A list that starts with the items whose size fits. */
+  WorkList(CoverRule.Trigger trigger, SparseLists items, IntPredicate fits) {
+    this.trigger = trigger;
     this.items = items;
     ring = new int[items.count()];
     queued = new boolean[items.count()];
     for (int item = 0; item < ring.length; item++) {
-      if (itemSize < 0 || items.size(item) == itemSize) {
+      if (fits.test(items.size(item))) {
         add(item);
       }
     }

@@ -4,58 +4,32 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.domset.cover.Cover;
 import org.domset.reduce.Change;
 import org.domset.reduce.Lifting;
 import org.domset.reduce.RuleEffect;
 import org.domset.reduce.Snapshot;
 import org.domset.reduce.Stage;
 import org.domset.reduce.Step;
-import org.domset.reduce.Trace;
 import org.domset.reduce.shapes.Model;
-import org.jspecify.annotations.Nullable;
 
 /** What the graph rules leave, with the way back. Vertices are those of the input. */
-public final class GraphStage implements Stage {
+public final class GraphStage extends Stage {
   private final Snapshot snapshot;
-  private final Model model;
+
   private final Numbering numbering;
   private final List<Lifting> liftings;
-  private final List<RuleEffect> effects;
-  private final @Nullable Trace trace;
 
   GraphStage(Workbench bench, Model model, List<RuleEffect> effects) {
+    super(model.cover(), bench.numbering.outer(model.vertexOf()), effects, bench.trace);
     this.snapshot = bench.snapshot();
-    this.model = model;
+
     this.numbering = bench.numbering;
     this.liftings = bench.liftings;
-    this.effects = effects;
-    this.trace = bench.trace;
   }
 
   /** The final state. */
   public Snapshot snapshot() {
     return snapshot;
-  }
-
-  @Override
-  public Cover kernel() {
-    return model.cover();
-  }
-
-  @Override
-  public int original(int column) {
-    return numbering.outer(model.vertex(column));
-  }
-
-  @Override
-  public List<RuleEffect> effects() {
-    return effects;
-  }
-
-  @Override
-  public List<Step> steps() {
-    return trace == null ? List.of() : trace.steps();
   }
 
   /** Whether lifting does more than add the selected vertices. */

@@ -37,6 +37,10 @@ public final class Numbering {
     return outer[vertex];
   }
 
+  int[] outer(int[] vertices) {
+    return Arrays.stream(vertices).map(v -> outer[v]).toArray();
+  }
+
   /** The state's index for a vertex of the input. */
   int inner(int vertex) {
     return inner[vertex];

@@ -63,9 +63,10 @@ public final class Workbench {
     needCount = new int[vertexCount];
     candidateCount = new int[vertexCount];
     touched = new TouchLog(vertexCount);
+    byte[] given = start.copyOfClasses();
     trace = recording ? new Trace(start, numbering::outer) : null;
     for (int v = 0; v < classes.length; v++) {
-      classes[v] = start.classesOf(numbering.outer(v));
+      classes[v] = given[numbering.outer(v)];
       needCount[v] = graph.degree(v) + 1;
       candidateCount[v] = needCount[v];
     }

@@ -13,18 +13,12 @@ import org.domset.reduce.VertexMap;
  * <p>The base vertices of a redundant triangle get no row, provided that the triangle's link has
  * one: whichever base vertex dominates the link dominates both. Building a model uses scratch slot
  * 0.
+ *
+ * @param vertexOf the vertex of each column
+ * @param impliedRows how many uncovered vertices got no row, being such a base
  */
-public final class Model {
-  private final Cover cover;
-  private final int[] vertices;
-  private final int impliedRows;
-
-  private Model(Cover cover, int[] vertices, int impliedRows) {
-    this.cover = cover;
-    this.vertices = vertices;
-    this.impliedRows = impliedRows;
-  }
-
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Model(Cover cover, int[] vertexOf, int impliedRows) {
   /** The model of a union of components. */
   public static Model of(State state, int[] vertices) {
     return of(state, vertices, -1);
@@ -62,23 +56,13 @@ public final class Model {
     return new Model(builder.build(), columns.toIntArray(), impliedRows);
   }
 
-  /** The cover. */
-  public Cover cover() {
-    return cover;
-  }
-
   /** The vertex that a column stands for. */
   public int vertex(int column) {
-    return vertices[column];
+    return vertexOf[column];
   }
 
   /** The vertices that some columns stand for. */
   public int[] vertices(int[] columns) {
     return Arrays.stream(columns).map(this::vertex).toArray();
-  }
-
-  /** How many uncovered vertices got no row, being the base of a redundant triangle. */
-  public int impliedRows() {
-    return impliedRows;
   }
 }

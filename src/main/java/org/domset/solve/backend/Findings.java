@@ -26,12 +26,8 @@ final class Findings {
 
   /** Offers the columns that a model selects, less those that are not needed. */
   void model(IntPredicate selected) {
-    guarded(
-        () -> {
-          int[] set =
-              IntStream.range(0, incumbent.cover().columnCount()).filter(selected).toArray();
-          incumbent.offer(Completion.complete(incumbent.cover(), set), method);
-        });
+    IntStream set = IntStream.range(0, incumbent.cover().columnCount()).filter(selected);
+    guarded(() -> incumbent.offer(Completion.complete(incumbent.cover(), set.toArray()), method));
   }
 
   /** Records a proved bound on the objective. */

@@ -9,9 +9,9 @@ import com.sun.jna.Pointer;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ref.Reference;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.domset.cover.Cover;
 import org.jspecify.annotations.Nullable;
 
@@ -76,14 +76,9 @@ final class Highs implements AutoCloseable {
   void setModel(Cover cover) {
     int columns = cover.columnCount();
     int rows = cover.rowCount();
-    int[] start = new int[rows + 1];
-    int[] index = new int[cover.entryCount()];
-    for (int row = 0; row < rows; row++) {
-      System.arraycopy(cover.columnsOf(row), 0, index, start[row], cover.rowSize(row));
-      start[row + 1] = start[row] + cover.rowSize(row);
-    }
-    int[] types = new int[columns];
-    Arrays.fill(types, INTEGER);
+    int[] start = IntStream.rangeClosed(0, rows).map(cover::rowStart).toArray();
+    int[] index = IntStream.range(0, cover.entryCount()).map(cover::columnAt).toArray();
+    int[] types = IntStream.range(0, columns).map(column -> INTEGER).toArray();
     double offset = 0;
     double[] costs = filled(columns, 1);
     double[] columnLow = filled(columns, 0);
@@ -169,9 +164,7 @@ final class Highs implements AutoCloseable {
   }
 
   private static double[] filled(int length, double value) {
-    double[] values = new double[length];
-    Arrays.fill(values, value);
-    return values;
+    return IntStream.range(0, length).mapToDouble(i -> value).toArray();
   }
 
   private static Loading load() {

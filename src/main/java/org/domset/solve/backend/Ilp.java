@@ -33,12 +33,12 @@ public final class Ilp implements Method {
   @Override
   public void advance(Run run) {
     isTooLarge = !Natives.admits(component.cover(), "ILP", run);
-    Optional<Optional<String>> failure =
-        Watchdog.awaitNative(Highs::failure, run::isOver, () -> {});
-    if (isTooLarge || failure.isEmpty() || run.isOver()) {
+    Optional<String> failure =
+        Watchdog.awaitNative(Highs::failure, run::isOver, () -> {}).flatMap(why -> why);
+    if (isTooLarge || run.isOver()) {
       return;
-    } else if (failure.get().isPresent()) {
-      run.note("HiGHS did not load (" + failure.get().get() + "), so maxsat ran instead of ilp.");
+    } else if (failure.isPresent()) {
+      run.note("HiGHS did not load (" + failure.get() + "), so maxsat ran instead of ilp.");
       new MaxSat(component).advance(run);
     } else {
       new HighsSearch(component, run).solve();

@@ -4,7 +4,6 @@ import java.util.List;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
 import org.domset.solve.schedule.Method;
-import org.domset.solve.schedule.Pace;
 import org.domset.solve.schedule.Phase;
 
 /**
@@ -16,8 +15,7 @@ import org.domset.solve.schedule.Phase;
  */
 public final class MaxSat implements Method {
   /** The phase of this method alone. */
-  public static final Phase ALONE =
-      new Phase("proving", Pace.UNTIL_PROVED, (c, bytes, run) -> List.of(new MaxSat(c)));
+  public static final Phase ALONE = Phase.proving((c, bytes, run) -> List.of(new MaxSat(c)));
 
   /** Up to this many columns, pure Java is usually done before CP-SAT has started. */
   private static final int TINY_COLUMNS = 60;

@@ -8,22 +8,19 @@ import org.domset.solve.Incumbent;
 
 /** The kernel of a cover that has not been reduced yet, with the way back. */
 final class ReducedIncumbent {
+  final Incumbent reduced;
   private final Incumbent original;
   private final StageChain reduction;
-  private final Incumbent reduced;
+
   private final String method;
 
   /** Reduces, and starts the kernel from the known set and bound. */
   ReducedIncumbent(Incumbent original, String method, Run run) {
     this.original = original;
     this.method = method;
-    reduction = StageChain.of(new CoverStage(original.cover(), Registry.CHEAP_ON_COVER, null, run));
+    reduction = StageChain.of(CoverStage.of(original.cover(), Registry.CHEAP_ON_COVER, null, run));
     reduced = Incumbent.of(reduction.kernel(), reduction.restrict(original.columns()));
     reduced.raiseLowerBound(original.lowerBound() - reduction.offset(), method);
-  }
-
-  Incumbent reduced() {
-    return reduced;
   }
 
   /** Hands the kernel's set and bound to the original. */

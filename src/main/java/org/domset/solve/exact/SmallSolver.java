@@ -44,7 +44,7 @@ public final class SmallSolver implements Solver {
       return;
     }
     ReducedIncumbent kernel = new ReducedIncumbent(incumbent, name(), run);
-    solveKernel(kernel.reduced(), run);
+    solveKernel(kernel.reduced, run);
     kernel.lift();
   }
 

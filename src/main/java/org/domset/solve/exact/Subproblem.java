@@ -24,7 +24,7 @@ public final class Subproblem {
     this.incumbent = incumbent;
     // A kernel that was cut short would stay, so the reduction may overrun the turn's steps.
     kernel = new ReducedIncumbent(incumbent, "subproblem", run.aside(Long.MAX_VALUE));
-    scheduler = new Scheduler(phase, kernel.reduced().components(), bytes, run);
+    scheduler = new Scheduler(phase, kernel.reduced.components(), bytes, run);
     run.tick(incumbent.cover().entryCount() / 8);
   }
 

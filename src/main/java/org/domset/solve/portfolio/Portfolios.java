@@ -51,10 +51,10 @@ public final class Portfolios {
   public static final List<Solver> MAIN =
       List.of(
           new Portfolio("auto", Portfolios::auto),
-          Portfolio.of("exact", proving(EXACT)),
+          Portfolio.of("exact", Phase.proving(EXACT)),
           Portfolio.of("heuristic", SURVEY, SEARCH),
           Portfolio.of("maxsat", MaxSat.ALONE),
-          Portfolio.of("ilp", proving((c, bytes, run) -> List.of(new Ilp(c)))));
+          Portfolio.of("ilp", Phase.proving((c, bytes, run) -> List.of(new Ilp(c)))));
 
   /** Methods of the exact solver on their own, to study where each wins. */
   public static final List<Solver> SINGLE_METHODS =
@@ -79,11 +79,7 @@ public final class Portfolios {
   }
 
   private static Solver single(String name, Phase.Methods method) {
-    return Portfolio.of(name, SHORT_SEARCH, proving(method));
-  }
-
-  private static Phase proving(Phase.Methods methods) {
-    return new Phase("proving", Pace.UNTIL_PROVED, methods);
+    return Portfolio.of(name, SHORT_SEARCH, Phase.proving(method));
   }
 
   /** A map is never close: the tables are its best chance, and they have had their turn. */

@@ -17,13 +17,10 @@ public interface Method {
     IDLE
   }
 
-  /** What a method does with several threads. */
+  /** Whether a method uses one thread, lets several take turns at once, or splits its own work. */
   enum Threads {
-    /** It uses one; the others run other methods meanwhile. */
     ONE,
-    /** Any number may take turns with it at once. */
     SHARED,
-    /** It splits its work among the threads of its run. */
     SPLIT
   }
 

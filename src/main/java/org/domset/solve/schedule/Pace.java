@@ -10,8 +10,7 @@ public enum Pace {
 
   /**
    * Each round is three times as long as the last, so a hard component delays the others only
-   * briefly, and a method that starts afresh loses little. The last component gets all that is
-   * left.
+   * briefly, and a method that starts afresh loses little. The last component gets the rest.
    */
   UNTIL_PROVED,
 

@@ -31,6 +31,11 @@ public record Phase(
     this(title, pace, methods, (component, run) -> true, (components, run) -> run);
   }
 
+  /** The phase that works until all is proved. */
+  public static Phase proving(Methods methods) {
+    return new Phase("proving", Pace.UNTIL_PROVED, methods);
+  }
+
   public Phase only(BiPredicate<Incumbent, Run> chosen) {
     return new Phase(title, pace, methods, chosen, time);
   }

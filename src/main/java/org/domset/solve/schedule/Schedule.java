@@ -132,8 +132,7 @@ final class Schedule {
       run.inParallel(
           run.threads(),
           (worker, index) -> {
-            boolean busy = true;
-            while (busy && isOpen() && !worker.isOver()) {
+            for (boolean busy = true; busy && isOpen() && !worker.isOver(); ) {
               busy = giveTurn(worker);
             }
             if (!isOpen()) {

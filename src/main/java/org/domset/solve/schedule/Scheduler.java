@@ -77,8 +77,7 @@ public final class Scheduler {
       } else {
         double share = (double) workers * schedule.cover().entryCount() / waiting[i];
         schedule.work(phase.pace().turn(round, schedule.cover(), share, run));
-        // The k-th largest may keep about 1/k² of half the bytes while it waits; that sum is
-        // bounded.
+        // While it waits, the k-th largest may keep 1/k² of half the bytes; the sum is bounded.
         schedule.trim(bytes / 2 / Math.min(open.size(), left * left + 1));
       }
       othersAreDone &= !schedule.isOpen();

@@ -33,7 +33,7 @@ final class BestSet {
     this.goal = goal;
     this.listener = listener;
     best = Flags.of(cover.columnCount(), start);
-    size = count(best);
+    size = Flags.listed(best).length;
     sizeReported = size;
   }
 
@@ -83,7 +83,7 @@ final class BestSet {
    */
   synchronized void patch(Window window, boolean[] inside) {
     boolean[] before = exchange(window.columns, inside);
-    int saved = count(before) - count(inside);
+    int saved = Flags.listed(before).length - Flags.listed(inside).length;
     boolean fits = saved >= 0;
     for (int i = 0; fits && i < before.length; i++) {
       fits = inside[i] || !before[i] || rowsAreHit(window.columns[i]);
@@ -124,13 +124,5 @@ final class BestSet {
       }
     }
     return true;
-  }
-
-  static int count(boolean[] flags) {
-    int count = 0;
-    for (boolean flag : flags) {
-      count += flag ? 1 : 0;
-    }
-    return count;
   }
 }

@@ -52,10 +52,11 @@ public record Drawable(Scene scene, IntFunction<String> labels, Map<Mark, String
             !rest.graph().hasEdge(u, v)
                 ? Stroke.DROPPED
                 : input.hasEdge(u, v) ? Stroke.PLAIN : Stroke.ADDED;
+    GraphBuilder union = Graph.builder(input.vertexCount());
+    input.forEachEdge(union::addEdge);
+    rest.graph().forEachEdge(union::addEdge);
     return new Drawable(
-        new Scene(union(input, rest.graph()), v -> Mark.of(rest, v), strokes),
-        input::label,
-        Map.of());
+        new Scene(union.build(), v -> Mark.of(rest, v), strokes), input::label, Map.of());
   }
 
   public static Drawable of(Solution solution) {
@@ -109,7 +110,7 @@ public record Drawable(Scene scene, IntFunction<String> labels, Map<Mark, String
     int n = instance.graph().vertexCount();
     Scene scene =
         new Scene(
-            incidence(instance.sets()),
+            incidence(instance.question().sets().orElseThrow()),
             v -> v < n ? elements.apply(v) : Mark.REDUNDANT,
             (u, v) -> Stroke.PLAIN);
     return new Drawable(
@@ -134,12 +135,5 @@ public record Drawable(Scene scene, IntFunction<String> labels, Map<Mark, String
     }
     return dominator.equals(solution.dominator(graph.label(u)))
         && solution.distanceToDominator(graph.label(u)).orElse(0) == distance - 1;
-  }
-
-  private static Graph union(Graph first, Graph second) {
-    GraphBuilder builder = Graph.builder(first.vertexCount());
-    first.forEachEdge(builder::addEdge);
-    second.forEachEdge(builder::addEdge);
-    return builder.build();
   }
 }

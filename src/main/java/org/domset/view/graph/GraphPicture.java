@@ -85,13 +85,12 @@ public final class GraphPicture {
     }
     SplittableRandom random = new SplittableRandom(1);
     GraphBuilder builder = Graph.builder(graph.vertexCount());
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      for (int v : graph.neighbours(u)) {
-        if (u < v && random.nextInt(graph.edgeCount()) < most) {
-          builder.addEdge(u, v);
-        }
-      }
-    }
+    graph.forEachEdge(
+        (u, v) -> {
+          if (random.nextInt(graph.edgeCount()) < most) {
+            builder.addEdge(u, v);
+          }
+        });
     return builder.build();
   }
 

@@ -14,6 +14,7 @@ import org.domset.check.CheckReport;
 import org.domset.check.Counterexample;
 import org.domset.cover.Cover;
 import org.domset.experiment.Results;
+import org.domset.question.LabelLists;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleSet;
 import org.domset.reduce.cover.CoverRule;
@@ -143,7 +144,7 @@ final class Cards {
             + Text.seconds(solution.seconds())
             + DOT
             + solution.settings();
-    String members = "Selected: " + Text.list(solution.labels()) + ".";
+    String members = "Selected: " + LabelLists.inWords(solution.labels()) + ".";
     return new Card()
         .head(
             solution.isOptimal() ? Card.GOOD : Card.OPEN,

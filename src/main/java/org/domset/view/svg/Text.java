@@ -9,7 +9,6 @@ public final class Text {
   private static final int CONTROL_PICTURES = 0x2400;
   private static final int REPLACEMENT = 0xFFFD;
   private static final int FIRST_WIDE = 0x2E80;
-  private static final int LISTED = 8;
 
   private Text() {}
 
@@ -101,15 +100,5 @@ public final class Text {
 
   public static String seconds(double seconds) {
     return seconds < 0.005 ? "under 0.01 s" : decimal(seconds, seconds < 10 ? 2 : 1) + " s";
-  }
-
-  /** Such as "a, b and c", or the first few "and 12 more". */
-  public static String list(List<String> items) {
-    if (items.size() <= 1) {
-      return items.isEmpty() ? "nothing" : items.get(0);
-    }
-    int shown = items.size() > LISTED ? LISTED - 2 : items.size() - 1;
-    String last = items.size() > LISTED ? count(items.size() - shown) + " more" : items.get(shown);
-    return String.join(", ", items.subList(0, shown)) + " and " + last;
   }
 }

@@ -21,7 +21,7 @@ class LowerBoundsTest {
     for (int i = 0; i < 800; i++) {
       Cover cover = Covers.small(random);
       int optimum = Covers.optimum(cover);
-      assertThat(RowPacking.greedy(cover).length).isBetween(0, optimum);
+      assertThat(LowerBounds.packing(cover)).isBetween(0, optimum);
       assertThat(CliquePacking.of(cover, run()).bound()).isBetween(0, optimum);
       assertThat(LowerBounds.lagrangian(cover, run())).isBetween(0, optimum);
       assertThat(LowerBounds.best(cover, Run.start(Budget.steps(i % 9)))).isBetween(0, optimum);

@@ -75,18 +75,18 @@ class CoverStageTest {
       builder.addRow(v, (v + 1) % n);
     }
     Cover cover = builder.addRow(IntStream.range(0, n).toArray()).build();
-    CoverStage reduction = new CoverStage(cover, ALL, null, Run.start(Budget.steps(20L * n)));
+    CoverStage reduction = CoverStage.of(cover, ALL, null, Run.start(Budget.steps(20L * n)));
     assertThat(reduction.kernel().rowCount()).isZero();
     assertThat(reduction.offset()).isEqualTo(n / 2 + 1);
     assertThat(cover.isCoveredBy(reduction.lift(new int[0]))).isTrue();
   }
 
   private static CoverStage reduce(Cover cover) {
-    return new CoverStage(cover, ALL, null, Run.start(Budget.unlimited()));
+    return CoverStage.of(cover, ALL, null, Run.start(Budget.unlimited()));
   }
 
   private static CoverStage check(Cover cover, List<CoverRule> rules, Budget budget) {
-    CoverStage reduction = new CoverStage(cover, rules, null, Run.start(budget));
+    CoverStage reduction = CoverStage.of(cover, rules, null, Run.start(budget));
     Cover kernel = reduction.kernel();
     assertThat(reduction.offset() + Covers.optimum(kernel)).isEqualTo(Covers.optimum(cover));
     int[] all = IntStream.range(0, kernel.columnCount()).toArray();
@@ -119,7 +119,7 @@ class CoverStageTest {
           .forEach(row -> builder.addRow(cover.columnsOf(row)));
       Cover hubs = builder.build();
       CoverStage reduction =
-          new CoverStage(hubs, List.of(new RowDominance()), null, Run.start(Budget.unlimited()));
+          CoverStage.of(hubs, List.of(new RowDominance()), null, Run.start(Budget.unlimited()));
       List<Long> all = masks(hubs, column -> column);
       assertThat(masks(reduction.kernel(), reduction::original))
           .containsExactlyInAnyOrderElementsOf(

@@ -25,13 +25,13 @@ class RecombinationTest {
       boolean[] child = one.clone();
       int saved = Recombination.merge(cover, child, other);
 
-      int smaller = Math.min(BestSet.count(one), BestSet.count(other));
+      int smaller = Math.min(Flags.listed(one).length, Flags.listed(other).length);
       assertThat(cover.isCoveredBy(Flags.listed(child))).as("seed %d", seed).isTrue();
-      assertThat(BestSet.count(child))
+      assertThat(Flags.listed(child).length)
           .as("seed %d", seed)
           .isLessThanOrEqualTo(smaller)
-          .isEqualTo(BestSet.count(one) - saved);
-      betterThanBoth += BestSet.count(child) < smaller ? 1 : 0;
+          .isEqualTo(Flags.listed(one).length - saved);
+      betterThanBoth += Flags.listed(child).length < smaller ? 1 : 0;
     }
     assertThat(betterThanBoth).isGreaterThan(50);
   }

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.domset.cover.Cover;
 import org.domset.cover.CoverBuilder;
+import org.domset.cover.Flags;
 import org.domset.run.Budget;
 import org.domset.run.Run;
 import org.domset.testing.Covers;
@@ -46,7 +47,7 @@ class SoftSetTest {
         thresholds.redraw(Thresholds.WORDS, worth, 1);
         set.sweep(0, set.blockCount(), thresholds, dice.bits());
       }
-      assertThat((double) BestSet.count(set.members()) / columns)
+      assertThat((double) Flags.listed(set.members()).length / columns)
           .isCloseTo(1 / (1 + Math.exp(worth - 2)), within(0.04));
     }
   }

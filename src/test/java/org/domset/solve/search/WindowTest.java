@@ -30,7 +30,7 @@ class WindowTest {
 
       boolean[] inside = Recount.randomSet(first.cover, random);
       bestSet.patch(first, inside);
-      int gain = Math.max(0, first.start.length - BestSet.count(inside));
+      int gain = Math.max(0, first.start.length - Flags.listed(inside).length);
       assertThat(bestSet.size()).as("seed %d", seed).isEqualTo(start.length - gain);
       gains += gain;
 

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringTokenizer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,11 +74,8 @@ final class Answer {
       if (bits.length() == variables
           && variables > 1
           && bits.chars().allMatch(c -> c == '0' || c == '1')) {
-        BitSet chosen = new BitSet();
-        for (int column = 0; column < variables; column++) {
-          chosen.set(column, bits.charAt(column) == '1');
-        }
-        return Optional.of(chosen.stream().toArray());
+        return Optional.of(
+            IntStream.range(0, variables).filter(c -> bits.charAt(c) == '1').toArray());
       }
     }
     return Optional.of(fromLiterals());

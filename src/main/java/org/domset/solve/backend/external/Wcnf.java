@@ -19,11 +19,6 @@ public final class Wcnf {
 
   private Wcnf() {}
 
-  /** Writes the new dialect. */
-  public static void write(Cover cover, Appendable out) throws IOException {
-    write(cover, out, Dialect.NEW);
-  }
-
   /** Writes the hard clauses in the order of the rows, then the soft ones. */
   public static void write(Cover cover, Appendable out, Dialect dialect) throws IOException {
     String hard = "h";

@@ -13,7 +13,7 @@ class WcnfTest {
   @Test
   void writesTheNewDialect() throws IOException {
     StringBuilder text = new StringBuilder();
-    Wcnf.write(COVER, text);
+    Wcnf.write(COVER, text, Wcnf.Dialect.NEW);
     assertThat(text).hasToString("h 1 3 0\nh 2 0\n1 -1 0\n1 -2 0\n1 -3 0\n");
   }
 
