@@ -88,8 +88,8 @@ final class Schedule {
         prepare(run);
       }
       takeTurns(run);
-    } catch (OutOfMemoryError e) {
-      recover(run);
+    } catch (OutOfMemoryError | NoClassDefFoundError e) {
+      recover(e, run); // a class whose loading ran out of heap stays unusable
     }
     if (!isOpen()) {
       accounts = List.of(); // frees them
@@ -109,13 +109,14 @@ final class Schedule {
     isPrepared = true;
   }
 
-  private void recover(Run run) {
+  private void recover(Error failure, Run run) {
     accounts = List.of();
     isPrepared = false;
     bytes /= 4;
     failures.add(culprit);
-    String who = culprit == Schedule.class ? "Preparing the methods" : culprit.getSimpleName();
-    run.note(who + " ran out of heap, and the solve went on. A larger heap (-Xmx) may help.");
+    String who = culprit == Schedule.class ? "A method" : culprit.getSimpleName();
+    String what = failure instanceof OutOfMemoryError ? " ran out of heap" : " lacked a class";
+    run.note(who + what + ", and the solve went on. A larger heap (-Xmx) may help.");
     culprit = Schedule.class;
   }
 
@@ -162,7 +163,7 @@ final class Schedule {
     try {
       turn.tick();
       account.method.advance(turn);
-    } catch (OutOfMemoryError e) {
+    } catch (OutOfMemoryError | NoClassDefFoundError e) {
       culprit = account.method.getClass();
       throw e;
     }

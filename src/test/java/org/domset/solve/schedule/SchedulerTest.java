@@ -149,6 +149,21 @@ class SchedulerTest {
     assertThat(run.notes()).singleElement().asString().contains("Glutton ran out of heap", "-Xmx");
   }
 
+  /** Its loading fails once for lack of heap, and for ever after for that failure. */
+  private static final class Unloadable {
+    static final long[] HUGE = new long[Integer.MAX_VALUE];
+  }
+
+  @Test
+  void aClassThatCouldNotBeLoadedForLackOfHeapDoesNotEndTheSolve() {
+    Incumbent whole = cycles(5, 7);
+    Method loading = new Acting(Outlook.PROMISING, run -> run.tick(Unloadable.HUGE.length));
+    Phase first = Phase.proving((c, bytes, run) -> List.of(loading));
+    Phase second = Phase.proving((c, bytes, run) -> List.of(prover(c)));
+    Portfolio.of("test", first, second).solve(whole, Run.start(Budget.unlimited()));
+    assertThat(whole.isOptimal()).isTrue();
+  }
+
   @Test
   void aMethodGetsASecondTryWithLessMemory() {
     Incumbent whole = cycles(5);
