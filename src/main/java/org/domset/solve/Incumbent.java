@@ -50,7 +50,6 @@ public final class Incumbent {
   private Incumbent(Cover cover, int[] start, @Nullable Incumbent whole) {
     this.cover = cover;
     this.whole = whole == null ? this : whole;
-
     this.lock = whole == null ? new Object() : whole.lock;
     this.best = start;
     this.size = start.length;
@@ -254,7 +253,7 @@ public final class Incumbent {
   private List<Incumbent> distribute(List<Part> split) {
     boolean[] member = Flags.of(cover.columnCount(), best);
     List<Incumbent> list = new ArrayList<>(split.size());
-
+    int sumOfSizes = 0;
     for (Part part : split) {
       Incumbent component = new Incumbent(part.cover(), restrict(member, part), this);
       component.method = method;
@@ -262,11 +261,11 @@ public final class Incumbent {
       if (isOptimal() || split.size() == 1) {
         component.lowerBound = Math.max(component.lowerBound, Math.min(lowerBound, component.size));
       }
-
+      sumOfBounds += component.lowerBound;
+      sumOfSizes += component.size;
       list.add(component);
     }
-    sumOfBounds = list.stream().mapToInt(Incumbent::lowerBound).sum();
-    size = list.stream().mapToInt(Incumbent::size).sum();
+    size = sumOfSizes;
     lowerBound = Math.max(lowerBound, sumOfBounds);
     parts = split;
     components = List.copyOf(list);

@@ -1,5 +1,6 @@
 package org.domset.reduce.cover;
 
+import java.util.Arrays;
 import java.util.List;
 import org.domset.reduce.cover.CoverRule.Trigger;
 
@@ -17,7 +18,8 @@ final class Agenda {
   Agenda(List<CoverRule> rules, SparseLists rows, SparseLists columns) {
     this.rows = rows;
     this.columns = columns;
-    lists = rules.stream().map(CoverRule::trigger).map(this::open).toArray(WorkList[]::new);
+    lists = new WorkList[rules.size()];
+    Arrays.setAll(lists, i -> new WorkList(rules.get(i).trigger(), rows, columns));
   }
 
   void columnChanged(int column) {
@@ -55,15 +57,6 @@ final class Agenda {
         add(Trigger.COLUMN_OR_ITS_PAIRS, column);
       }
     }
-  }
-
-  private WorkList open(Trigger trigger) {
-    return switch (trigger) {
-      case ROW -> new WorkList(trigger, rows, size -> true);
-      case ROW_OF_ONE -> new WorkList(trigger, rows, size -> size == 1);
-      case COLUMN, COLUMN_OR_ITS_PAIRS -> new WorkList(trigger, columns, size -> true);
-      case COLUMN_IN_TWO_ROWS -> new WorkList(trigger, columns, size -> size == 2);
-    };
   }
 
   private void add(Trigger trigger, int item) {

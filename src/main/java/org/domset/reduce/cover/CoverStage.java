@@ -1,5 +1,6 @@
 package org.domset.reduce.cover;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,14 +24,13 @@ import org.jspecify.annotations.Nullable;
  * and column, and 9 per entry.
  */
 public final class CoverStage extends Stage {
-
-  private final int[] selected;
+  private final IntList selected;
   private final List<Lifting> liftings;
   private final @Nullable Account[] removedBy;
 
   private CoverStage(Cover kernel, int[] originals, List<RuleEffect> effects, CoverState state) {
     super(kernel, originals, effects, state.trace);
-    selected = state.selected.toIntArray();
+    selected = state.selected;
     liftings = state.liftings;
     removedBy = state.removedBy;
   }
@@ -90,8 +90,8 @@ public final class CoverStage extends Stage {
   @Override
   public int[] lift(int[] columns) {
     DenseIntSet set = new DenseIntSet(removedBy.length);
-    IntStream.concat(IntStream.of(columns).map(this::original), IntStream.of(selected))
-        .forEach(set::add);
+    set.addAll(selected);
+    IntStream.of(columns).forEach(column -> set.add(original(column)));
     return set.liftedBy(liftings).toArray();
   }
 

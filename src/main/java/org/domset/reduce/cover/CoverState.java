@@ -2,7 +2,6 @@ package org.domset.reduce.cover;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.domset.cover.Cover;
 import org.domset.reduce.Change;
@@ -94,8 +93,7 @@ final class CoverState {
 
   /** Whether all these lists are short enough to be extended. */
   boolean canExtend(int[] someRows, int[] newColumns) {
-    return Arrays.stream(someRows).allMatch(row -> rows.size(row) <= LONGEST_EXTENDED_LIST)
-        && Arrays.stream(newColumns).allMatch(c -> columns.size(c) <= LONGEST_EXTENDED_LIST);
+    return Math.max(rows.longest(someRows), columns.longest(newColumns)) <= LONGEST_EXTENDED_LIST;
   }
 
   /** Adds columns to each of some rows, where they are missing. */

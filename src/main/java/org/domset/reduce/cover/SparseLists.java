@@ -1,5 +1,6 @@
 package org.domset.reduce.cover;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
@@ -90,7 +91,18 @@ final class SparseLists {
   }
 
   int[] entriesBut(int item, int entry) {
-    return Arrays.stream(entries(item)).filter(other -> other != entry).toArray();
+    IntArrayList others = IntArrayList.wrap(entries(item));
+    others.rem(entry);
+    return others.toIntArray();
+  }
+
+  /** The greatest size among some items. */
+  int longest(int[] items) {
+    int longest = 0;
+    for (int item : items) {
+      longest = Math.max(longest, size(item));
+    }
+    return longest;
   }
 
   /** The other entry of an item that has just two, or -1 for any other item. */

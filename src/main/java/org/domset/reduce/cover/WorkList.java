@@ -1,10 +1,10 @@
 package org.domset.reduce.cover;
 
-import java.util.function.IntPredicate;
+import org.domset.reduce.cover.CoverRule.Trigger;
 
 /** A first-in, first-out queue of rows or of columns that holds each at most once. */
 final class WorkList {
-  final CoverRule.Trigger trigger;
+  final Trigger trigger;
   final SparseLists items;
   private final int[] ring;
   private final boolean[] queued;
@@ -12,13 +12,14 @@ final class WorkList {
   private int size;
 
   /** A list that starts with the items whose size fits. */
-  WorkList(CoverRule.Trigger trigger, SparseLists items, IntPredicate fits) {
+  WorkList(Trigger trigger, SparseLists rows, SparseLists columns) {
     this.trigger = trigger;
-    this.items = items;
+    items = trigger == Trigger.ROW || trigger == Trigger.ROW_OF_ONE ? rows : columns;
+    int only = trigger == Trigger.ROW_OF_ONE ? 1 : trigger == Trigger.COLUMN_IN_TWO_ROWS ? 2 : 0;
     ring = new int[items.count()];
     queued = new boolean[items.count()];
     for (int item = 0; item < ring.length; item++) {
-      if (fits.test(items.size(item))) {
+      if (only == 0 || items.size(item) == only) {
         add(item);
       }
     }
