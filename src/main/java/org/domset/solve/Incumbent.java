@@ -253,7 +253,8 @@ public final class Incumbent {
   private List<Incumbent> distribute(List<Part> split) {
     boolean[] member = Flags.of(cover.columnCount(), best);
     List<Incumbent> list = new ArrayList<>(split.size());
-    int sumOfSizes = 0;
+    int sizes = 0;
+    int bounds = 0;
     for (Part part : split) {
       Incumbent component = new Incumbent(part.cover(), restrict(member, part), this);
       component.method = method;
@@ -261,11 +262,12 @@ public final class Incumbent {
       if (isOptimal() || split.size() == 1) {
         component.lowerBound = Math.max(component.lowerBound, Math.min(lowerBound, component.size));
       }
-      sumOfBounds += component.lowerBound;
-      sumOfSizes += component.size;
+      bounds += component.lowerBound;
+      sizes += component.size;
       list.add(component);
     }
-    size = sumOfSizes;
+    size = sizes;
+    sumOfBounds = bounds;
     lowerBound = Math.max(lowerBound, sumOfBounds);
     parts = split;
     components = List.copyOf(list);
