@@ -137,6 +137,16 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <!-- The explorer embeds d3.min.js, which holds all the modules that the WebJar depends on. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <version>7.9.0</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
     <!-- Optional, so that it silences tablesaw in the self-contained jar and reaches no library user. -->
     <dependency>
       <groupId>org.slf4j</groupId>
