@@ -41,7 +41,7 @@ public final class Excerpt {
   }
 
   /** The admitted vertices within a radius of some sources, nearest first, up to a number. */
-  static int[] nearest(Graph graph, int[] sources, int radius, int most, IntPredicate admitted) {
+  public static int[] nearest(Graph graph, int[] sources, int radius, int most, IntPredicate admitted) {
     IntLinkedOpenHashSet seen = new IntLinkedOpenHashSet(sources);
     IntArrayList queue = new IntArrayList(seen);
     for (int step = 0, head = 0; step < radius && head < queue.size(); step++) {
@@ -58,17 +58,17 @@ public final class Excerpt {
     return queue.toIntArray();
   }
 
-  int size() {
+  public int size() {
     return vertices.length;
   }
 
   /** The excerpt as a graph of its own. */
-  Graph graph() {
+  public Graph graph() {
     return graph;
   }
 
   /** The vertex of the whole graph that has this number here. */
-  int original(int v) {
+  public int original(int v) {
     return vertices[v];
   }
 

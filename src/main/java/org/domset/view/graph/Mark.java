@@ -20,7 +20,11 @@ public enum Mark {
   BOTH("covered and redundant", "#c3e2f7", "#a86400", "#a86400"),
   SELECTED("selected", "#0b3c6f", "#0b3c6f", "#0b3c6f");
 
-  final String meaning;
+  /** A mark for those who draw it themselves. From afar, it is a dot of the colour {@code dot}. */
+  public record Style(
+      String meaning, String shape, String fill, String outline, String dot, boolean gone) {}
+
+  public final String meaning;
   private final String fill;
   private final String outline;
   private final String dot;
@@ -42,11 +46,22 @@ public enum Mark {
   }
 
   /** A covered vertex without edges is gone: it asks for nothing and can do nothing. */
-  public static Mark of(Snapshot state, int v) {
-    if (!state.isSelected(v) && state.isCovered(v) && state.graph().degree(v) == 0) {
-      return state.isRedundant(v) ? GONE_REDUNDANT : GONE;
+  public static Mark of(boolean selected, boolean covered, boolean redundant, int degree) {
+    if (!selected && covered && degree == 0) {
+      return redundant ? GONE_REDUNDANT : GONE;
     }
-    return of(state.isSelected(v), state.isCovered(v), state.isRedundant(v));
+    return of(selected, covered, redundant);
+  }
+
+  public static Mark of(Snapshot state, int v) {
+    return of(
+        state.isSelected(v), state.isCovered(v), state.isRedundant(v), state.graph().degree(v));
+  }
+
+  /** This mark, with these words in the legend. */
+  public Style style(String words) {
+    String round = this == SELECTED ? "ring" : this == FREE ? "circle" : "square";
+    return new Style(words, isPointed() ? "diamond" : round, fill, outline, dot, isGone());
   }
 
   boolean isGone() {

@@ -1,5 +1,7 @@
 package org.domset.view.graph;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.domset.view.svg.Svg;
 
 /** How an edge looks. Later ones are drawn on top. */
@@ -11,6 +13,20 @@ public enum Stroke {
   SERVING("joins a vertex to its dominator", "#0b3c6f", 2.2, ""),
   REMOVED("edge removed by the rule", "#d55e00", 2.2, "5 4"),
   ADDED("edge added", "#009e73", 3.6, "");
+
+  /**
+   * A stroke for those who draw it themselves.
+   *
+   * @param exists whether it stands for an edge that is still there
+   * @param faint whether it belongs to the background
+   */
+  public record Style(
+      String meaning,
+      String colour,
+      double width,
+      List<Integer> dashes,
+      boolean exists,
+      boolean faint) {}
 
   /** Its entry in a legend; empty if it needs none. */
   final String meaning;
@@ -24,6 +40,13 @@ public enum Stroke {
     this.colour = colour;
     this.width = width;
     this.dashes = dashes;
+  }
+
+  public Style style() {
+    List<Integer> lengths =
+        Stream.of(dashes.split(" ", -1)).filter(s -> !s.isEmpty()).map(Integer::valueOf).toList();
+    boolean exists = this != ABSENT && this != DROPPED && this != REMOVED;
+    return new Style(meaning, colour, width, lengths, exists, this == DROPPED || this == FAINT);
   }
 
   /** The attributes of a path, at a multiple of the usual width. */

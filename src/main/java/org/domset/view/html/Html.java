@@ -16,13 +16,16 @@ import org.domset.graph.Graph;
 import org.domset.reduce.RuleSet;
 import org.domset.reduce.Snapshot;
 import org.domset.reduce.Step;
+import org.domset.view.Explorer;
 import org.domset.view.Picture;
 import org.domset.view.Pictures;
+import org.domset.view.svg.Text;
 import tech.tablesaw.api.Table;
 
 /**
- * How the last value of a cell shows itself. The HTML has no scripts, style sheets or remote
- * assets, and looks the same whether or not JupyterLab trusts the notebook.
+ * How the last value of a cell shows itself. The HTML has no remote assets. Except for an {@link
+ * Explorer}, it has no scripts or style sheets either, and looks the same whether or not JupyterLab
+ * trusts the notebook.
  */
 public final class Html {
   /**
@@ -39,10 +42,27 @@ public final class Html {
     }
   }
 
+  /** A longer page would make a notebook slow to show, to save and to open. */
+  private static final int LONGEST_PAGE = 24_000_000;
+
+  /**
+   * An explorer's page, in a frame that cannot reach the notebook, and a style that hides the card
+   * after it. Who does not trust the notebook removes both, and so shows the card. The comments
+   * tell {@code kernels/lab --refresh} what not to store.
+   */
+  private static final String LIVE =
+      """
+      <!--live--><style>iframe.domset-explorer + div { display: none }</style>
+      <iframe class="domset-explorer" title="%s" sandbox="allow-scripts" allow="fullscreen *" \
+      style="width:100%%;height:720px;box-sizing:border-box;border:1px solid #c5ccd3" \
+      srcdoc="%s"></iframe><!--/live-->\
+      """;
+
   private static final List<Kind<?>> KINDS =
       List.of(
           new Kind<>(Table.class, Cards::of),
           new Kind<>(Picture.class, Cards::of),
+          new Kind<>(Explorer.class, Html::still),
           new Kind<>(Instance.class, Cards::of),
           new Kind<>(Reduction.class, Cards::of),
           new Kind<>(Solution.class, Cards::of),
@@ -69,6 +89,29 @@ public final class Html {
     return KINDS.stream()
         .filter(kind -> kind.type().isInstance(value))
         .findFirst()
-        .map(kind -> new Rendering("text/html", kind.show(value).html()));
+        .map(kind -> new Rendering("text/html", live(value) + kind.show(value).html()));
+  }
+
+  private static Card still(Explorer explorer) {
+    String hint =
+        fits(explorer)
+            ? "This is a still picture. Run the cell in JupyterLab to zoom, search and step."
+            : "The page is too large for a notebook. Write it to a file with save(explorer, \"x.html\"), or explore the part around a vertex.";
+    return Cards.of(explorer.picture()).footnote(hint);
+  }
+
+  private static String live(Object value) {
+    return value instanceof Explorer explorer && fits(explorer)
+        ? LIVE.formatted(Text.escape(explorer.toString()), quoted(explorer.html()))
+        : "";
+  }
+
+  private static boolean fits(Explorer explorer) {
+    return explorer.html().length() <= LONGEST_PAGE;
+  }
+
+  /** A page as the value of an attribute. Unlike a label, it keeps its line breaks. */
+  private static String quoted(String page) {
+    return page.replace("&", "&amp;").replace("\"", "&quot;").replace("<", "&lt;");
   }
 }

@@ -2,6 +2,8 @@ package org.domset.view.layout;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -15,7 +17,7 @@ import org.domset.graph.GraphBuilder;
  *
  * <p>Each component is placed by stress, and the components are packed in rows. Beyond a few
  * hundred vertices, time and memory are O(n + m), with about 2 KB per vertex: cut a part out of a
- * graph with more than some ten thousand.
+ * graph with more than a hundred thousand.
  */
 public final class Layout {
   private static final int MOST_TIDIED = 100;
@@ -82,6 +84,30 @@ public final class Layout {
     System.arraycopy(points.x, 0, exchanged.y, 0, points.x.length);
     System.arraycopy(points.y, 0, exchanged.x, 0, points.x.length);
     return new Layout(exchanged);
+  }
+
+  /**
+   * A drawing to zoom into, of a graph that has the vertices of this one and then more. Each new vertex goes amid those of its neighbours that have a place by then. All are moved apart until none hides another, so edges may grow longer than 1.
+   */
+  public Layout spreadOver(Graph larger) {
+    int n = larger.vertexCount();
+    Points all = new Points(n);
+    System.arraycopy(points.x, 0, all.x, 0, points.x.length);
+    System.arraycopy(points.y, 0, all.y, 0, points.x.length);
+    BitSet placed = new BitSet(n);
+    placed.set(0, points.x.length);
+    for (int before = -1; before < placed.cardinality(); ) {
+      before = placed.cardinality();
+      for (int v = placed.nextClearBit(0); v < n; v = placed.nextClearBit(v + 1)) {
+        int[] anchors = Arrays.stream(larger.neighbours(v)).filter(placed::get).toArray();
+        all.x[v] = Arrays.stream(anchors).mapToDouble(u -> all.x[u]).average().orElse(0);
+        all.y[v] = Arrays.stream(anchors).mapToDouble(u -> all.y[u]).average().orElse(0);
+        placed.set(v, anchors.length > 0);
+      }
+    }
+    new Spreader(all).spread();
+    all.moveToOrigin();
+    return new Layout(all);
   }
 
   private static Graph induced(Graph graph, IntArrayList vertices, int[] local) {

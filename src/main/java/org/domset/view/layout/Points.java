@@ -50,6 +50,14 @@ final class Points {
     settle(best.y, y);
   }
 
+  /** Moves the corner of the bounding box to the origin. */
+  void moveToOrigin() {
+    double left = min(x);
+    double top = min(y);
+    Arrays.setAll(x, v -> x[v] - left);
+    Arrays.setAll(y, v -> y[v] - top);
+  }
+
   private Points turned(double angle) {
     double cos = StrictMath.cos(angle);
     double sin = StrictMath.sin(angle);
