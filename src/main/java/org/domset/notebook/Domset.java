@@ -6,19 +6,13 @@ import java.util.Set;
 import org.domset.Instance;
 import org.domset.Pipeline;
 import org.domset.Reduction;
-import org.domset.Rules;
 import org.domset.Solution;
 import org.domset.Verdict;
-import org.domset.check.CheckReport;
-import org.domset.check.Measurement;
-import org.domset.check.RuleChecker;
 import org.domset.experiment.Exports;
 import org.domset.graph.JGraphT;
 import org.domset.io.Inputs;
 import org.domset.io.Outputs;
 import org.domset.io.text.Places;
-import org.domset.reduce.Rule;
-import org.domset.reduce.RuleSet;
 import org.domset.run.Option;
 import org.domset.view.Picture;
 import org.domset.view.Tables;
@@ -54,6 +48,11 @@ public final class Domset extends ViewCalls {
   /**
    * Applies rules until none can act, by default {@link #allRules}. The result holds what each rule
    * achieved, its steps, and the kernel that is left.
+   *
+   * <pre>{@code
+   * var r = reduce(roadLike(200, 1), paperRules());
+   * r.why(17);
+   * }</pre>
    */
   public static Reduction reduce(Instance instance, Option... options) {
     return Work.run(
@@ -64,6 +63,11 @@ public final class Domset extends ViewCalls {
   /**
    * Finds a dominating set and a lower bound. It ends when the two meet or the budget, by default
    * 10 seconds, is spent. The set is verified, and is called optimal only if that is proved.
+   *
+   * <pre>{@code
+   * var s = solve(grid(6, 6), seconds(10));
+   * s.labels();
+   * }</pre>
    */
   public static Solution solve(Instance instance, Option... options) {
     return Solves.one(Jupyter.screen(), instance, options);
@@ -77,12 +81,25 @@ public final class Domset extends ViewCalls {
     return JGraphT.verticesOf(graph, solve(graph(graph), options).vertices());
   }
 
-  /** The result of the latest solve. After the stop button, it is the best set until then. */
+  /**
+   * The result of the latest solve. After the stop button, it is the best set until then.
+   *
+   * <pre>{@code
+   * solve(grid(5, 5));
+   * lastSolution().isOptimal();
+   * }</pre>
+   */
   public static Solution lastSolution() {
     return Solves.last();
   }
 
-  /** Solves one instance in several ways, like {@link #compare(List, Option...)}. */
+  /**
+   * Solves one instance in several ways, like {@link #compare(List, Option...)}.
+   *
+   * <pre>{@code
+   * compare(grid(5, 5), greedy(), exact(), seconds(5));
+   * }</pre>
+   */
   public static Table compare(Instance instance, Option... options) {
     return compare(List.of(instance), options);
   }
@@ -96,7 +113,13 @@ public final class Domset extends ViewCalls {
     return Tables.compare(Solves.all(Jupyter.screen(), instances, options));
   }
 
-  /** Says whether a set of labels solves an instance, and names the vertices that it misses. */
+  /**
+   * Says whether a set of labels solves an instance, and names the vertices that it misses.
+   *
+   * <pre>{@code
+   * verify(path(6), List.of(2, 5));
+   * }</pre>
+   */
   public static Verdict verify(Instance instance, Collection<?> labels) {
     return instance.verify(labels);
   }
@@ -112,53 +135,12 @@ public final class Domset extends ViewCalls {
   }
 
   /**
-   * Compares a rule with brute force on all tiny states and many random ones. The report has a
-   * shrunk counterexample, or says how often the rule fired. Passing is evidence, not proof.
-   */
-  public static CheckReport check(Rule rule) {
-    return Work.run(rule.name() + ": checking", line -> RuleChecker.check(rule));
-  }
-
-  /** Compares a rule with brute force on all tiny states and a chosen number of random ones. */
-  public static CheckReport check(Rule rule, int randomStates, long seed) {
-    return Work.run(
-        rule.name() + ": checking", line -> RuleChecker.check(rule, randomStates, seed));
-  }
-
-  /** Compares a rule with brute force on one small instance. */
-  public static CheckReport check(Rule rule, Instance instance) {
-    return Work.run(rule.name() + ": checking", line -> RuleChecker.check(rule, instance));
-  }
-
-  /** What a rule removes from an instance beyond {@link #allRules}, and at what cost. */
-  public static Table measure(Rule rule, Instance instance) {
-    return measure(rule, List.of(instance));
-  }
-
-  /** What a rule removes from each instance beyond {@link #allRules}, and at what cost. */
-  public static Table measure(Rule rule, List<Instance> instances) {
-    return measure(rule, instances, Rules.all());
-  }
-
-  /** What a rule removes from each instance beyond the given rules, and at what cost. */
-  public static Table measure(Rule rule, List<Instance> instances, RuleSet base) {
-    return Tables.measurements(
-        Work.each(instances, "measuring", instance -> Measurement.of(rule, instance, base)));
-  }
-
-  /** What each rule achieves on each instance. The options are those of {@link #reduce}. */
-  public static Table effects(List<Instance> instances, Option... options) {
-    return Tables.effects(reduceEach(instances, options));
-  }
-
-  /** What one rule achieves among the others, a row for each instance. */
-  public static Table effects(List<Instance> instances, String rule, Option... options) {
-    return Tables.effects(reduceEach(instances, options), rule);
-  }
-
-  /**
    * Writes a solution as .sol or .txt (PACE), .json or .csv. Like each {@code save}, it writes the
    * whole file or leaves the old one.
+   *
+   * <pre>{@code
+   * save(solve(grid(5, 5)), "grid.sol");
+   * }</pre>
    */
   public static void save(Solution solution, String file) {
     Outputs.save(solution, file);
@@ -182,9 +164,5 @@ public final class Domset extends ViewCalls {
   /** Writes a picture as .svg. */
   public static void save(Picture picture, String file) {
     picture.save(file);
-  }
-
-  private static List<Reduction> reduceEach(List<Instance> instances, Option... options) {
-    return Work.each(instances, "reducing", instance -> Pipeline.reduce(instance, options));
   }
 }

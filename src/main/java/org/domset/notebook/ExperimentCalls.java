@@ -10,13 +10,15 @@ import org.domset.experiment.Exports;
 import org.domset.experiment.Results;
 import org.domset.io.text.Places;
 import org.domset.reduce.RuleSet;
+import org.domset.run.Internal;
 import org.domset.run.Option;
 import org.domset.view.ExperimentPlots;
 import org.domset.view.Picture;
 import tech.tablesaw.api.Table;
 
 /** The part of {@link Domset} that runs experiments and reads their results. */
-abstract class ExperimentCalls extends OptionCalls {
+@Internal
+public abstract class ExperimentCalls extends RuleCalls {
   private static final String STOPPED =
       "Stopped. The finished runs are stored; run the cell again for the rest.";
 
@@ -26,6 +28,12 @@ abstract class ExperimentCalls extends OptionCalls {
    * Like {@code compare}, but each run is stored in a folder as soon as it ends, and only missing
    * runs are made. Each solver given meets each rule set and each {@link #settings}; see also
    * {@link #seeds} and {@link #childJvms()}.
+   *
+   * <pre>{@code
+   * var graphs = List.of(grid(4, 4), grid(5, 5));
+   * var runs = experiment("out/solvers", graphs, greedy(), exact());
+   * table(runs);
+   * }</pre>
    */
   public static Results experiment(String folder, List<Instance> instances, Option... options) {
     return run(() -> Experiment.of(Places.of(folder), instances, options));
@@ -48,22 +56,47 @@ abstract class ExperimentCalls extends OptionCalls {
     return experiment(folder, files, join(settings, options));
   }
 
-  /** All runs that are stored in a folder, also by the command line or by Slurm. */
+  /**
+   * All runs that are stored in a folder, also by the command line or by Slurm.
+   *
+   * <pre>{@code
+   * experiment("out/first", List.of(grid(4, 4)), greedy());
+   * results("out/first");
+   * }</pre>
+   */
   public static Results results(String folder) {
     return Results.read(Places.of(folder));
   }
 
-  /** A rule set, and then that set without each of its rules in turn. */
+  /**
+   * A rule set, and then that set without each of its rules in turn.
+   *
+   * <pre>{@code
+   * experiment("out/ablation", List.of(roadLike(50, 1)), leaveOneOut(paperRules()));
+   * }</pre>
+   */
   public static List<RuleSet> leaveOneOut(RuleSet rules) {
     return Stream.concat(Stream.of(rules), rules.names().stream().map(rules::minus)).toList();
   }
 
-  /** Makes each run of an experiment with this many seeds. */
+  /**
+   * Makes each run of an experiment with this many seeds.
+   *
+   * <pre>{@code
+   * experiment("out/seeds", List.of(grid(5, 5)), greedy(), seeds(3));
+   * }</pre>
+   */
   public static Option seeds(int count) {
     return Experiment.seeds(count);
   }
 
-  /** Gives each run of an experiment a JVM of its own. Rules from a cell cannot go there. */
+  /**
+   * Gives each run of an experiment a JVM of its own. Rules from a cell cannot go there.
+   *
+   * <pre>{@code
+   * experiment("out/apart", List.of(grid(5, 5)), childJvms());
+   * }</pre>
+   */
   public static Option childJvms() {
     return Experiment.childJvms();
   }
@@ -73,7 +106,13 @@ abstract class ExperimentCalls extends OptionCalls {
     return Experiment.childJvms(heap);
   }
 
-  /** Gives each run of an experiment, in a child JVM, a copy that is shuffled by its seed. */
+  /**
+   * Gives each run of an experiment, in a child JVM, a copy that is shuffled by its seed.
+   *
+   * <pre>{@code
+   * experiment("out/shuffled", List.of(grid(5, 5)), relabelled(), seeds(3));
+   * }</pre>
+   */
   public static Option relabelled() {
     return Experiment.relabelled();
   }
@@ -83,12 +122,28 @@ abstract class ExperimentCalls extends OptionCalls {
     return results.table();
   }
 
-  /** For each setting, how many runs were proved optimal within a time. */
+  /**
+   * For each setting, how many runs were proved optimal within a time.
+   *
+   * <pre>{@code
+   * var graphs = List.of(grid(4, 4), grid(5, 5));
+   * var runs = experiment("out/solvers", graphs, greedy(), exact());
+   * plotCactus(runs);
+   * }</pre>
+   */
   public static Picture plotCactus(Results results) {
     return ExperimentPlots.cactus(results);
   }
 
-  /** The times of two settings against each other, a point for each instance. */
+  /**
+   * The times of two settings against each other, a point for each instance.
+   *
+   * <pre>{@code
+   * var graphs = List.of(grid(4, 4), grid(5, 5));
+   * var runs = experiment("out/solvers", graphs, greedy(), exact());
+   * plotScatter(runs, "greedy", "exact");
+   * }</pre>
+   */
   public static Picture plotScatter(Results results, String x, String y) {
     return plotScatter(results, x, y, "seconds");
   }
@@ -98,12 +153,24 @@ abstract class ExperimentCalls extends OptionCalls {
     return ExperimentPlots.scatter(results, x, y, column);
   }
 
-  /** Any table as Markdown. */
+  /**
+   * Any table as Markdown.
+   *
+   * <pre>{@code
+   * markdown(structure(grid(4, 4)));
+   * }</pre>
+   */
   public static String markdown(Table table) {
     return Exports.markdown(table);
   }
 
-  /** Any table as a LaTeX {@code tabular}. */
+  /**
+   * Any table as a LaTeX {@code tabular}.
+   *
+   * <pre>{@code
+   * latex(structure(grid(4, 4)));
+   * }</pre>
+   */
   public static String latex(Table table) {
     return Exports.latex(table);
   }

@@ -11,16 +11,22 @@ import org.domset.graph.Graph;
 import org.domset.io.Catalogue;
 import org.domset.io.Inputs;
 import org.domset.io.ReadOption;
+import org.domset.run.Internal;
 import tech.tablesaw.api.Table;
 
 /** The part of {@link Domset} that makes instances. */
-abstract class InstanceCalls {
+@Internal
+public abstract class InstanceCalls {
   InstanceCalls() {}
 
   /**
    * An instance of PACE 2025, such as "exact_017" or "hs/exact_001". It comes from the cache, from
    * the folder that {@code DOMSET_INSTANCES} names, or by download. If all fail, the error says
    * where to put the file.
+   *
+   * <pre>{@code
+   * var g = pace("exact_017");
+   * }</pre>
    */
   public static Instance pace(String name) {
     return pace(List.of(name)).get(0);
@@ -40,6 +46,10 @@ abstract class InstanceCalls {
    * The PACE instance if it can be had. Otherwise a generated graph of its family, under a visible
    * notice and a name that says so. It lets a tutorial run offline; use {@link #pace(String)} for
    * results that you report.
+   *
+   * <pre>{@code
+   * var g = paceOrStandIn("exact_017");
+   * }</pre>
    */
   public static Instance paceOrStandIn(String name) {
     return paceOrStandIn(List.of(name)).get(0);
@@ -64,7 +74,14 @@ abstract class InstanceCalls {
     return instances;
   }
 
-  /** All instances of PACE 2025, a row each: name, track, family, size and best known value. */
+  /**
+   * All instances of PACE 2025, a row each: name, track, family, size and best known value.
+   *
+   * <pre>{@code
+   * var all = catalogue();
+   * all.where(all.stringColumn("track").isEqualTo("exact"));
+   * }</pre>
+   */
   public static Table catalogue() {
     return Catalogue.table();
   }
@@ -72,6 +89,11 @@ abstract class InstanceCalls {
   /**
    * Reads a graph or hitting set file, compressed or not. The format is detected from the content,
    * and the instance's notes say what was found and what was dropped.
+   *
+   * <pre>{@code
+   * save(grid(3, 4), "grid.gr");
+   * read("grid.gr");
+   * }</pre>
    *
    * @param options {@link #format}, {@link #columns}, {@link #header}, {@link #separator} or {@link
    *     #encoding}, to override what is detected
@@ -85,12 +107,26 @@ abstract class InstanceCalls {
     return Work.run(file + ": reading", line -> Inputs.read(file, options));
   }
 
-  /** Tells {@code read} the format, such as "csv" or "metis". An unknown name lists them all. */
+  /**
+   * Tells {@code read} the format, such as "csv" or "metis". An unknown name lists them all.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("pairs.txt"), "a,b\nb,c\n");
+   * read("pairs.txt", format("csv"));
+   * }</pre>
+   */
   public static ReadOption format(String name) {
     return ReadOption.format(name);
   }
 
-  /** Tells {@code read} the names of the two columns that hold the ends of each edge. */
+  /**
+   * Tells {@code read} the names of the two columns that hold the ends of each edge.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("trips.csv"), "day,start,end\n1,a,b\n2,b,c\n");
+   * read("trips.csv", columns("start", "end"));
+   * }</pre>
+   */
   public static ReadOption columns(String from, String to) {
     return ReadOption.columns(from, to);
   }
@@ -100,22 +136,49 @@ abstract class InstanceCalls {
     return ReadOption.columns(from, to);
   }
 
-  /** Tells {@code read} whether the first row is a header. */
+  /**
+   * Tells {@code read} whether the first row is a header.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("pairs.csv"), "a,b\nb,c\n");
+   * read("pairs.csv", header(false));
+   * }</pre>
+   */
   public static ReadOption header(boolean present) {
     return ReadOption.header(present);
   }
 
-  /** Tells {@code read} the character between cells. */
+  /**
+   * Tells {@code read} the character between cells.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("pairs.csv"), "from;to\na;b\n");
+   * read("pairs.csv", separator(';'));
+   * }</pre>
+   */
   public static ReadOption separator(char separator) {
     return ReadOption.separator(separator);
   }
 
-  /** Tells {@code read} the encoding, such as "windows-1251". */
+  /**
+   * Tells {@code read} the encoding, such as "windows-1251".
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("pairs.csv"), "from,to\na,b\n");
+   * read("pairs.csv", encoding("windows-1251"));
+   * }</pre>
+   */
   public static ReadOption encoding(String name) {
     return ReadOption.encoding(name);
   }
 
-  /** A small graph from its edges, as in {@code "a-b b-c d"}. A label alone is a lone vertex. */
+  /**
+   * A small graph from its edges, as in {@code "a-b b-c d"}. A label alone is a lone vertex.
+   *
+   * <pre>{@code
+   * graph("a-b b-c c-a c-d e");
+   * }</pre>
+   */
   public static Instance graph(String edges) {
     return Instance.of("graph", Graph.parse(edges));
   }
@@ -135,42 +198,90 @@ abstract class InstanceCalls {
     return Inputs.of(graph);
   }
 
-  /** A path with the vertices 1 to n. */
+  /**
+   * A path with the vertices 1 to n.
+   *
+   * <pre>{@code
+   * path(7);
+   * }</pre>
+   */
   public static Instance path(int n) {
     return generated("path", Generators.path(n), n);
   }
 
-  /** A cycle with the vertices 1 to n. */
+  /**
+   * A cycle with the vertices 1 to n.
+   *
+   * <pre>{@code
+   * cycle(9);
+   * }</pre>
+   */
   public static Instance cycle(int n) {
     return generated("cycle", Generators.cycle(n), n);
   }
 
-  /** A star with the vertices 1 to n, of which 1 is the centre. */
+  /**
+   * A star with the vertices 1 to n, of which 1 is the centre.
+   *
+   * <pre>{@code
+   * star(6);
+   * }</pre>
+   */
   public static Instance star(int n) {
     return generated("star", Generators.star(n), n);
   }
 
-  /** A rectangular grid, numbered row by row from 1. */
+  /**
+   * A rectangular grid, numbered row by row from 1.
+   *
+   * <pre>{@code
+   * grid(4, 6);
+   * }</pre>
+   */
   public static Instance grid(int rows, int columns) {
     return generated("grid", Generators.grid(rows, columns), rows, columns);
   }
 
-  /** A connected planar graph like a street network. The same seed gives the same graph. */
+  /**
+   * A connected planar graph like a street network. The same seed gives the same graph.
+   *
+   * <pre>{@code
+   * roadLike(200, 1);
+   * }</pre>
+   */
   public static Instance roadLike(int n, long seed) {
     return generated("roadLike", Generators.roadLike(n, seed), n, seed);
   }
 
-  /** A graph with n vertices and m edges, drawn uniformly. */
+  /**
+   * A graph with n vertices and m edges, drawn uniformly.
+   *
+   * <pre>{@code
+   * randomGraph(30, 45, 1);
+   * }</pre>
+   */
   public static Instance randomGraph(int n, int m, long seed) {
     return generated("randomGraph", Generators.random(n, m, seed), n, m, seed);
   }
 
-  /** A random graph whose degrees are {@code degree} or slightly less. Rules do little on it. */
+  /**
+   * A random graph whose degrees are {@code degree} or slightly less. Rules do little on it.
+   *
+   * <pre>{@code
+   * nearRegular(30, 3, 1);
+   * }</pre>
+   */
   public static Instance nearRegular(int n, int degree, long seed) {
     return generated("nearRegular", Generators.nearRegular(n, degree, seed), n, degree, seed);
   }
 
-  /** A graph from the literature, such as "petersen". An unknown name lists the known ones. */
+  /**
+   * A graph from the literature, such as "petersen". An unknown name lists the known ones.
+   *
+   * <pre>{@code
+   * namedGraph("petersen");
+   * }</pre>
+   */
   public static Instance namedGraph(String name) {
     return Instance.of(name, Generators.named(name));
   }

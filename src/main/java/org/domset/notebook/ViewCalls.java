@@ -7,6 +7,7 @@ import org.domset.Reduction;
 import org.domset.Solution;
 import org.domset.reduce.Snapshot;
 import org.domset.reduce.Step;
+import org.domset.run.Internal;
 import org.domset.view.Picture;
 import org.domset.view.Pictures;
 import org.domset.view.SearchPictures;
@@ -15,17 +16,30 @@ import org.domset.view.plot.Plots;
 import tech.tablesaw.api.Table;
 
 /** The part of {@link Domset} that makes tables and pictures of results. */
-abstract class ViewCalls extends ExperimentCalls {
+@Internal
+public abstract class ViewCalls extends ExperimentCalls {
   private static final int DEFAULT_RADIUS = 2;
 
   ViewCalls() {}
 
-  /** A row for each vertex of an instance. */
+  /**
+   * A row for each vertex of an instance.
+   *
+   * <pre>{@code
+   * table(grid(3, 3));
+   * }</pre>
+   */
   public static Table table(Instance instance) {
     return Tables.vertices(instance);
   }
 
-  /** A row for each rule: its hits, what it removed and selected, and its time. */
+  /**
+   * A row for each rule: its hits, what it removed and selected, and its time.
+   *
+   * <pre>{@code
+   * table(reduce(roadLike(200, 1)));
+   * }</pre>
+   */
   public static Table table(Reduction reduction) {
     return Tables.rules(reduction);
   }
@@ -40,7 +54,13 @@ abstract class ViewCalls extends ExperimentCalls {
     return Tables.steps(steps);
   }
 
-  /** The size, degrees and components of an instance, as one row. */
+  /**
+   * The size, degrees and components of an instance, as one row.
+   *
+   * <pre>{@code
+   * structure(roadLike(200, 1));
+   * }</pre>
+   */
   public static Table structure(Instance instance) {
     return structure(List.of(instance));
   }
@@ -50,7 +70,13 @@ abstract class ViewCalls extends ExperimentCalls {
     return Tables.structure(instances);
   }
 
-  /** A row for each component of the kernel. */
+  /**
+   * A row for each component of the kernel.
+   *
+   * <pre>{@code
+   * components(reduce(roadLike(200, 1), paperRules()));
+   * }</pre>
+   */
   public static Table components(Reduction reduction) {
     return Tables.components(reduction);
   }
@@ -60,17 +86,35 @@ abstract class ViewCalls extends ExperimentCalls {
     return Tables.components(solution);
   }
 
-  /** The size and the lower bound, each time that one of them changed. */
+  /**
+   * The size and the lower bound, each time that one of them changed.
+   *
+   * <pre>{@code
+   * history(solve(grid(6, 6)));
+   * }</pre>
+   */
   public static Table history(Solution solution) {
     return Tables.history(solution);
   }
 
-  /** The MaxSAT clauses of the kernel, in labels. */
+  /**
+   * The MaxSAT clauses of the kernel, in labels.
+   *
+   * <pre>{@code
+   * clauses(reduce(cycle(5), noRules()));
+   * }</pre>
+   */
   public static Table clauses(Reduction reduction) {
     return Tables.clauses(reduction);
   }
 
-  /** Draws an instance. Of a huge one it draws a part, and says so. */
+  /**
+   * Draws an instance. Of a huge one it draws a part, and says so.
+   *
+   * <pre>{@code
+   * draw(grid(4, 6));
+   * }</pre>
+   */
   public static Picture draw(Instance instance) {
     return Pictures.of(instance);
   }
@@ -85,7 +129,13 @@ abstract class ViewCalls extends ExperimentCalls {
     return Pictures.of(solution);
   }
 
-  /** Draws a step of a rule: before, after, and the reason. */
+  /**
+   * Draws a step of a rule: before, after, and the reason.
+   *
+   * <pre>{@code
+   * draw(reduce(path(7)).steps().get(0));
+   * }</pre>
+   */
   public static Picture draw(Step step) {
     return Pictures.of(step);
   }
@@ -120,12 +170,24 @@ abstract class ViewCalls extends ExperimentCalls {
     return draw(solution, label, DEFAULT_RADIUS);
   }
 
-  /** Draws the solution up to {@code radius} edges away from a label. */
+  /**
+   * Draws the solution up to {@code radius} edges away from a label.
+   *
+   * <pre>{@code
+   * draw(solve(roadLike(200, 1)), 17, 3);
+   * }</pre>
+   */
   public static Picture draw(Solution solution, Object label, int radius) {
     return Pictures.around(solution, label, radius);
   }
 
-  /** Draws a swap of the paper's local search on a dominating set, given as labels. */
+  /**
+   * Draws a swap of the paper's local search on a dominating set, given as labels.
+   *
+   * <pre>{@code
+   * drawSwap(path(5), List.of(1, 4));
+   * }</pre>
+   */
   public static Picture drawSwap(Instance instance, Collection<?> set) {
     return new SearchPictures(instance, set).swap();
   }
@@ -135,7 +197,13 @@ abstract class ViewCalls extends ExperimentCalls {
     return new SearchPictures(instance, set).swap(instance.graph().vertex(entering));
   }
 
-  /** Draws an eviction of the paper's local search on a dominating set, given as labels. */
+  /**
+   * Draws an eviction of the paper's local search on a dominating set, given as labels.
+   *
+   * <pre>{@code
+   * drawEviction(path(6), List.of(1, 3, 5));
+   * }</pre>
+   */
   public static Picture drawEviction(Instance instance, Collection<?> set) {
     return new SearchPictures(instance, set).eviction();
   }
@@ -145,7 +213,13 @@ abstract class ViewCalls extends ExperimentCalls {
     return new SearchPictures(instance, set).eviction(instance.graph().vertex(member));
   }
 
-  /** Draws the intersection tree of a member of a dominating set, given as labels. */
+  /**
+   * Draws the intersection tree of a member of a dominating set, given as labels.
+   *
+   * <pre>{@code
+   * drawIntersectionTree(path(6), List.of(2, 5));
+   * }</pre>
+   */
   public static Picture drawIntersectionTree(Instance instance, Collection<?> set) {
     return new SearchPictures(instance, set).tree();
   }
@@ -155,22 +229,46 @@ abstract class ViewCalls extends ExperimentCalls {
     return new SearchPictures(instance, set).tree(instance.graph().vertex(member));
   }
 
-  /** Plots how many vertices have each degree. */
+  /**
+   * Plots how many vertices have each degree.
+   *
+   * <pre>{@code
+   * plotDegrees(roadLike(200, 1));
+   * }</pre>
+   */
   public static Picture plotDegrees(Instance instance) {
     return Plots.degrees(instance);
   }
 
-  /** Plots what each rule removed. */
+  /**
+   * Plots what each rule removed.
+   *
+   * <pre>{@code
+   * plotEffects(reduce(roadLike(200, 1)));
+   * }</pre>
+   */
   public static Picture plotEffects(Reduction reduction) {
     return Plots.effects(reduction);
   }
 
-  /** Plots the sizes of the kernel's components. */
+  /**
+   * Plots the sizes of the kernel's components.
+   *
+   * <pre>{@code
+   * plotComponents(reduce(roadLike(200, 1), paperRules()));
+   * }</pre>
+   */
   public static Picture plotComponents(Reduction reduction) {
     return Plots.components(reduction);
   }
 
-  /** Plots the size and the lower bound of solves over time. */
+  /**
+   * Plots the size and the lower bound of solves over time.
+   *
+   * <pre>{@code
+   * plotProgress(solve(grid(6, 6), greedy()), solve(grid(6, 6)));
+   * }</pre>
+   */
   public static Picture plotProgress(Solution... solutions) {
     return Plots.progress(List.of(solutions));
   }

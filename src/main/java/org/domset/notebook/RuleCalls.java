@@ -1,0 +1,173 @@
+package org.domset.notebook;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import org.domset.Instance;
+import org.domset.Pipeline;
+import org.domset.Reduction;
+import org.domset.Rules;
+import org.domset.check.CheckReport;
+import org.domset.check.Measurement;
+import org.domset.check.RuleChecker;
+import org.domset.reduce.Rule;
+import org.domset.reduce.RuleSet;
+import org.domset.reduce.State;
+import org.domset.run.Internal;
+import org.domset.run.Option;
+import org.domset.view.Tables;
+import tech.tablesaw.api.Table;
+
+/** The part of {@link Domset} that chooses, makes, checks and measures rules. */
+@Internal
+public abstract class RuleCalls extends OptionCalls {
+  RuleCalls() {}
+
+  /**
+   * The default rules: the paper's, then those on the cover.
+   *
+   * <pre>{@code
+   * reduce(roadLike(200, 1), allRules().minus("RuleOne"));
+   * }</pre>
+   */
+  public static RuleSet allRules() {
+    return Rules.all();
+  }
+
+  /**
+   * The paper's eleven rules, in its order.
+   *
+   * <pre>{@code
+   * reduce(roadLike(200, 1), paperRules());
+   * }</pre>
+   */
+  public static RuleSet paperRules() {
+    return Rules.paper();
+  }
+
+  /**
+   * No rules: the solver gets the instance as it is.
+   *
+   * <pre>{@code
+   * solve(grid(5, 5), noRules());
+   * }</pre>
+   */
+  public static RuleSet noRules() {
+    return Rules.none();
+  }
+
+  /**
+   * The shipped rules of these names. "Deletion" is the deletion scheme alone.
+   *
+   * <pre>{@code
+   * reduce(roadLike(200, 1), rules("RuleOne"));
+   * }</pre>
+   */
+  public static RuleSet rules(String... names) {
+    return Rules.named(names);
+  }
+
+  /**
+   * The shipped graph rule of this name, such as "RuleOne".
+   *
+   * <pre>{@code
+   * reduce(roadLike(200, 1), noRules().plus(rule("RuleOne")));
+   * }</pre>
+   */
+  public static Rule rule(String name) {
+    return Rules.get(name);
+  }
+
+  /**
+   * A rule of your own, which is called with the state and each vertex that has an edge.
+   *
+   * <pre>{@code
+   * Rule mine = rule("Forced", (state, u) -> {
+   *   if (!state.isCovered(u) && state.candidateCount(u) == 1) {
+   *     state.select(state.candidates(u));
+   *   }
+   * });
+   * }</pre>
+   */
+  public static Rule rule(String name, ObjIntConsumer<State> body) {
+    return Rule.atEachVertex(name, body);
+  }
+
+  /**
+   * A rule of your own, which is called with the whole state once in each round.
+   *
+   * <pre>{@code
+   * Rule mine = globalRule("Universal", state -> {
+   *   for (int u : state.vertices()) {
+   *     if (state.isSelectable(u) && state.degree(u) == state.vertexCount() - 1) {
+   *       state.select(u);
+   *       return;
+   *     }
+   *   }
+   * });
+   * reduce(star(6), noRules().plus(mine));
+   * }</pre>
+   */
+  public static Rule globalRule(String name, Consumer<State> body) {
+    return Rule.onWholeGraph(name, body);
+  }
+
+  /**
+   * Compares a rule with brute force on all tiny states and many random ones. The report has a
+   * shrunk counterexample, or says how often the rule fired. Passing is evidence, not proof.
+   *
+   * <pre>{@code
+   * check(rule("RuleOne"));
+   * }</pre>
+   */
+  public static CheckReport check(Rule rule) {
+    return Work.run(rule.name() + ": checking", line -> RuleChecker.check(rule));
+  }
+
+  /** Compares a rule with brute force on all tiny states and a chosen number of random ones. */
+  public static CheckReport check(Rule rule, int randomStates, long seed) {
+    return Work.run(
+        rule.name() + ": checking", line -> RuleChecker.check(rule, randomStates, seed));
+  }
+
+  /** Compares a rule with brute force on one small instance. */
+  public static CheckReport check(Rule rule, Instance instance) {
+    return Work.run(rule.name() + ": checking", line -> RuleChecker.check(rule, instance));
+  }
+
+  /** What a rule removes from an instance beyond {@link #allRules}, and at what cost. */
+  public static Table measure(Rule rule, Instance instance) {
+    return measure(rule, List.of(instance));
+  }
+
+  /** What a rule removes from each instance beyond {@link #allRules}, and at what cost. */
+  public static Table measure(Rule rule, List<Instance> instances) {
+    return measure(rule, instances, Rules.all());
+  }
+
+  /** What a rule removes from each instance beyond the given rules, and at what cost. */
+  public static Table measure(Rule rule, List<Instance> instances, RuleSet base) {
+    return Tables.measurements(
+        Work.each(instances, "measuring", instance -> Measurement.of(rule, instance, base)));
+  }
+
+  /**
+   * What each rule achieves on each instance. The options are those of {@link #reduce}.
+   *
+   * <pre>{@code
+   * effects(List.of(roadLike(200, 1), grid(6, 6)), paperRules());
+   * }</pre>
+   */
+  public static Table effects(List<Instance> instances, Option... options) {
+    return Tables.effects(reduceEach(instances, options));
+  }
+
+  /** What one rule achieves among the others, a row for each instance. */
+  public static Table effects(List<Instance> instances, String rule, Option... options) {
+    return Tables.effects(reduceEach(instances, options), rule);
+  }
+
+  private static List<Reduction> reduceEach(List<Instance> instances, Option... options) {
+    return Work.each(instances, "reducing", instance -> Pipeline.reduce(instance, options));
+  }
+}
