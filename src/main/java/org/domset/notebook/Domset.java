@@ -14,6 +14,7 @@ import org.domset.io.Inputs;
 import org.domset.io.Outputs;
 import org.domset.io.text.Places;
 import org.domset.run.Option;
+import org.domset.view.Explorer;
 import org.domset.view.Picture;
 import org.domset.view.Tables;
 import tech.tablesaw.api.Table;
@@ -164,5 +165,10 @@ public final class Domset extends ViewCalls {
   /** Writes a picture as .svg. */
   public static void save(Picture picture, String file) {
     picture.save(file);
+  }
+
+  /** Writes an explorer as .html: one page that needs no network, and can be mailed. */
+  public static void save(Explorer explorer, String file) {
+    explorer.save(file);
   }
 }

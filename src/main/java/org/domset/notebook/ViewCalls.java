@@ -2,12 +2,14 @@ package org.domset.notebook;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Supplier;
 import org.domset.Instance;
 import org.domset.Reduction;
 import org.domset.Solution;
 import org.domset.reduce.Snapshot;
 import org.domset.reduce.Step;
 import org.domset.run.Internal;
+import org.domset.view.Explorer;
 import org.domset.view.Picture;
 import org.domset.view.Pictures;
 import org.domset.view.SearchPictures;
@@ -182,6 +184,49 @@ public abstract class ViewCalls extends ExperimentCalls {
   }
 
   /**
+   * Opens an instance on a page where you zoom, pan, search by label and click a vertex. Beyond
+   * 100,000 vertices it shows a part, and says which. {@code save} writes the page to a file.
+   *
+   * <pre>{@code
+   * explore(roadLike(200, 1));
+   * }</pre>
+   */
+  public static Explorer explore(Instance instance) {
+    return explorer(instance, () -> Explorer.of(instance));
+  }
+
+  /**
+   * Explores a reduction: a slider goes through its steps, and a click says why a vertex went.
+   *
+   * <pre>{@code
+   * save(explore(reduce(roadLike(200, 1))), "steps.html");
+   * }</pre>
+   */
+  public static Explorer explore(Reduction reduction) {
+    return explorer(reduction.instance(), () -> Explorer.of(reduction));
+  }
+
+  /** Explores a solution: the slider goes to the kernel, and back through the lifting. */
+  public static Explorer explore(Solution solution) {
+    return explorer(solution.instance(), () -> Explorer.of(solution));
+  }
+
+  /** Explores the part of an instance around a label. */
+  public static Explorer explore(Instance instance, Object label) {
+    return explorer(instance, () -> Explorer.of(instance, label));
+  }
+
+  /** Explores the part of a reduction around a label. */
+  public static Explorer explore(Reduction reduction, Object label) {
+    return explorer(reduction.instance(), () -> Explorer.of(reduction, label));
+  }
+
+  /** Explores the part of a solution around a label. */
+  public static Explorer explore(Solution solution, Object label) {
+    return explorer(solution.instance(), () -> Explorer.of(solution, label));
+  }
+
+  /**
    * Draws a swap of the paper's local search on a dominating set, given as labels.
    *
    * <pre>{@code
@@ -271,5 +316,9 @@ public abstract class ViewCalls extends ExperimentCalls {
    */
   public static Picture plotProgress(Solution... solutions) {
     return Plots.progress(List.of(solutions));
+  }
+
+  private static Explorer explorer(Instance instance, Supplier<Explorer> page) {
+    return Work.run(instance.name() + ": laying out", line -> page.get());
   }
 }
