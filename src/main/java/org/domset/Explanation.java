@@ -3,8 +3,8 @@ package org.domset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.domset.reduce.Stage;
 import org.domset.reduce.Step;
+import org.domset.reduce.chain.Decision;
 import org.jspecify.annotations.Nullable;
 
 /** Why one vertex is in the set or not, and who dominates it. Its text says so in sentences. */
@@ -60,7 +60,7 @@ public final class Explanation {
     return decidedBy;
   }
 
-  /** The step in which a graph rule decided it, if steps were recorded. */
+  /** The step in which a rule decided it, if steps were recorded. */
   public Optional<Step> step() {
     return Optional.ofNullable(step);
   }
@@ -79,8 +79,7 @@ public final class Explanation {
   }
 
   private void consultRules(Reduction reduction, int vertex) {
-    Stage.Decision decision =
-        isDecided() ? null : reduction.chain().decisionOn(vertex).orElse(null);
+    Decision decision = isDecided() ? null : Decision.on(reduction.chain(), vertex).orElse(null);
     if (decision != null) {
       decide(decision.by(), decision.account());
       step = decision.step().orElse(null);

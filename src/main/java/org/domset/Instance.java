@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.domset.cover.Cover;
 import org.domset.graph.Graph;
@@ -48,6 +49,19 @@ public final class Instance {
   /** The Minimum Hitting Set problem: each row is a set, and column i has the label i + 1. */
   public static Instance hittingSet(String name, Cover sets) {
     return new Instance(name, List.of(), Question.of(sets));
+  }
+
+  /** A cover as a hitting set problem. The kernel of a reduction keeps its labels. */
+  public static Instance of(Cover cover) {
+    Cover.Origin origin = cover.origin().orElse(null);
+    if (origin == null) {
+      return hittingSet("cover", cover);
+    }
+    List<String> labels =
+        IntStream.range(0, cover.columnCount()).mapToObj(origin.labels()).toList();
+    String note =
+        "Add the offset %d to a size to get that for the whole.".formatted(origin.offset());
+    return new Instance(origin.name(), List.of(note), Question.of(cover, labels));
   }
 
   /** The name in tables and pictures. */

@@ -3,8 +3,6 @@ package org.domset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.domset.cover.Cover;
 import org.domset.graph.InputException;
@@ -14,15 +12,13 @@ import org.domset.reduce.RuleEffect;
 import org.domset.reduce.RuleException;
 import org.domset.reduce.RuleSet;
 import org.domset.reduce.Snapshot;
-import org.domset.reduce.StageChain;
 import org.domset.reduce.Step;
-import org.domset.reduce.Trace;
+import org.domset.reduce.chain.Rounds;
+import org.domset.reduce.chain.Stage;
 import org.domset.reduce.cover.CoverRule;
-import org.domset.reduce.cover.CoverStage;
-import org.domset.reduce.engine.GraphStage;
 import org.domset.reduce.engine.Reducer;
+import org.domset.run.Internal;
 import org.domset.run.Run;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An instance after the rules: what each achieved, the <em>kernel</em> that is left, and the way
@@ -31,33 +27,25 @@ import org.jspecify.annotations.Nullable;
 public final class Reduction {
   private final Instance instance;
   private final RuleSet rules;
-  private final boolean recorded;
-  private final @Nullable GraphStage onGraph;
-  private final StageChain chain;
+  private final Rounds rounds;
+  private final Stage chain;
+  private final Cover kernel;
   private final List<String> notes = new ArrayList<>();
   private final boolean complete;
   private final double seconds;
 
-  /** Reduces an instance. Its cover is asked for only if no graph rule takes part. */
+  /** Reduces an instance. Its cover is asked for only if no graph rule goes first. */
   Reduction(Instance instance, Supplier<Cover> cover, Settings settings, Run run) {
     this.instance = instance;
     this.rules = settings.rules();
-    this.recorded = settings.isRecording();
     Question question = instance.question();
-    List<Rule> graphRules =
-        admit(rules.graphRules(), rule -> rule.supports(question), Rule::name, "graph");
-    List<CoverRule> coverRules =
-        admit(rules.coverRules(), rule -> rule.supports(question), CoverRule::name, "cover");
-    onGraph =
-        graphRules.isEmpty()
-            ? null
-            : new Reducer(instance.snapshot(), graphRules, recorded, run).reduce();
-    StageChain first = onGraph == null ? StageChain.of(cover.get()) : StageChain.of(onGraph);
-    Trace trace = recorded ? new Trace(remainder(), first::original) : null;
-    chain =
-        coverRules.isEmpty()
-            ? first
-            : first.then(CoverStage.of(first.kernel(), coverRules, trace, run));
+    noteLeftOut(rules.graphRules(), "graph");
+    noteLeftOut(rules.rules().stream().filter(CoverRule.class::isInstance).toList(), "cover");
+    List<Rule> admitted = rules.rules().stream().filter(rule -> rule.supports(question)).toList();
+    rounds = Rounds.of(question, instance::snapshot, cover, admitted, settings.isRecording(), run);
+    chain = rounds.stage();
+    String name = "kernel of " + instance.name();
+    kernel = chain.kernel().withOrigin(new Cover.Origin(name, chain.offset(), this::label, this));
     complete = !run.isOver();
     seconds = run.elapsedSeconds();
     if (!complete) {
@@ -65,18 +53,16 @@ public final class Reduction {
     }
   }
 
-  /** The rules that support the question. The others get a note. */
-  private <R> List<R> admit(
-      List<R> asked, Predicate<R> supports, Function<R, String> name, String kind) {
-    List<R> admitted = asked.stream().filter(supports).toList();
-    List<String> others = asked.stream().filter(supports.negate()).map(name).distinct().toList();
+  /** Names the rules that do not support the question. */
+  private void noteLeftOut(List<Rule> asked, String kind) {
+    List<Rule> others = asked.stream().filter(rule -> !rule.supports(instance.question())).toList();
     if (!others.isEmpty()) {
-      String which = admitted.isEmpty() ? "" : " " + String.join(", ", others);
+      String names = String.join(", ", others.stream().map(Rule::name).distinct().toList());
       notes.add(
           "The %s rules%s were left out: they are not written for %s."
-              .formatted(kind, which, instance.question()));
+              .formatted(
+                  kind, others.size() == asked.size() ? "" : " " + names, instance.question()));
     }
-    return admitted;
   }
 
   /** What was reduced. */
@@ -94,35 +80,35 @@ public final class Reduction {
    * "Encoding" counts the rows that a redundant triangle implies.
    */
   public List<RuleEffect> effects() {
-    return chain.stages().stream().flatMap(stage -> stage.effects().stream()).toList();
+    return chain.effects();
   }
 
-  /** Whether the steps of the graph rules were recorded. */
+  /** Whether the steps of the rules were recorded. */
   public boolean isRecorded() {
-    return recorded;
+    return chain.isRecorded();
   }
 
   /**
-   * The steps of the graph rules, in order.
+   * The steps of the rules, in order.
    *
    * @throws InputException if they were not recorded
    */
   public List<Step> steps() {
-    if (!recorded) {
+    if (!isRecorded()) {
       throw new InputException(
           "The steps on "
               + instance.name()
               + " were not recorded. Reduce again with recording(true).");
     }
-    return onGraph == null ? List.of() : onGraph.steps();
+    return chain.steps();
   }
 
-  /** The steps of one graph rule, in order. */
+  /** The steps of one rule, in order. */
   public List<Step> steps(String rule) {
-    List<String> known = rules.graphRules().stream().map(Rule::name).distinct().toList();
+    List<String> known = rules.names();
     if (!known.contains(rule) && !rule.equals(Reducer.DELETION)) {
       throw new InputException(
-          "No graph rule named \"%s\" took part. These did: %s."
+          "No rule named \"%s\" took part. These did: %s."
               .formatted(rule, known.isEmpty() ? "none" : String.join(", ", known)));
     }
     return steps().stream().filter(step -> step.rule().equals(rule)).toList();
@@ -130,12 +116,12 @@ public final class Reduction {
 
   /** The graph and its classes after the graph rules. The rules on the cover do not show in it. */
   public Snapshot remainder() {
-    return onGraph == null ? instance.snapshot() : onGraph.snapshot();
+    return rounds.remainder().orElseGet(instance::snapshot);
   }
 
-  /** What is left for a solver. */
+  /** What is left for a solver. It can be drawn, solved and saved, and knows its labels. */
   public Cover kernel() {
-    return chain.kernel();
+    return kernel;
   }
 
   /** The optimum of the instance less the optimum of the kernel. */
@@ -145,7 +131,7 @@ public final class Reduction {
 
   /** The label of the vertex that a column of the kernel stands for. */
   public String label(int column) {
-    return instance.graph().label(chain.original(column));
+    return chain.names().label(chain.original(column));
   }
 
   /**
@@ -163,6 +149,19 @@ public final class Reduction {
     }
     int[] vertices = liftToVertices(Arrays.stream(columns).distinct().toArray());
     return Arrays.stream(vertices).mapToObj(instance.graph()::label).toList();
+  }
+
+  /**
+   * Turns a solution of the kernel into a verified one of the instance, and returns its labels. The
+   * kernel may have been saved and read again.
+   */
+  public List<String> lift(Solution ofKernel) {
+    if (!ofKernel.instance().question().sets().filter(kernel::hasSameRows).isPresent()) {
+      throw new InputException(
+          "The solution is one of %s, not of the kernel of %s. Solve kernel() of this reduction."
+              .formatted(ofKernel.instance().name(), instance.name()));
+    }
+    return lift(ofKernel.vertices());
   }
 
   /** Whether the rules ran until they were stuck. If not, the kernel is valid but larger. */
@@ -185,7 +184,9 @@ public final class Reduction {
     return Explanation.of(this, instance.graph().vertex(label));
   }
 
-  StageChain chain() {
+  /** The kernel with the way back. */
+  @Internal
+  public Stage chain() {
     return chain;
   }
 
@@ -193,7 +194,7 @@ public final class Reduction {
   List<String> untrustedRules() {
     List<String> acted =
         effects().stream().filter(e -> e.hits() > 0).map(RuleEffect::rule).toList();
-    return rules.graphRules().stream()
+    return rules.rules().stream()
         .filter(rule -> !rule.isTrusted() && acted.contains(rule.name()))
         .map(Rule::name)
         .toList();

@@ -15,22 +15,24 @@ public final class Rules {
   private static final List<Rule> PAPER = Registry.paper(SmallSolver::optimum);
   private static final List<Rule> ON_GRAPH =
       Stream.concat(PAPER.stream(), Registry.FURTHER_ON_GRAPH.stream()).toList();
-  private static final List<CoverRule> ON_COVER =
+  private static final List<Rule> ON_COVER =
       Stream.concat(Registry.CHEAP_ON_COVER.stream(), Registry.FURTHER_ON_COVER.stream()).toList();
+  private static final List<Rule> ALL =
+      Stream.concat(ON_GRAPH.stream(), ON_COVER.stream()).toList();
 
   /** Stands for the deletion scheme alone, which runs with any rule on the graph. */
   private static final Rule DELETION = Rule.onWholeGraph(Reducer.DELETION, state -> {}).trusted();
 
   private Rules() {}
 
-  /** The paper's rules, then the rules on the cover. This is the default. */
+  /** The paper's rules and the rules on the cover, in turn until none can act. The default. */
   public static RuleSet all() {
-    return new RuleSet("all", ON_GRAPH, ON_COVER);
+    return new RuleSet("all", ALL);
   }
 
   /** The eleven rules of PaceYourself, in the paper's order. */
   public static RuleSet paper() {
-    return new RuleSet("paper", PAPER, List.of());
+    return new RuleSet("paper", PAPER);
   }
 
   /** No rules: the solver gets the instance as it is. */
@@ -49,37 +51,28 @@ public final class Rules {
         return set;
       }
     }
-    List<Rule> graphRules =
-        words.stream().filter(word -> !isOnCover(word)).map(Rules::get).toList();
-    List<CoverRule> coverRules =
-        ON_COVER.stream()
-            .filter(rule -> words.stream().anyMatch(rule.name()::equalsIgnoreCase))
+    List<Rule> asked = words.stream().map(Rules::get).toList();
+    List<String> askedNames = asked.stream().map(Rule::name).toList();
+    List<Rule> rules =
+        Stream.concat(
+                asked.stream().filter(rule -> !(rule instanceof CoverRule)),
+                ON_COVER.stream().filter(rule -> askedNames.contains(rule.name())))
             .toList();
-    String name = String.join(",", new RuleSet("", graphRules, coverRules).names());
-    return new RuleSet(name, graphRules, coverRules);
+    return new RuleSet(String.join(",", new RuleSet("", rules).names()), rules);
   }
 
-  /** The rule on the graph that has this name, in any letter case. */
+  /** The rule that has this name, in any letter case. */
   public static Rule get(String name) {
-    for (Rule rule : ON_GRAPH) {
-      if (rule.name().equalsIgnoreCase(name)) {
-        return rule;
+    for (int i = ALL.size() - 1; i >= 0; i--) { // of several forms, the last is the strongest
+      if (ALL.get(i).name().equalsIgnoreCase(name)) {
+        return ALL.get(i);
       }
     }
     if (DELETION.name().equalsIgnoreCase(name)) {
       return DELETION;
     }
-    if (isOnCover(name)) {
-      throw new InputException(
-          name
-              + " works on the cover, not on the graph. It can be used only by name in a rule set.");
-    }
     throw new InputException(
         "No rule is named \"%s\". Use one of the sets all, paper and none, or names from: %s."
             .formatted(name, String.join(", ", all().names())));
-  }
-
-  private static boolean isOnCover(String name) {
-    return ON_COVER.stream().anyMatch(rule -> rule.name().equalsIgnoreCase(name));
   }
 }

@@ -82,7 +82,7 @@ public final class Settings implements Option {
     return last(Options.Start.class).map(Options.Start::labels);
   }
 
-  /** Whether the steps of the graph rules are recorded. */
+  /** Whether the steps of the rules are recorded. */
   public boolean isRecording() {
     return last(Options.Recording.class).map(Options.Recording::on).orElse(false);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.domset.question.Dominators;
+import org.domset.run.Internal;
 import org.domset.run.Progress;
 import org.domset.solve.ComponentReport;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +40,11 @@ public final class Solution {
     }
   }
 
-  /** The account of the work. {@code lifted} says whether the set came out of the reduction. */
+  /** The account of the work. {@code liftedFrom} is the set of the kernel that it came from. */
   record Work(
       Settings settings,
       Optional<Reduction> reduction,
-      boolean lifted,
+      Optional<int[]> liftedFrom,
       List<ComponentReport> components,
       List<Progress> history,
       List<String> notes,
@@ -153,9 +154,15 @@ public final class Solution {
     return work.seconds();
   }
 
+  /** The set of the kernel that was lifted, unless the set from the start was better. */
+  @Internal
+  public Optional<int[]> kernelColumns() {
+    return work.liftedFrom().map(int[]::clone);
+  }
+
   /** The reduction that the set was lifted through, unless it is the set from the start. */
   Optional<Reduction> liftedFrom() {
-    return work.reduction().filter(reduction -> work.lifted());
+    return work.reduction().filter(reduction -> work.liftedFrom().isPresent());
   }
 
   private Dominators dominators() {

@@ -158,19 +158,22 @@ final class SolveJob {
     int[] best = firstSet;
     int bound = firstBound;
     int boundIfSafe = bound;
-    boolean lifted = false;
+    Optional<int[]> liftedFrom = Optional.empty();
     boolean isVerified = false;
     if (last != null) {
       notes.addAll(last.reduction().notes());
       boundIfSafe = Math.max(bound, last.offset() + last.incumbent().provedBound());
-      int[] verified = last.reduction().liftToVertices(last.incumbent().columns());
+      int[] columns = last.incumbent().columns();
+      int[] verified = last.reduction().liftToVertices(columns);
       boolean hurried = Thread.currentThread().isInterrupted() && isLarge();
       int[] found =
           hurried
               ? IntStream.of(verified).sorted().toArray()
               : Completion.complete(cover, verified);
-      lifted = found.length <= best.length;
-      best = lifted ? found : best;
+      if (found.length <= best.length) {
+        best = found;
+        liftedFrom = Optional.of(columns);
+      }
       isVerified = Arrays.equals(best, verified);
       requireConsistent(boundIfSafe, best.length);
       bound =
@@ -191,7 +194,7 @@ final class SolveJob {
         new Solution.Work(
             settings,
             Optional.ofNullable(last).map(Search::reduction),
-            lifted,
+            liftedFrom,
             last == null ? List.of() : last.incumbent().reports(Incumbent::provedBound),
             List.copyOf(history),
             List.copyOf(notes),

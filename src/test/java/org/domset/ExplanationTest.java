@@ -41,7 +41,7 @@ class ExplanationTest {
     Instance apart = Instance.of("apart", Graph.parse("alone a-hub b-hub"));
     assertThat(Pipeline.reduce(apart, rules, Options.recording(true)).why("b"))
         .hasToString(
-            "Vertex b. ColumnDominance settled it, on the cover. Each row of b also holds hub: drop b.");
+            "Vertex b. ColumnDominance dropped it in step 3, on the cover. Each row of b also holds hub: drop b.");
   }
 
   @Test

@@ -1,8 +1,11 @@
 package org.domset.cover;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.domset.run.Internal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set cover problem: select as few <em>columns</em> as possible, so that every <em>row</em> holds
@@ -13,12 +16,23 @@ import org.domset.run.Internal;
  * repeats. It takes 4 bytes per row and column, and 8 per entry.
  */
 public final class Cover {
+  /**
+   * What a kernel knows about where it comes from.
+   *
+   * @param labels the label of each column
+   * @param source the reduction that left it
+   */
+  @Internal
+  public record Origin(String name, int offset, IntFunction<String> labels, Object source) {}
+
+  private final @Nullable Origin origin;
   private final int[] rowStart;
   private final int[] rowColumns;
   private final int[] columnStart;
   private final int[] columnRows;
 
   Cover(int columnCount, int[] rowStart, int[] rowColumns) {
+    this.origin = null;
     this.rowStart = rowStart;
     this.rowColumns = rowColumns;
     this.columnStart = new int[columnCount + 1];
@@ -34,6 +48,14 @@ public final class Cover {
         columnRows[--columnStart[rowColumns[i]]] = row;
       }
     }
+  }
+
+  private Cover(Cover same, Origin origin) {
+    this.origin = origin;
+    this.rowStart = same.rowStart;
+    this.rowColumns = same.rowColumns;
+    this.columnStart = same.columnStart;
+    this.columnRows = same.columnRows;
   }
 
   /** A builder for a cover with the columns {@code 0..columnCount-1}. */
@@ -126,6 +148,26 @@ public final class Cover {
   @Internal
   public int longestColumn() {
     return IntStream.range(0, columnCount()).map(this::columnSize).max().orElse(0);
+  }
+
+  /** The same cover as the kernel of something. */
+  @Internal
+  public Cover withOrigin(Origin from) {
+    return new Cover(this, from);
+  }
+
+  /** Where it comes from, if it is a kernel. */
+  @Internal
+  public Optional<Origin> origin() {
+    return Optional.ofNullable(origin);
+  }
+
+  /** Whether another cover has the same columns and rows, in the same order. */
+  @Internal
+  public boolean hasSameRows(Cover other) {
+    return columnCount() == other.columnCount()
+        && Arrays.equals(rowStart, other.rowStart)
+        && Arrays.equals(rowColumns, other.rowColumns);
   }
 
   /** Whether these columns hit every row. */

@@ -59,7 +59,15 @@ public final class Question {
 
   /** Hitting the rows of a cover. Its columns are the vertices of a graph without edges. */
   public static Question of(Cover sets) {
-    Graph elements = Graph.builder(sets.columnCount()).build();
+    return of(sets, Graph.builder(sets.columnCount()).build());
+  }
+
+  /** The same with a label for each column. */
+  public static Question of(Cover sets, List<String> labels) {
+    return of(sets, Graph.builder(sets.columnCount()).build().withLabels(labels));
+  }
+
+  private static Question of(Cover sets, Graph elements) {
     return new Question(elements, sets).with(copy -> copy.features.add(Feature.SETS));
   }
 

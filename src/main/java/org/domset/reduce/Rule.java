@@ -3,11 +3,14 @@ package org.domset.reduce;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.domset.question.Question;
+import org.domset.reduce.cover.SimpleCoverRule;
+import org.domset.reduce.cover.Trigger;
 import org.domset.run.Internal;
 import org.domset.run.Option;
 
 /**
- * A reduction rule: it makes a {@link State} smaller without losing the optimum.
+ * A reduction rule: it makes a {@link State} or a {@link CoverState} smaller without losing the
+ * optimum.
  *
  * <p>A rule is <em>safe</em> if two things hold whenever it acts. The optimum before equals the
  * vertices it selects, plus the offset it adds, plus the optimum after. And any solution of the new
@@ -22,14 +25,17 @@ public interface Rule extends Option {
     EVERY_ROUND,
     /** Only after a round in which no other rule changed anything. */
     WHEN_STUCK,
-    /** Once, after all other rules are done. */
+    /** Once, after all other rules on the graph are done. */
     ONCE_AT_END
   }
 
   /** The name in tables and steps. */
   String name();
 
-  /** Makes one pass over the state. The reducer repeats passes until no rule changes anything. */
+  /**
+   * Makes one pass over the state. The reducer repeats passes until no rule changes anything. A
+   * rule on the cover refuses this call.
+   */
   void apply(State state);
 
   /** When the reducer calls this rule. */
@@ -41,6 +47,12 @@ public interface Rule extends Option {
   @Internal
   default boolean followsEveryRule() {
     return false;
+  }
+
+  /** Whether it also gets what the rules on the cover made of its result. */
+  @Internal
+  default boolean runsAgain() {
+    return turn() != Turn.ONCE_AT_END;
   }
 
   /** Whether this rule is written for a question. If not, it sits out, with a note. */
@@ -70,5 +82,21 @@ public interface Rule extends Option {
   /** A rule that is given the whole state once in each round. */
   static Rule onWholeGraph(String name, Consumer<State> body) {
     return new SimpleRule(name, body, Turn.EVERY_ROUND, false);
+  }
+
+  /** A rule on the cover that looks at one column at a time. */
+  static Rule atEachColumn(String name, ObjIntConsumer<CoverState> body) {
+    return new SimpleCoverRule(name, Trigger.EVERY_COLUMN, body, false);
+  }
+
+  /** A rule on the cover that looks at one row at a time. */
+  static Rule atEachRow(String name, ObjIntConsumer<CoverState> body) {
+    return new SimpleCoverRule(name, Trigger.EVERY_ROW, body, false);
+  }
+
+  /** A rule that is given the whole cover, and again whenever that has changed and is stuck. */
+  static Rule onWholeCover(String name, Consumer<CoverState> body) {
+    return new SimpleCoverRule(
+        name, Trigger.WHOLE_COVER, (cover, none) -> body.accept(cover), false);
   }
 }

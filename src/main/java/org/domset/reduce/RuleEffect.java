@@ -6,8 +6,8 @@ package org.domset.reduce;
  * @param rule the rule's name
  * @param hits how many steps it made
  * @param offset how much it lowered the optimum, by selecting vertices or through liftings
- * @param vertices how many vertices left the graph; 0 for a rule that works on the cover
- * @param edges how many edges left the graph, less those added; 0 for a rule on the cover
+ * @param vertices how many vertices left the graph; steps on the cover count none
+ * @param edges how many edges left the graph, less those added; steps on the cover count none
  * @param columns how many vertices ceased to be a choice
  * @param rows how many vertices ceased to be a constraint
  * @param seconds the time it took, in vain or not

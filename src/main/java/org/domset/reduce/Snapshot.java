@@ -10,15 +10,17 @@ import org.domset.run.Internal;
 
 /**
  * A {@link State} at one moment, which never changes. Its graph has all vertices of the input under
- * their labels; those that are dealt with have no edges.
+ * their labels; those that are dealt with have no edges. Vertices that rules added follow. In the
+ * state of a cover the rows follow too, as redundant vertices, and the columns are covered.
  */
 public final class Snapshot {
-
   private final Graph graph;
   private final byte[] classes;
+  private final boolean cover;
 
   @Internal
-  public Snapshot(Graph graph, byte[] classes) {
+  public Snapshot(Graph graph, byte[] classes, boolean cover) {
+    this.cover = cover;
     this.graph = graph;
     this.classes = classes;
   }
@@ -37,7 +39,7 @@ public final class Snapshot {
         }
       }
     }
-    return new Snapshot(graph, classes);
+    return new Snapshot(graph, classes, false);
   }
 
   /** The graph at that moment. */
@@ -58,6 +60,12 @@ public final class Snapshot {
   /** Whether a vertex is in D: it is part of the answer. */
   public boolean isSelected(int vertex) {
     return (classes[vertex] & SELECTED) != 0;
+  }
+
+  /** Whether the vertices are the columns and rows of a cover. */
+  @Internal
+  public boolean isCover() {
+    return cover;
   }
 
   /** The classes of each vertex, as bits. */

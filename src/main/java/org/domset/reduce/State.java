@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;
-import org.domset.reduce.engine.Account;
+import org.domset.reduce.chain.Account;
 import org.domset.reduce.engine.Adjacency;
 import org.domset.reduce.engine.Workbench;
 import org.domset.run.Internal;
@@ -31,6 +31,9 @@ import org.domset.run.Run;
  *
  * <p>Vertices are indices from 0, not labels, and in a large graph not in the order of the input;
  * {@link #label} translates. All arrays returned are copies, in no fixed order.
+ *
+ * <p>After rules on the cover have acted, the state is their cover: each column is a covered
+ * vertex, and each row a redundant one. The two may then share a label.
  */
 public final class State {
   /** When a rule must look again at more than this share of the graph, it is given all of it. */
@@ -50,7 +53,7 @@ public final class State {
     this.bench = bench;
     this.graph = bench.graph;
     this.run = run;
-    this.seen = new VertexMap(bench.classes.length);
+    this.seen = new VertexMap(bench.size());
     this.live = new int[0];
   }
 
@@ -169,7 +172,7 @@ public final class State {
    */
   public int[] changedVertices(int reach) {
     if (logPosition < 0
-        || bench.touched.size() - logPosition > bench.classes.length / WHOLE_GRAPH_DIVISOR) {
+        || bench.touched.size() - logPosition > bench.size() / WHOLE_GRAPH_DIVISOR) {
       return liveVertices();
     }
     seen.clear();
@@ -199,7 +202,7 @@ public final class State {
    */
   public VertexMap scratch(int slot) {
     while (scratch.size() <= slot) {
-      scratch.add(new VertexMap(bench.classes.length));
+      scratch.add(new VertexMap(bench.size()));
     }
     scratch.get(slot).clear();
     return scratch.get(slot);
@@ -224,7 +227,7 @@ public final class State {
     }
     bench.stepHasReason = true;
     if (bench.trace != null) {
-      bench.trace.explain(reason, vertices);
+      bench.trace.explain(reason, bench.journal.ids(vertices));
     }
     return this;
   }
@@ -233,7 +236,7 @@ public final class State {
   public State role(String name, int... vertices) {
     bench.stepHasRoles = true;
     if (bench.trace != null) {
-      bench.trace.addRole(name, vertices);
+      bench.trace.addRole(name, bench.journal.ids(vertices));
     }
     return this;
   }
@@ -296,13 +299,28 @@ public final class State {
   }
 
   /**
+   * Adds a free vertex with edges to the given ones, and returns it. Unless it is forbidden at
+   * once, the step needs a {@link #lift lifting} that takes it out of a solution again.
+   */
+  public int addVertex(int... neighbours) {
+    requireOpen();
+    int added = bench.addVertex();
+    seen.makeRoomFor(added);
+    scratch.forEach(map -> map.makeRoomFor(added));
+    for (int v : neighbours) {
+      addEdge(added, v);
+    }
+    return added;
+  }
+
+  /**
    * Declares that the open step lowered the optimum by {@code offset} beyond what it selected, and
    * says how to turn a solution of the new graph back into one of the old.
    */
   public State lift(int offset, Lifting lifting) {
     requireOpen();
     bench.addOffset(offset);
-    bench.liftings.add(lifting);
+    bench.journal.add(lifting);
     return this;
   }
 
@@ -328,7 +346,7 @@ public final class State {
   private int[] liveVertices() {
     if (bench.hasAddedVertices) {
       bench.hasAddedVertices = false;
-      live = new int[bench.classes.length];
+      live = new int[bench.size()];
       Arrays.setAll(live, v -> v);
     }
     int count = 0;

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.domset.graph.Graph;
 import org.domset.question.LabelLists;
+import org.domset.reduce.chain.Names;
+import org.domset.reduce.chain.Trace;
 import org.domset.run.Internal;
 
 /** One application of a rule at one place, with the deletions that followed from it. */
@@ -19,16 +20,14 @@ public final class Step {
   private final Trace trace;
   private final int number;
   private final String rule;
-  private final Reason reason;
+  private final Trace.Reason reason;
   private final int firstChange;
   private final int endOfChanges;
   private final int offset;
 
-  /** A sentence with roles in braces, and the vertices that play them. */
-  @SuppressWarnings("ArrayRecordComponent") // never compared, and never handed out
-  record Reason(String text, int[] vertices, Map<String, int[]> groups) {}
-
-  Step(Trace trace, int number, String rule, Reason reason, int from, int to, int offset) {
+  @Internal
+  public Step(
+      Trace trace, int number, String rule, Trace.Reason reason, int from, int to, int offset) {
     this.trace = trace;
     this.number = number;
     this.rule = rule;
@@ -50,7 +49,7 @@ public final class Step {
 
   /** The rule's reason in words, with the labels of the vertices filled in. */
   public String reason() {
-    Map<String, List<Integer>> roles = roles();
+    Map<String, List<Integer>> roles = allRoles();
     return ROLE.matcher(reason.text())
         .replaceAll(
             match -> {
@@ -59,8 +58,23 @@ public final class Step {
             });
   }
 
-  /** The vertices that the rule named, by role. */
+  /** The vertices that the rule named, by role. Rows are no vertices, and are left out. */
   public Map<String, List<Integer>> roles() {
+    Map<String, List<Integer>> roles = new LinkedHashMap<>();
+    allRoles()
+        .forEach(
+            (role, ids) -> {
+              List<Integer> vertices = ids.stream().filter(this::isVertex).toList();
+              if (!vertices.isEmpty() || ids.isEmpty()) {
+                roles.put(role, vertices);
+              }
+            });
+    return Collections.unmodifiableMap(roles);
+  }
+
+  /** The same with the rows, under their numbers in {@link #before}. */
+  @Internal
+  public Map<String, List<Integer>> allRoles() {
     Map<String, List<Integer>> roles = new LinkedHashMap<>();
     int next = 0;
     for (Matcher match = ROLE.matcher(reason.text()); match.find(); ) {
@@ -77,8 +91,17 @@ public final class Step {
     return Collections.unmodifiableMap(roles);
   }
 
-  /** What changed, in order. */
+  /**
+   * What happened to vertices and edges, in order. On the cover, a column that is dropped counts as
+   * forbidden, and only {@link #before} and {@link #after} show what happened to the rows.
+   */
   public List<Change> changes() {
+    return allChanges().stream().filter(c -> isVertex(c.vertex()) && isVertex(c.other())).toList();
+  }
+
+  /** The same with the rows, under their numbers in {@link #before}. */
+  @Internal
+  public List<Change> allChanges() {
     List<Change> changes = new ArrayList<>();
     for (int i = firstChange; i < endOfChanges; i++) {
       changes.add(trace.change(i));
@@ -91,10 +114,15 @@ public final class Step {
     return offset;
   }
 
-  /** The graph that the reduction began with. */
+  /** Whether this step was made on the cover, and not on the graph of the input. */
+  public boolean isOnCover() {
+    return trace.isOnCover();
+  }
+
+  /** The labels of all that the reduction speaks of, and the graph that it began with. */
   @Internal
-  public Graph input() {
-    return trace.input();
+  public Names names() {
+    return trace.names();
   }
 
   /** The state before this step. It is rebuilt on each call, in O(n + m) time. */
@@ -107,8 +135,12 @@ public final class Step {
     return trace.replay(endOfChanges);
   }
 
+  private boolean isVertex(int id) {
+    return !trace.names().isRow(id);
+  }
+
   private String list(List<Integer> vertices) {
-    return LabelLists.inWords(vertices.stream().map(trace.input()::label).toList());
+    return LabelLists.inWords(vertices.stream().map(trace.names()::label).toList());
   }
 
   @Override

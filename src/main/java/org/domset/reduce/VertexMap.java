@@ -1,5 +1,6 @@
 package org.domset.reduce;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /**
@@ -7,11 +8,15 @@ import java.util.Arrays;
  * get one from {@link State#scratch}. It takes 8 bytes per vertex.
  */
 public final class VertexMap {
-  private final int[] cells; // for each vertex: the generation of its entry, then the value
+  private int[] cells; // for each vertex: the generation of its entry, then the value
   private int generation = 1;
 
   VertexMap(int vertexCount) {
     cells = new int[2 * vertexCount];
+  }
+
+  void makeRoomFor(int vertex) {
+    cells = IntArrays.grow(cells, 2 * vertex + 2);
   }
 
   /** Whether a vertex has an entry. */

@@ -56,7 +56,7 @@ final class StepPicture {
   }
 
   private Picture draw() {
-    Graph input = step.input();
+    Graph input = step.names().input();
     // All steps on a small graph share the layout of the input, so that the eye can follow them.
     boolean whole = input.vertexCount() <= Focus.SMALL;
     Excerpt drawn =

@@ -28,7 +28,7 @@ class RepeatTest {
         };
     Pipeline.reduce(
         Instance.of("road", Generators.roadLike(2000, 1)),
-        new RuleSet("paper", Registry.paper(spy), List.of()));
+        new RuleSet("paper", Registry.paper(spy)));
     assertThat(pacedBySteps).isNotEmpty().containsOnly(true);
   }
 

@@ -2,12 +2,14 @@ package org.domset.reduce.cover;
 
 import java.util.Arrays;
 import java.util.List;
-import org.domset.reduce.cover.CoverRule.Trigger;
 
 /** For each rule, the rows or columns at which it has yet to look. */
 final class Agenda {
   /** A list up to this long is looked at again after every change; a longer one less often. */
   static final int SHORT_LIST = 128;
+
+  /** Only lists up to this long can make a column in two rows worth folding. */
+  private static final int FOLDABLE = 10;
 
   private final SparseLists rows;
   private final SparseLists columns;
@@ -26,13 +28,14 @@ final class Agenda {
     int size = columns.size(column);
     if (isDue(size)) {
       add(Trigger.COLUMN, column);
+      add(Trigger.EVERY_COLUMN, column);
       add(Trigger.COLUMN_OR_ITS_PAIRS, column);
     }
     if (size == 2) {
       add(Trigger.COLUMN_IN_TWO_ROWS, column);
     }
     // With fewer rows, this column may now be worth folding away with a partner.
-    for (int i = size <= Folding.MOST_GROWTH + 1 ? columns.span(column) - 1 : -1; i >= 0; i--) {
+    for (int i = size <= FOLDABLE - 1 ? columns.span(column) - 1 : -1; i >= 0; i--) {
       int row = columns.get(column, i);
       int partner = rows.isAlive(row) ? rows.other(row, column) : -1;
       if (partner >= 0 && columns.size(partner) == 2) {
@@ -45,11 +48,12 @@ final class Agenda {
     int size = rows.size(row);
     if (isDue(size)) {
       add(Trigger.ROW, row);
+      add(Trigger.EVERY_ROW, row);
     }
     if (size == 1) {
       add(Trigger.ROW_OF_ONE, row);
     }
-    for (int i = size <= Folding.MOST_GROWTH + 2 ? rows.tidy(row) - 1 : -1; i >= 0; i--) {
+    for (int i = size <= FOLDABLE ? rows.tidy(row) - 1 : -1; i >= 0; i--) {
       int column = rows.get(row, i);
       if (columns.size(column) == 2) {
         add(Trigger.COLUMN_IN_TWO_ROWS, column);

@@ -1,42 +1,41 @@
 package org.domset.reduce.cover;
 
 import org.domset.question.Question;
+import org.domset.reduce.CoverState;
+import org.domset.reduce.Rule;
+import org.domset.reduce.RuleException;
+import org.domset.reduce.State;
 
 /**
- * A reduction rule on a cover. It is named after its class, whose comment argues why it is safe,
- * and it keeps nothing between calls.
+ * A rule that works on a {@link CoverState}. It is a {@link Rule} so that it goes wherever a rule
+ * goes, but it is called through {@link #applyAt}.
  */
-public abstract class CoverRule {
-  /** What a rule is called with: all such rows or columns at first, and again when they change. */
-  enum Trigger {
-    ROW,
-    ROW_OF_ONE,
-    COLUMN,
-    /** A column in just two rows; also when something near it has become short. */
-    COLUMN_IN_TWO_ROWS,
-    /** A column; also when one of its rows has become a pair. */
-    COLUMN_OR_ITS_PAIRS
-  }
+public interface CoverRule extends Rule {
+  /** Which rows or columns it wants to see. */
+  Trigger trigger();
 
-  /** The name in tables and on the command line. */
-  public final String name() {
-    return getClass().getSimpleName();
-  }
-
-  /** Whether this rule is written for a question. If not, it sits out, with a note. */
-  public boolean supports(Question question) {
-    return question.isPlainCover();
-  }
-
-  abstract Trigger trigger();
+  /** Acts at a row or column, if it can. That is alive, but may have changed since its trigger. */
+  void applyAt(CoverState cover, int item);
 
   /** Whether the rules before this one go first again after each of its steps. */
-  boolean yields() {
+  default boolean yields() {
     return false;
   }
 
-  /**
-   * Acts at a row or a column, if it can. That is alive, but may have changed since its trigger.
-   */
-  abstract void applyAt(CoverState state, int item);
+  @Override
+  default boolean supports(Question question) {
+    return question.isPlainCover();
+  }
+
+  @Override
+  default Rule trusted() {
+    return isTrusted() ? this : new SimpleCoverRule(name(), trigger(), this::applyAt, true);
+  }
+
+  @Override
+  default void apply(State state) {
+    throw new RuleException(
+        name()
+            + " works on the cover, so a rule on the graph cannot call it. Put both into a rule set.");
+  }
 }

@@ -1,6 +1,8 @@
 package org.domset.reduce.cover;
 
+import it.unimi.dsi.fastutil.booleans.BooleanArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
@@ -10,17 +12,19 @@ import java.util.function.IntUnaryOperator;
  * of the opposite side. An item that is removed stays in those lists until they are next read, so a
  * removal costs only its own list. It takes 17 bytes per item and 4 per entry.
  */
-final class SparseLists {
-  private final int[] start;
-  private final int[] length;
-  private final int[] size;
-  private final int[] signature;
-  private final boolean[] removed;
+public final class SparseLists {
+  private int[] start;
+  private int[] length;
+  private int[] size;
+  private int[] signature;
+  private boolean[] removed;
   private boolean[] oppositeRemoved;
   private int[] pool;
   private int poolEnd;
+  private int count;
 
   SparseLists(int count, int entries, IntUnaryOperator sizeOf, IntBinaryOperator entryOf) {
+    this.count = count;
     start = new int[count];
     length = new int[count];
     size = new int[count];
@@ -46,21 +50,42 @@ final class SparseLists {
     columns.oppositeRemoved = rows.removed;
   }
 
-  int count() {
-    return start.length;
+  public int count() {
+    return count;
   }
 
-  boolean isAlive(int item) {
+  /** The items that have not been removed. */
+  public int[] alive() {
+    IntArrayList alive = new IntArrayList();
+    for (int item = 0; item < count; item++) {
+      if (!removed[item]) {
+        alive.add(item);
+      }
+    }
+    return alive.toIntArray();
+  }
+
+  /** Adds an item without entries. The sides must be linked again afterwards. */
+  int add() {
+    start = IntArrays.grow(start, count + 1);
+    length = IntArrays.grow(length, count + 1);
+    size = IntArrays.grow(size, count + 1);
+    signature = IntArrays.grow(signature, count + 1);
+    removed = BooleanArrays.grow(removed, count + 1);
+    return count++;
+  }
+
+  public boolean isAlive(int item) {
     return !removed[item];
   }
 
   /** How many living entries an item has. */
-  int size(int item) {
+  public int size(int item) {
     return size[item];
   }
 
   /** Drops the dead entries of an item and returns its size; {@link #get} then sees the rest. */
-  int tidy(int item) {
+  public int tidy(int item) {
     if (length[item] > size[item]) {
       int kept = start[item];
       int bits = 0;
@@ -81,36 +106,21 @@ final class SparseLists {
     return length[item] > 2 * size[item] ? tidy(item) : length[item];
   }
 
-  int get(int item, int position) {
+  public int get(int item, int position) {
     return pool[start[item] + position];
   }
 
   /** A sorted copy of the living entries of an item. */
-  int[] entries(int item) {
+  public int[] entries(int item) {
     return Arrays.copyOfRange(pool, start[item], start[item] + tidy(item));
   }
 
-  int[] entriesBut(int item, int entry) {
-    IntArrayList others = IntArrayList.wrap(entries(item));
-    others.rem(entry);
-    return others.toIntArray();
-  }
-
-  /** The greatest size among some items. */
-  int longest(int[] items) {
-    int longest = 0;
-    for (int item : items) {
-      longest = Math.max(longest, size(item));
-    }
-    return longest;
-  }
-
   /** The other entry of an item that has just two, or -1 for any other item. */
-  int other(int item, int entry) {
+  public int other(int item, int entry) {
     return size[item] == 2 && tidy(item) == 2 ? get(item, 0) ^ get(item, 1) ^ entry : -1;
   }
 
-  boolean contains(int item, int entry) {
+  public boolean contains(int item, int entry) {
     return (signature[item] & bit(entry)) != 0
         && Arrays.binarySearch(pool, start[item], start[item] + length[item], entry) >= 0;
   }
@@ -141,11 +151,11 @@ final class SparseLists {
   /** Adds an entry that the item lacks, in time linear in its list. */
   void insert(int item, int entry) {
     boolean hasRoom = length[item] > size[item];
-    int count = tidy(item);
+    int entries = tidy(item);
     if (!hasRoom) {
       moveToEnd(item);
     }
-    int at = start[item] + count;
+    int at = start[item] + entries;
     for (; at > start[item] && pool[at - 1] > entry; at--) {
       pool[at] = pool[at - 1];
     }

@@ -1,8 +1,8 @@
 package org.domset.reduce.cover;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.BitSet;
 import org.domset.run.Run;
 
@@ -10,7 +10,7 @@ import org.domset.run.Run;
  * Finds the rows that contain a row, and a column that contains a column. To stay near-linear, it
  * passes over long lists once it has read some 50 entries for each one of the cover.
  */
-final class Supersets {
+public final class Supersets {
   /** A column in more rows is a hub. Below this, a pass for each pair is cheaper than hashing. */
   private static final int HUB = 24;
 
@@ -37,8 +37,11 @@ final class Supersets {
     }
   }
 
-  /** Rows that contain this one, or another that stays. The next call reuses the list. */
-  IntList ofRow(int row) {
+  /**
+   * Rows that contain this one, or another that stays, each followed by the row that it contains.
+   * The next call reuses the list.
+   */
+  public IntList ofRow(int row) {
     found.clear();
     if (settled.get(row)) {
       return found;
@@ -54,7 +57,7 @@ final class Supersets {
   }
 
   /** Another column in all rows of this one, which has some; or -1. */
-  int ofColumn(int column) {
+  public int ofColumn(int column) {
     found.clear();
     scan(columns, rows, column, 1);
     return found.isEmpty() ? -1 : found.getInt(0);
@@ -76,6 +79,7 @@ final class Supersets {
       int other = opposite.get(pivot, i);
       if (other != item && side.isAlive(other) && side.isSubset(item, other)) {
         found.add(other);
+        found.add(item);
       }
     }
     allowance -= i;
@@ -86,20 +90,25 @@ final class Supersets {
   private void scanHub(int hub) {
     int[] ofHub = columns.entries(hub);
     int work = ofHub.length;
-    IntOpenHashSet partners = new IntOpenHashSet(ofHub.length);
+    Int2IntOpenHashMap pairOf = new Int2IntOpenHashMap(ofHub.length);
+    pairOf.defaultReturnValue(-1);
     for (int row : ofHub) {
       if (rows.tidy(row) == 2) {
         settled.set(row);
-        if (!partners.add(rows.other(row, hub))) {
+        int same = pairOf.putIfAbsent(rows.other(row, hub), row);
+        if (same >= 0) {
           found.add(row);
+          found.add(same);
         }
       }
     }
     for (int row : ofHub) {
       for (int j = rows.size(row) > 2 ? rows.size(row) - 1 : -1; j >= 0; j--) {
         work++;
-        if (partners.contains(rows.get(row, j))) {
+        int pair = pairOf.get(rows.get(row, j));
+        if (pair >= 0) {
           found.add(row);
+          found.add(pair);
           break;
         }
       }

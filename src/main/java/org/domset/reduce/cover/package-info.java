@@ -1,4 +1,4 @@
-/** The rules on a cover, and what runs them. Start with {@code UnitRow}. */
+/** What runs the rules on a cover. Start with {@code CoverReducer}. */
 @NullMarked
 package org.domset.reduce.cover;
 

@@ -14,9 +14,9 @@ public final class Adjacency {
 
   private final Graph original;
   private final Numbering numbering;
-  private final int[] start;
-  private final int[] degree;
-  private final int[] capacity;
+  private int[] start;
+  private int[] degree;
+  private int[] capacity;
   private int[] neighbour;
   private int[] mirror;
   private int used;
@@ -80,6 +80,12 @@ public final class Adjacency {
     return -1;
   }
 
+  void makeRoomFor(int vertex) {
+    start = IntArrays.grow(start, vertex + 1);
+    degree = IntArrays.grow(degree, vertex + 1);
+    capacity = IntArrays.grow(capacity, vertex + 1);
+  }
+
   /** Removes an edge. In both lists, the last entry moves into its place. */
   void removeAt(int u, int position) {
     int slot = start[u] + position;
@@ -138,6 +144,7 @@ public final class Adjacency {
 
   private boolean areHubs(int u, int v) {
     return capacity[u] > SHORT_LIST
+        && Math.max(u, v) < original.vertexCount()
         && original.degree(numbering.outer(u)) > SHORT_LIST
         && original.degree(numbering.outer(v)) > SHORT_LIST;
   }

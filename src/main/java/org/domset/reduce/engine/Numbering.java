@@ -15,7 +15,8 @@ public final class Numbering {
   private final int[] outer;
   private final int[] inner;
 
-  Numbering(Graph graph) {
+  /** A cover keeps its order: an earlier stage has chosen it, and ties depend on it. */
+  Numbering(Graph graph, boolean keepOrder) {
     int n = graph.vertexCount();
     outer = new int[n];
     inner = new int[n];
@@ -24,7 +25,7 @@ public final class Numbering {
     for (int seed = 0; seed < n; seed++) {
       int head = count;
       count = append(seed, count);
-      for (; n >= LARGE && head < count; head++) {
+      for (; n >= LARGE && !keepOrder && head < count; head++) {
         for (int i = 0; i < graph.degree(outer[head]); i++) {
           count = append(graph.neighbour(outer[head], i), count);
         }
@@ -32,13 +33,14 @@ public final class Numbering {
     }
   }
 
-  /** The input's index for a vertex of the state. */
+  /** The input's index for a vertex of the state. One that was added keeps its own. */
   int outer(int vertex) {
-    return outer[vertex];
+    return vertex < outer.length ? outer[vertex] : vertex;
   }
 
-  int[] outer(int[] vertices) {
-    return Arrays.stream(vertices).map(v -> outer[v]).toArray();
+  /** The same for all vertices of the start. */
+  int[] outer() {
+    return outer;
   }
 
   /** The state's index for a vertex of the input. */

@@ -1,14 +1,16 @@
 package org.domset.reduce.engine;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.domset.reduce.Rule;
-import org.domset.reduce.RuleEffect;
 import org.domset.reduce.Snapshot;
 import org.domset.reduce.State;
 import org.domset.reduce.Step;
+import org.domset.reduce.chain.Account;
+import org.domset.reduce.chain.Engine;
+import org.domset.reduce.chain.Journal;
+import org.domset.reduce.chain.Kernel;
+import org.domset.reduce.chain.Stage;
 import org.domset.reduce.shapes.Model;
 import org.domset.run.Run;
 
@@ -18,7 +20,7 @@ import org.domset.run.Run;
  * <p>A rule that sweeps the whole graph sits out the rounds in which little has changed, and gets
  * its turn when the others are stuck. So a long chain of small changes does not cost a sweep each.
  */
-public final class Reducer {
+public final class Reducer implements Engine {
   /** The name under which the deletion scheme appears among the rules. */
   public static final String DELETION = "Deletion";
 
@@ -32,21 +34,31 @@ public final class Reducer {
   private final State state;
   private final Run run;
   private final List<Rule> rules;
-  private final Map<String, Account> accounts = new LinkedHashMap<>();
+  private final boolean onCover;
 
-  /** Prepares a reduction, and runs the deletion scheme once. */
+  /** Prepares the reduction of a graph, and runs the deletion scheme once. */
   public Reducer(Snapshot start, List<Rule> rules, boolean recording, Run run) {
+    this(Stage.of(start.graph(), recording), start, rules, run);
+  }
+
+  /** Prepares a stage on the kernel of another, which the rules get as a graph. */
+  public Reducer(Stage before, List<Rule> rules, Run run) {
+    this(before, before.namedKernel().asState(), rules, run);
+  }
+
+  /** Prepares a stage on the input graph, which no stage before has changed. */
+  public Reducer(Stage before, Snapshot start, List<Rule> rules, Run run) {
     long begin = System.nanoTime();
-    this.bench = new Workbench(start, recording);
+    this.bench = new Workbench(before, start);
     this.state = new State(bench, run);
     this.run = run;
     this.rules = rules;
+    this.onCover = start.isCover();
     bench.deletion.nanos = System.nanoTime() - begin;
-    accounts.put(DELETION, bench.deletion);
-    rules.forEach(rule -> accounts.computeIfAbsent(rule.name(), Account::new));
+    rules.forEach(this::account);
   }
 
-  /** Applies the rules until none changes anything or the run is over. */
+  @Override
   public GraphStage reduce() {
     boolean changed = true;
     while (changed && !run.isOver()) {
@@ -59,7 +71,7 @@ public final class Reducer {
     return finish();
   }
 
-  /** Gives each rule exactly one pass, and says whether any changed something. */
+  @Override
   public boolean passOnce() {
     boolean changed = false;
     for (Rule rule : rules) {
@@ -68,28 +80,33 @@ public final class Reducer {
     return changed;
   }
 
-  /** Ends the reduction where it stands. */
+  @Override
   public GraphStage finish() {
-
-    List<RuleEffect> effects = new ArrayList<>();
-    accounts.values().forEach(account -> effects.add(account.effect()));
+    Journal journal = bench.journal;
     Model model = Model.of(state, state.vertices());
     state.close();
-    int implied = model.impliedRows();
-    if (implied > 0) {
-      effects.add(new RuleEffect(ENCODING, implied, 0, 0, 0, 0, implied, 0));
+    if (model.impliedRows() > 0) {
+      journal.account(ENCODING).hits = model.impliedRows();
+      journal.account(ENCODING).rows = model.impliedRows();
     }
-    return new GraphStage(bench, model, List.copyOf(effects));
+    if (onCover) {
+      journal.forgetVerticesAndEdges();
+    }
+    Snapshot rest = bench.snapshot();
+    int[] rowIds = journal.ids(model.vertexOfRow());
+    Arrays.setAll(rowIds, row -> journal.names.rowOf(rowIds[row]));
+    Kernel kernel = new Kernel(model.cover(), journal.ids(model.vertexOf()), rowIds);
+    return new GraphStage(journal, kernel, rest);
   }
 
-  /** Makes the state unusable, from any thread, so that a rule stuck in a loop over it fails. */
+  @Override
   public void abandon() {
     state.close();
   }
 
-  /** The steps that are complete, if they are being recorded. */
+  @Override
   public List<Step> steps() {
-    return bench.trace == null ? List.of() : bench.trace.steps();
+    return bench.journal.steps();
   }
 
   private boolean round(Rule.Turn turn, boolean putOffSweeps) {
@@ -127,6 +144,6 @@ public final class Reducer {
   }
 
   private Account account(Rule rule) {
-    return accounts.computeIfAbsent(rule.name(), Account::new);
+    return bench.journal.account(rule.name());
   }
 }

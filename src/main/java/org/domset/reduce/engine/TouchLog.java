@@ -1,6 +1,7 @@
 package org.domset.reduce.engine;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.domset.reduce.VertexMap;
 
@@ -10,12 +11,17 @@ import org.domset.reduce.VertexMap;
  */
 public final class TouchLog {
   private final IntArrayList log = new IntArrayList();
-  private final int[] lastEntry;
+  private int[] lastEntry;
   private int passStart;
 
   TouchLog(int vertexCount) {
     lastEntry = new int[vertexCount];
     Arrays.fill(lastEntry, -1);
+  }
+
+  void makeRoomFor(int vertex) {
+    lastEntry = IntArrays.grow(lastEntry, vertex + 1);
+    lastEntry[vertex] = -1;
   }
 
   /** Logs a vertex, at most once in each pass. */

@@ -1,16 +1,19 @@
 package org.domset.reduce.engine;
 
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.BitSet;
-import java.util.List;
 import org.domset.graph.Graph;
 import org.domset.graph.GraphBuilder;
 import org.domset.reduce.Change.Kind;
-import org.domset.reduce.Lifting;
 import org.domset.reduce.RuleException;
 import org.domset.reduce.Snapshot;
-import org.domset.reduce.Trace;
+import org.domset.reduce.chain.Account;
+import org.domset.reduce.chain.Journal;
+import org.domset.reduce.chain.Kernel;
+import org.domset.reduce.chain.Stage;
+import org.domset.reduce.chain.Trace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,18 +30,18 @@ public final class Workbench {
   public static final byte REDUNDANT = 2;
   public static final byte SELECTED = 4;
 
-  final Numbering numbering;
+  private final Numbering numbering;
   public final Adjacency graph;
-  public final byte[] classes;
-  public final int[] needCount;
-  public final int[] candidateCount;
+  private byte[] classes;
+  public int[] needCount;
+  public int[] candidateCount;
   public final TouchLog touched;
-  public final List<Lifting> liftings = new ArrayList<>();
-  final Account deletion = new Account(Reducer.DELETION);
+  public final Journal journal;
+  final Account deletion;
   public final @Nullable Trace trace;
 
   /** Who is charged for the changes being made. */
-  public Account account = deletion;
+  public Account account;
 
   public int vertexCount;
   public boolean stepHasReason;
@@ -47,16 +50,27 @@ public final class Workbench {
   /** Whether vertices may have edges that had none when the state last listed them. */
   public boolean hasAddedVertices = true;
 
-  private final Graph input;
+  private final boolean onCover;
   private final BitSet retired = new BitSet();
   private final IntArrayList edgesToReview = new IntArrayList();
   private final IntArrayList verticesToReview = new IntArrayList();
   private boolean stepHasChanges;
   private int stepOffset;
 
-  Workbench(Snapshot start, boolean recording) {
-    input = start.graph();
-    numbering = new Numbering(input);
+  /** The state of the input graph, or of the kernel of the stage before if the start is a cover. */
+  Workbench(Stage before, Snapshot start) {
+    Graph input = start.graph();
+    onCover = start.isCover();
+    numbering = new Numbering(input, onCover);
+    Kernel kernel = before.namedKernel();
+    int idCount = before.names().count();
+    journal =
+        onCover
+            ? new Journal(before, kernel.ids(), true, () -> kernel.asState(idCount))
+            : new Journal(before, numbering.outer(), false, () -> start);
+    trace = journal.trace;
+    deletion = journal.account(Reducer.DELETION);
+    account = deletion;
     graph = new Adjacency(input, numbering);
     classes = new byte[input.vertexCount()];
     vertexCount = classes.length;
@@ -64,7 +78,6 @@ public final class Workbench {
     candidateCount = new int[vertexCount];
     touched = new TouchLog(vertexCount);
     byte[] given = start.copyOfClasses();
-    trace = recording ? new Trace(start, numbering::outer) : null;
     for (int v = 0; v < classes.length; v++) {
       classes[v] = given[numbering.outer(v)];
       needCount[v] = graph.degree(v) + 1;
@@ -78,6 +91,7 @@ public final class Workbench {
         lowerAround(v, candidateCount);
       }
       if (is(v, SELECTED)) {
+        journal.select(v);
         deletion.offset++;
         deletion.columns++;
       }
@@ -86,14 +100,18 @@ public final class Workbench {
       }
     }
     if (trace != null) {
-      trace.explain(
-          "These edges join no selectable vertex to an uncovered one: drop them.", new int[0]);
+      trace.explain("These edges join no selectable vertex to an uncovered one: drop them.");
     }
     endStep();
   }
 
   public String label(int v) {
-    return input.label(numbering.outer(v));
+    return journal.names.vertexLabel(journal.id(v));
+  }
+
+  /** How many vertices there are, with or without edges. */
+  public int size() {
+    return journal.ids.size();
   }
 
   public boolean is(int v, int anyOfClasses) {
@@ -103,6 +121,7 @@ public final class Workbench {
   public void select(int v) {
     classes[v] |= SELECTED;
     account.columns += retired.get(v) ? 0 : 1;
+    journal.select(v);
     record(Kind.SELECT, v, v);
     addOffset(1);
     cover(v, Kind.COVER, v);
@@ -131,6 +150,29 @@ public final class Workbench {
     account.offset += offset;
     stepOffset += offset;
     stepHasChanges = true;
+  }
+
+  /** Adds a free vertex without edges. */
+  public int addVertex() {
+    int v = size();
+    journal.ids.add(journal.names.addVertex());
+    classes = ByteArrays.grow(classes, v + 1);
+    needCount = IntArrays.grow(needCount, v + 1);
+    candidateCount = IntArrays.grow(candidateCount, v + 1);
+    needCount[v] = 1;
+    candidateCount[v] = 1;
+    graph.makeRoomFor(v);
+    touched.makeRoomFor(v);
+    vertexCount++;
+    account.vertices--;
+    account.columns--;
+    account.rows--;
+    stepHasChanges = true;
+    if (trace != null) {
+      trace.addVertex(journal.id(v), (byte) 0);
+    }
+    touch(v);
+    return v;
   }
 
   public void addEdge(int u, int v) {
@@ -188,9 +230,9 @@ public final class Workbench {
   }
 
   Snapshot snapshot() {
-    GraphBuilder builder = Graph.builder(classes.length);
-    byte[] outerClasses = new byte[classes.length];
-    for (int u = 0; u < classes.length; u++) {
+    GraphBuilder builder = Graph.builder(size());
+    byte[] outerClasses = new byte[size()];
+    for (int u = 0; u < size(); u++) {
       outerClasses[numbering.outer(u)] = classes[u];
       for (int i = 0; i < graph.degree(u); i++) {
         if (u < graph.neighbour(u, i)) {
@@ -198,7 +240,8 @@ public final class Workbench {
         }
       }
     }
-    return new Snapshot(builder.build().withLabelsOf(input), outerClasses);
+    Graph rest = builder.build();
+    return new Snapshot(onCover ? rest : journal.names.labelled(rest), outerClasses, onCover);
   }
 
   private void dropUselessEdges() {
@@ -224,7 +267,7 @@ public final class Workbench {
     Account rule = account;
     account = deletion;
     if (trace != null) {
-      trace.explain("{u} is uncovered and has no neighbour left: select it.", new int[] {v});
+      trace.explain("{u} is uncovered and has no neighbour left: select it.", journal.id(v));
     }
     select(v);
     setRetired(v, true);
@@ -278,7 +321,7 @@ public final class Workbench {
   private void record(Kind kind, int vertex, int other) {
     stepHasChanges = true;
     if (trace != null) {
-      trace.add(kind, vertex, other);
+      trace.add(kind, journal.id(vertex), journal.id(other));
     }
   }
 }

@@ -2,12 +2,11 @@ package org.domset.reduce.rules;
 
 import java.util.List;
 import org.domset.reduce.Rule;
-import org.domset.reduce.cover.ClauseGadget;
-import org.domset.reduce.cover.ColumnDominance;
-import org.domset.reduce.cover.CoverRule;
-import org.domset.reduce.cover.Folding;
-import org.domset.reduce.cover.RowDominance;
-import org.domset.reduce.cover.UnitRow;
+import org.domset.reduce.cover.rules.ClauseGadget;
+import org.domset.reduce.cover.rules.ColumnDominance;
+import org.domset.reduce.cover.rules.Folding;
+import org.domset.reduce.cover.rules.RowDominance;
+import org.domset.reduce.cover.rules.UnitRow;
 import org.domset.reduce.shapes.Pieces;
 
 /** Every rule that comes with domset. Names, {@code allRules()} and the safety test read it. */
@@ -16,11 +15,11 @@ public final class Registry {
   public static final List<Rule> FURTHER_ON_GRAPH = List.of();
 
   /** The rules on the cover that are cheap enough for each subproblem of an exact method. */
-  public static final List<CoverRule> CHEAP_ON_COVER =
+  public static final List<Rule> CHEAP_ON_COVER =
       List.of(new UnitRow(), new RowDominance(), new ColumnDominance(), new Folding());
 
   /** The other rules on the cover. Each waits for those before it. */
-  public static final List<CoverRule> FURTHER_ON_COVER = List.of(new ClauseGadget());
+  public static final List<Rule> FURTHER_ON_COVER = List.of(new ClauseGadget());
 
   private Registry() {}
 

@@ -35,6 +35,11 @@ final class SmallExact extends LibraryRule {
   }
 
   @Override
+  public boolean runsAgain() {
+    return true;
+  }
+
+  @Override
   public void apply(State state) {
     int failures = 0;
     for (int[] component : smallComponents(state)) {

@@ -15,10 +15,11 @@ import org.domset.reduce.VertexMap;
  * 0.
  *
  * @param vertexOf the vertex of each column
+ * @param vertexOfRow the vertex of each row
  * @param impliedRows how many uncovered vertices got no row, being such a base
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-public record Model(Cover cover, int[] vertexOf, int impliedRows) {
+public record Model(Cover cover, int[] vertexOf, int[] vertexOfRow, int impliedRows) {
   /** The model of a union of components. */
   public static Model of(State state, int[] vertices) {
     return of(state, vertices, -1);
@@ -39,6 +40,7 @@ public record Model(Cover cover, int[] vertexOf, int impliedRows) {
       }
     }
     CoverBuilder builder = Cover.builder(columns.size());
+    IntArrayList rows = new IntArrayList();
     int impliedRows = 0;
     for (int w : vertices) {
       if (state.isCovered(w)) {
@@ -52,8 +54,9 @@ public record Model(Cover cover, int[] vertexOf, int impliedRows) {
         builder.add(columnOf.get(candidate, -1));
       }
       builder.endRow();
+      rows.add(w);
     }
-    return new Model(builder.build(), columns.toIntArray(), impliedRows);
+    return new Model(builder.build(), columns.toIntArray(), rows.toIntArray(), impliedRows);
   }
 
   /** The vertex that a column stands for. */

@@ -1,7 +1,7 @@
 package org.domset.solve.exact;
 
-import org.domset.reduce.StageChain;
-import org.domset.reduce.cover.CoverStage;
+import org.domset.reduce.chain.Stage;
+import org.domset.reduce.cover.CoverReducer;
 import org.domset.reduce.rules.Registry;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
@@ -10,15 +10,14 @@ import org.domset.solve.Incumbent;
 final class ReducedIncumbent {
   final Incumbent reduced;
   private final Incumbent original;
-  private final StageChain reduction;
-
+  private final Stage reduction;
   private final String method;
 
   /** Reduces, and starts the kernel from the known set and bound. */
   ReducedIncumbent(Incumbent original, String method, Run run) {
     this.original = original;
     this.method = method;
-    reduction = StageChain.of(CoverStage.of(original.cover(), Registry.CHEAP_ON_COVER, null, run));
+    reduction = new CoverReducer(Stage.of(original.cover()), Registry.CHEAP_ON_COVER, run).reduce();
     reduced = Incumbent.of(reduction.kernel(), reduction.restrict(original.columns()));
     reduced.raiseLowerBound(original.lowerBound() - reduction.offset(), method);
   }

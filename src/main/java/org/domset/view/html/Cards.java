@@ -119,8 +119,9 @@ final class Cards {
           .anyMatch(
               e ->
                   e.hits() > 0
-                      && reduction.rules().coverRules().stream()
-                          .anyMatch(rule -> rule.name().equals(e.rule())))) {
+                      && reduction.rules().rules().stream()
+                          .anyMatch(
+                              rule -> rule instanceof CoverRule && rule.name().equals(e.rule())))) {
         card.footnote(
             "The picture shows what the graph rules left; the rules on the cover went on from there.");
       }
@@ -184,7 +185,12 @@ final class Cards {
 
   static Card of(RuleSet rules) {
     List<String> onGraph = rules.graphRules().stream().map(Rule::name).toList();
-    List<String> onCover = rules.coverRules().stream().map(CoverRule::name).toList();
+    List<String> onCover =
+        rules.rules().stream()
+            .filter(CoverRule.class::isInstance)
+            .map(Rule::name)
+            .distinct()
+            .toList();
     return new Card()
         .head(
             Card.NEUTRAL,

@@ -115,7 +115,7 @@ class ReducerTest {
   void adjacencyAgreesWithAMatrix() {
     int n = 45;
     Graph graph = Generators.random(n, 400, 1);
-    Adjacency adjacency = new Adjacency(graph, new Numbering(graph));
+    Adjacency adjacency = new Adjacency(graph, new Numbering(graph, false));
     boolean[][] flipped = new boolean[n][n];
     SplittableRandom random = new SplittableRandom(1);
     for (int i = 0; i < 20_000; i++) {

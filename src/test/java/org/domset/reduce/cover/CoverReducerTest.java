@@ -11,8 +11,11 @@ import org.domset.Rules;
 import org.domset.cover.Completion;
 import org.domset.cover.Cover;
 import org.domset.cover.CoverBuilder;
+import org.domset.reduce.Rule;
 import org.domset.reduce.RuleEffect;
-import org.domset.reduce.StageChain;
+import org.domset.reduce.chain.Decision;
+import org.domset.reduce.chain.Stage;
+import org.domset.reduce.cover.rules.RowDominance;
 import org.domset.run.Budget;
 import org.domset.run.Run;
 import org.domset.testing.Covers;
@@ -20,11 +23,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class CoverStageTest {
-  private static final List<CoverRule> ALL = Rules.all().coverRules();
+class CoverReducerTest {
+  private static final List<Rule> ALL =
+      Rules.all().rules().stream().filter(CoverRule.class::isInstance).toList();
 
   static Stream<String> registered() {
-    return ALL.stream().map(CoverRule::name);
+    return ALL.stream().map(Rule::name).distinct();
   }
 
   @ParameterizedTest
@@ -34,8 +38,7 @@ class CoverStageTest {
     int hits = 0;
     for (int i = 0; i < 1200; i++) {
       Cover cover = i % 2 == 0 ? Covers.small(random) : Covers.cliquesWithExits(random);
-      hits +=
-          check(cover, Rules.named(name).coverRules(), Budget.unlimited()).effects().get(0).hits();
+      hits += check(cover, Rules.named(name).rules(), Budget.unlimited()).effects().get(0).hits();
     }
     assertThat(hits).isGreaterThan(100);
   }
@@ -75,18 +78,22 @@ class CoverStageTest {
       builder.addRow(v, (v + 1) % n);
     }
     Cover cover = builder.addRow(IntStream.range(0, n).toArray()).build();
-    CoverStage reduction = CoverStage.of(cover, ALL, null, Run.start(Budget.steps(20L * n)));
+    Stage reduction = reduce(cover, ALL, Budget.steps(20L * n));
     assertThat(reduction.kernel().rowCount()).isZero();
     assertThat(reduction.offset()).isEqualTo(n / 2 + 1);
     assertThat(cover.isCoveredBy(reduction.lift(new int[0]))).isTrue();
   }
 
-  private static CoverStage reduce(Cover cover) {
-    return CoverStage.of(cover, ALL, null, Run.start(Budget.unlimited()));
+  private static Stage reduce(Cover cover) {
+    return reduce(cover, ALL, Budget.unlimited());
   }
 
-  private static CoverStage check(Cover cover, List<CoverRule> rules, Budget budget) {
-    CoverStage reduction = CoverStage.of(cover, rules, null, Run.start(budget));
+  private static Stage reduce(Cover cover, List<Rule> rules, Budget budget) {
+    return new CoverReducer(Stage.of(cover), rules, Run.start(budget)).reduce();
+  }
+
+  private static Stage check(Cover cover, List<Rule> rules, Budget budget) {
+    Stage reduction = reduce(cover, rules, budget);
     Cover kernel = reduction.kernel();
     assertThat(reduction.offset() + Covers.optimum(kernel)).isEqualTo(Covers.optimum(cover));
     int[] all = IntStream.range(0, kernel.columnCount()).toArray();
@@ -97,7 +104,7 @@ class CoverStageTest {
     }
     assertThat(
             IntStream.range(0, cover.columnCount())
-                .filter(c -> StageChain.of(reduction).decisionOn(c).isEmpty())
+                .filter(c -> Decision.on(reduction, c).isEmpty())
                 .toArray())
         .isEqualTo(IntStream.of(all).map(reduction::original).toArray());
     assertThat(reduction.effects().stream().mapToInt(RuleEffect::columns).sum())
@@ -118,8 +125,7 @@ class CoverStageTest {
           .filter(row -> cover.rowSize(row) > 1)
           .forEach(row -> builder.addRow(cover.columnsOf(row)));
       Cover hubs = builder.build();
-      CoverStage reduction =
-          CoverStage.of(hubs, List.of(new RowDominance()), null, Run.start(Budget.unlimited()));
+      Stage reduction = reduce(hubs, List.of(new RowDominance()), Budget.unlimited());
       List<Long> all = masks(hubs, column -> column);
       assertThat(masks(reduction.kernel(), reduction::original))
           .containsExactlyInAnyOrderElementsOf(

@@ -1,8 +1,10 @@
-package org.domset.reduce.cover;
+package org.domset.reduce.cover.rules;
 
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.domset.reduce.CoverState;
+import org.domset.reduce.cover.Trigger;
 
 /**
  * If k ≥ 3 columns are joined pairwise by rows of two, and each has just one further row, its
@@ -12,62 +14,62 @@ import java.util.stream.Stream;
  * from outside. A set with all k can trade one for a column of its exit. Formulas that were encoded
  * as vertex cover consist mostly of such triangles, one for each clause. O(k² log k) time.
  */
-public final class ClauseGadget extends CoverRule {
+public final class ClauseGadget extends LibraryRule {
   /** Where all neighbours look alike, each row must be tried as the exit; this caps that work. */
   private static final int LARGEST_AMONG_EQUALS = 8;
 
   @Override
-  Trigger trigger() {
+  public Trigger trigger() {
     return Trigger.COLUMN_OR_ITS_PAIRS;
   }
 
   /** The exit is the one row that leads to no column of the same size. If all do, each is tried. */
   @Override
-  void applyAt(CoverState state, int column) {
-    int size = state.columns.tidy(column);
+  public void applyAt(CoverState cover, int column) {
+    int size = cover.columnSize(column);
     int exit = -1;
     for (int i = 0; i < size; i++) {
-      int other = state.rows.other(state.columns.get(column, i), column);
-      if (other < 0 || state.columns.size(other) != size) {
+      int other = cover.partner(cover.rowOf(column, i), column);
+      if (other < 0 || cover.columnSize(other) != size) {
         if (exit >= 0) {
           return;
         }
         exit = i;
       }
     }
-    for (int i = 0; i < size && size >= 3 && state.columns.isAlive(column); i++) {
+    for (int i = 0; i < size && size >= 3 && cover.hasColumn(column); i++) {
       if (i == exit || (exit < 0 && size <= LARGEST_AMONG_EQUALS)) {
-        int[] clique = state.columns.entries(column);
-        Arrays.setAll(clique, j -> state.rows.other(clique[j], column));
+        int[] clique = cover.rowsOf(column);
+        Arrays.setAll(clique, j -> cover.partner(clique[j], column));
         clique[i] = column;
-        replace(state, Arrays.stream(clique).sorted().distinct().toArray());
+        replace(cover, Arrays.stream(clique).sorted().distinct().toArray());
       }
     }
   }
 
-  private static void replace(CoverState state, int[] clique) {
+  private static void replace(CoverState cover, int[] clique) {
     int[][] outside = new int[clique.length][];
     int[] exits = new int[clique.length];
     for (int i = 0; i < clique.length; i++) {
-      exits[i] = exitOf(state, clique[i], clique);
+      exits[i] = exitOf(cover, clique[i], clique);
       if (exits[i] < 0) {
         return;
       }
-      outside[i] = state.rows.entriesBut(exits[i], clique[i]);
+      outside[i] = without(cover.columnsOf(exits[i]), clique[i]);
     }
     int[] kept = {exits[0]};
     int[] union = Stream.of(outside).flatMapToInt(Arrays::stream).toArray();
-    if (!state.canExtend(kept, union)) {
+    if (!canExtend(cover, kept, union)) {
       return;
     }
-    state.because(
-        "{u} is in a clique of which all columns but one are needed: replace the clique by one row, and choose the one to spare when lifting.",
-        clique[0]);
+    cover
+        .because(
+            "All but one of {clique} are needed: replace them by one row, and choose the one to spare when lifting.")
+        .role("clique", clique);
     for (int column : clique) {
-      Arrays.stream(state.columns.entriesBut(column, exits[0])).forEach(state::dropRow);
-      state.dropColumn(column);
+      cover.dropRow(without(cover.rowsOf(column), exits[0])).dropColumn(column);
     }
-    state.extend(kept, union).lift(clique.length - 1, set -> addAllButOne(clique, outside, set));
+    cover.extend(kept, union).lift(clique.length - 1, set -> addAllButOne(clique, outside, set));
   }
 
   private static void addAllButOne(int[] clique, int[][] outside, Set<Integer> set) {
@@ -82,11 +84,11 @@ public final class ClauseGadget extends CoverRule {
   }
 
   /** The one row of a column that leaves the clique, or -1 if the column does not fit a gadget. */
-  private static int exitOf(CoverState state, int column, int[] clique) {
+  private static int exitOf(CoverState cover, int column, int[] clique) {
     boolean[] joined = new boolean[clique.length];
     int exit = -1;
-    for (int row : state.columns.entries(column)) {
-      int place = Arrays.binarySearch(clique, state.rows.other(row, column));
+    for (int row : cover.rowsOf(column)) {
+      int place = Arrays.binarySearch(clique, cover.partner(row, column));
       if (place >= 0 ? joined[place] : exit >= 0) {
         return -1;
       } else if (place >= 0) {
@@ -95,11 +97,11 @@ public final class ClauseGadget extends CoverRule {
         exit = row;
       }
     }
-    if (state.columns.size(column) != clique.length || exit < 0 || state.rows.size(exit) < 2) {
+    if (cover.columnSize(column) != clique.length || exit < 0 || cover.rowSize(exit) < 2) {
       return -1;
     }
     for (int other : clique) {
-      if (other != column && state.rows.contains(exit, other)) {
+      if (other != column && cover.holds(exit, other)) {
         return -1;
       }
     }

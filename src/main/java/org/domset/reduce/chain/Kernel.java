@@ -1,0 +1,69 @@
+package org.domset.reduce.chain;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.domset.cover.Cover;
+import org.domset.graph.Graph;
+import org.domset.graph.GraphBuilder;
+import org.domset.question.Question;
+import org.domset.reduce.Snapshot;
+import org.domset.reduce.engine.Workbench;
+
+/** A cover, with the id of each column and of each row. */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Kernel(Cover cover, int[] columnIds, int[] rowIds) {
+  /** The cover of a question. Its rows are the sets or the uncovered vertices, in their order. */
+  static Kernel of(Question question, Cover cover, Names names) {
+    IntArrayList rowIds = new IntArrayList(cover.rowCount());
+    if (question.sets().isPresent()) {
+      for (int set = 0; set < question.m(); set++) {
+        rowIds.add(names.rowOfSet(set));
+      }
+    } else {
+      for (int v = 0; v < cover.columnCount(); v++) {
+        if (!question.isCovered(v)) {
+          rowIds.add(names.rowOf(v));
+        }
+      }
+    }
+    while (rowIds.size() < cover.rowCount()) {
+      rowIds.add(names.addRow()); // that of a vertex that is selected already
+    }
+    int[] columnIds = new int[cover.columnCount()];
+    for (int column = 0; column < columnIds.length; column++) {
+      columnIds[column] = column;
+    }
+    return new Kernel(cover, columnIds, rowIds.toIntArray());
+  }
+
+  /** The ids of the vertices of {@link #asState()}. */
+  public int[] ids() {
+    IntArrayList ids = new IntArrayList(columnIds);
+    ids.addElements(ids.size(), rowIds);
+    return ids.toIntArray();
+  }
+
+  /** As a graph: a covered vertex for each column, then a redundant one for each row. */
+  public Snapshot asState() {
+    return asState(cover.columnCount() + cover.rowCount(), c -> c, r -> cover.columnCount() + r);
+  }
+
+  /** The same with each vertex at its id. The other ids are covered, and have no edges. */
+  public Snapshot asState(int idCount) {
+    return asState(idCount, c -> columnIds[c], r -> rowIds[r]);
+  }
+
+  private Snapshot asState(int size, IntUnaryOperator ofColumn, IntUnaryOperator ofRow) {
+    GraphBuilder builder = Graph.builder(size);
+    byte[] classes = new byte[size];
+    Arrays.fill(classes, Workbench.COVERED);
+    for (int row = 0; row < cover.rowCount(); row++) {
+      classes[ofRow.applyAsInt(row)] = Workbench.REDUNDANT;
+      for (int i = 0; i < cover.rowSize(row); i++) {
+        builder.addEdge(ofColumn.applyAsInt(cover.columnOf(row, i)), ofRow.applyAsInt(row));
+      }
+    }
+    return new Snapshot(builder.build(), classes, true);
+  }
+}

@@ -1,0 +1,123 @@
+package org.domset.reduce.chain;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.domset.graph.Graph;
+
+/**
+ * Gives everything in one reduction an <em>id</em> and a label. The vertices of the input are the
+ * ids 0 to n − 1, and a column has the id of its vertex. Rows, and whatever rules add, follow.
+ */
+public final class Names {
+  private enum Kind {
+    ADDED_VERTEX,
+    ADDED_ROW,
+    ROW_OF_VERTEX,
+    SET
+  }
+
+  private final Graph input;
+
+  // For each id beyond the input: what it is, and its vertex or its place among its like.
+  private final List<Kind> kinds = new ArrayList<>();
+  private final IntArrayList numbers = new IntArrayList();
+  private int added;
+
+  /** The latest graph that was given labels. Pictures ask for the same ones again and again. */
+  private volatile Graph labelled;
+
+  public Names(Graph input) {
+    this.input = input;
+    this.labelled = input;
+  }
+
+  public Graph input() {
+    return input;
+  }
+
+  /** How many ids there are so far. */
+  public int count() {
+    return input.vertexCount() + kinds.size();
+  }
+
+  public boolean isInput(int id) {
+    return id < input.vertexCount();
+  }
+
+  public boolean isRow(int id) {
+    return !isInput(id) && kind(id) != Kind.ADDED_VERTEX;
+  }
+
+  /** An id for a vertex or column that a rule adds. */
+  public int addVertex() {
+    return add(Kind.ADDED_VERTEX, ++added);
+  }
+
+  /** An id for a row that a rule adds. */
+  public int addRow() {
+    return add(Kind.ADDED_ROW, ++added);
+  }
+
+  /** An id for the row that says that a vertex must be dominated. A row stays itself. */
+  public int rowOf(int id) {
+    return isRow(id) ? id : add(Kind.ROW_OF_VERTEX, id);
+  }
+
+  /** An id for a set of a hitting set problem, counted from 0. */
+  int rowOfSet(int set) {
+    return add(Kind.SET, set + 1);
+  }
+
+  /**
+   * "+1" is the first thing added, and "[v]" the row of v. Primes keep them apart from the input.
+   */
+  public String label(int id) {
+    if (isInput(id)) {
+      return input.label(id);
+    }
+    StringBuilder label =
+        new StringBuilder(
+            switch (kind(id)) {
+              case ADDED_VERTEX -> "+" + number(id);
+              case ADDED_ROW -> "[+" + number(id) + "]";
+              case ROW_OF_VERTEX -> "[" + label(number(id)) + "]";
+              case SET -> "set " + number(id);
+            });
+    while (input.hasLabel(label)) {
+      label.append('′');
+    }
+    return label.toString();
+  }
+
+  /** The same, except that the row of a vertex goes by the label of that vertex. */
+  public String vertexLabel(int id) {
+    return label(!isInput(id) && kind(id) == Kind.ROW_OF_VERTEX ? number(id) : id);
+  }
+
+  /** A graph on the first ids, under their labels. */
+  public Graph labelled(Graph graph) {
+    int size = graph.vertexCount();
+    Graph known = size == input.vertexCount() ? input : labelled;
+    if (known.vertexCount() != size) {
+      known = graph.withLabels(IntStream.range(0, size).mapToObj(this::label).toList());
+      labelled = known;
+    }
+    return graph.withLabelsOf(known);
+  }
+
+  private int add(Kind kind, int number) {
+    kinds.add(kind);
+    numbers.add(number);
+    return count() - 1;
+  }
+
+  private Kind kind(int id) {
+    return kinds.get(id - input.vertexCount());
+  }
+
+  private int number(int id) {
+    return numbers.getInt(id - input.vertexCount());
+  }
+}
