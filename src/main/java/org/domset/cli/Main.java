@@ -27,7 +27,7 @@ public final class Main {
 
   /** To add a command, name it here and in {@link #command}. */
   private static final List<String> COMMANDS =
-      List.of("solve", "reduce", "verify", "experiment", "benchmark", "install-kernel");
+      List.of("solve", "reduce", "lift", "verify", "experiment", "benchmark", "install-kernel");
 
   private Main() {}
 
@@ -53,6 +53,7 @@ public final class Main {
       case "solve" -> new SolveCommand(terminal);
       case "install-kernel" -> new InstallKernelCommand(terminal);
       case "reduce" -> new ReduceCommand(terminal);
+      case "lift" -> new LiftCommand(terminal);
       case "verify" -> new VerifyCommand(terminal);
       case "experiment" -> new ExperimentCommand(terminal);
       case "benchmark" -> new BenchmarkCommand(terminal);

@@ -16,6 +16,8 @@ import org.domset.cli.process.Deadline;
 import org.domset.cli.process.Signals;
 import org.domset.cli.process.Terminal;
 import org.domset.io.Outputs;
+import org.domset.io.kernel.KernelWriter;
+import org.domset.io.text.Places;
 import org.domset.io.write.SolutionWriter;
 import org.domset.reduce.RuleEffect;
 import org.domset.reduce.RuleSet;
@@ -62,7 +64,8 @@ final class ReduceCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Save the kernel as .wcnf, for any MaxSAT solver.")
+      description = "Save the kernel as .hgr for a hitting set solver, or as .wcnf for a MaxSAT solver."
+              + " The command lift takes their answer back.")
   private @Nullable String out;
 
   @Mixin private QuestionOptions question = new QuestionOptions();
@@ -79,6 +82,7 @@ final class ReduceCommand implements Callable<Integer> {
     RuleSet chosen = Rules.named(rules);
     if (out != null) {
       InputOptions.requireDistinct(file, out);
+      KernelWriter.requireKnownForm(Places.of(out));
     }
     CompilerHints.giveFor(terminal, file, CompilerHints.EVERYTHING);
     Instance instance = deadline.read(() -> question.ask(input.read(file, terminal)));

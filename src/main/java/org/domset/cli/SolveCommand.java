@@ -39,6 +39,9 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     sortOptions = false)
 final class SolveCommand implements Callable<Integer> {
+  /** The help text of --out. */
+  static final String OUT = "Also save the set as .sol, .txt, .csv or .json.";
+
   private final Terminal terminal;
 
   @Parameters(
@@ -101,10 +104,7 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      description = "Also save the set as .sol, .txt, .csv or .json.")
+  @Option(names = "--out", paramLabel = "FILE", description = OUT)
   private @Nullable String out;
 
   @Mixin private QuestionOptions question = new QuestionOptions();
@@ -152,7 +152,7 @@ final class SolveCommand implements Callable<Integer> {
     if (json) {
       SolutionWriter.json(solution, terminal.seconds(), terminal.out());
     } else {
-      SolutionWriter.text(solution, terminal.out());
+      SolutionWriter.text(solution.labels(), terminal.out());
     }
     terminal.out().flush();
     if (out != null) {

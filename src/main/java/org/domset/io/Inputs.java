@@ -2,15 +2,21 @@ package org.domset.io;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import org.domset.Instance;
+import org.domset.Reduction;
+import org.domset.Solution;
+import org.domset.io.kernel.Answer;
+import org.domset.io.kernel.KernelFile;
+import org.domset.io.kernel.KernelReader;
 import org.domset.io.read.LabelReader;
 import org.domset.io.read.Reading;
 import org.domset.io.text.Places;
 import tech.tablesaw.api.Table;
 
 /**
- * Makes instances from files, tables and JGraphT graphs, and reads solutions.
+ * Makes instances from files, tables and JGraphT graphs, and reads and lifts solutions.
  *
  * <p>The {@link Instance#notes notes} of an instance say what was detected and count what was
  * dropped. Input that is malformed, ambiguous or too large ends in an {@link
@@ -56,5 +62,38 @@ public final class Inputs {
   /** The labels in a solution file, as {@link Outputs} and the command line write it. */
   public static List<String> readSolution(Instance instance, Path file) {
     return Places.read(file, in -> LabelReader.solution(instance.graph(), in, file.toString()));
+  }
+
+  /**
+   * Turns any solver's answer for a saved kernel into a set that is verified on the instance, and
+   * returns its labels. The instance must ask the question that was reduced.
+   *
+   * @param kernelFile what {@link Outputs#save(Reduction, String)} or {@code reduce --out} wrote
+   * @param solutionFile the numbers 1..k that the chosen columns have in the kernel's file, in any
+   *     form of a solution file; or the output of a MaxSAT solver
+   */
+  public static List<String> lift(Instance instance, String kernelFile, String solutionFile) {
+    KernelFile kernel = readKernel(kernelFile);
+    return kernel.lift(
+        instance,
+        Places.read(Places.of(solutionFile), in -> Answer.byNumber(kernel, in, solutionFile)));
+  }
+
+  /**
+   * The same for a solution of the kernel: of the file read back, or of the kernel under its labels.
+   */
+  public static List<String> lift(Instance instance, String kernelFile, Solution solution) {
+    KernelFile kernel = readKernel(kernelFile);
+    return kernel.lift(instance, Answer.of(kernel, solution));
+  }
+
+  /** The same for the numbers 1..k that the chosen columns have in the kernel's file. */
+  public static List<String> lift(Instance instance, String kernelFile, Collection<?> numbers) {
+    KernelFile kernel = readKernel(kernelFile);
+    return kernel.lift(instance, Answer.of(kernel, numbers));
+  }
+
+  private static KernelFile readKernel(String file) {
+    return Places.read(Places.of(file), in -> KernelReader.read(in, file));
   }
 }

@@ -16,6 +16,7 @@ import java.io.PipedOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.domset.Instance;
 import org.domset.graph.Generators;
 import org.domset.io.Inputs;
@@ -29,10 +30,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The commands solve, reduce and verify. */
+/** The commands solve, reduce, lift and verify. */
 class CommandsTest {
   private static final String PATH = "p ds 5 4\n1 2\n2 3\n3 4\n4 5\n";
   private static final String TOWNS = Samples.FOLDER.resolve("samples/read/towns.csv").toString();
+  private static final String VILLAGES = Samples.FOLDER.resolve("kernels/villages.csv").toString();
+  private static final String KERNEL = Samples.FOLDER.resolve("kernels/villages-1.hgr").toString();
 
   @TempDir Path folder;
 
@@ -102,6 +105,50 @@ class CommandsTest {
     assertThat(run(PATH, verify).status).isZero();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "--total", "--distance 2 --selected 1", "--dominate-only 1,5,9"})
+  void aKernelIsSolvedElsewhereAndLifted(String flags) {
+    String graph = folder.resolve("graph.gr").toString();
+    String kernel = folder.resolve("kernel.hgr").toString();
+    String saved = folder.resolve("set.csv").toString();
+    Outputs.save(Instance.of("graph", Generators.grid(7, 7)), graph);
+    String rules = "--rules=RuleOne,UnitRow,RowDominance,ColumnDominance,Folding";
+    assertThat(asking(flags, "", "reduce", graph, rules, "--out", kernel).status).isZero();
+    String answer = run("", "solve", kernel).out;
+    Result lifted = asking(flags, answer, "lift", graph, kernel, "-", "--out", saved);
+    assertThat(lifted.err).hasLineCount(1).contains("verified");
+    assertThat(lifted.out).hasLineCount((int) asking(flags, "", "solve", graph).out.lines().count());
+    assertThat(asking(flags, lifted.out, "verify", graph, "-").status).isZero();
+    assertThat(asking(flags, "", "verify", graph, saved).status).isZero();
+    assertThat(run(answer, "lift", graph, kernel, "-", "--distance", "3").err)
+        .contains("another question", "--distance 3");
+  }
+
+  private static Result asking(String flags, String input, String... args) {
+    Stream<String> more = Stream.of(flags.split(" ", -1)).filter(flag -> !flag.isEmpty());
+    return run(input, Stream.concat(Stream.of(args), more).toArray(String[]::new));
+  }
+
+  @Test
+  void liftTakesLabelsOnlyWhenToldAndPrintsJson() {
+    String labels = "4\nBirch\nIvy\nJuniper\n1\n";
+    assertThat(run(labels, "lift", VILLAGES, KERNEL, "-").err).contains("give --labels");
+    assertThat(run(labels, "lift", VILLAGES, KERNEL, "-", "--labels", "--json").out)
+        .contains("\"n\":22,\"m\":28", "\"size\":7,\"offset\":3", "\"vertices\":[\"Birch\",");
+    assertThat(run("1\n2\n", "lift", VILLAGES, KERNEL, "-", "--labels").err)
+        .contains("has the label \"2\"", "leave out --labels");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"021", "102", "120", "201", "210"})
+  void liftNamesTheOrderOfItsFiles(String order) throws IOException {
+    String[] files = {VILLAGES, KERNEL, file("set.sol", "4\n2\n9\n10\n11\n")};
+    Stream<String> mixed = order.chars().mapToObj(digit -> files[digit - '0']);
+    Result result = run("", Stream.concat(Stream.of("lift"), mixed).toArray(String[]::new));
+    assertThat(result.status).isEqualTo(2);
+    assertThat(result.err).hasLineCount(1).contains("the input, the kernel, the solution");
+  }
+
   @Test
   void labelsGoThroughListsSolutionFilesAndVerify() throws IOException {
     String list = "@" + file("list.txt", "Köln, Süd\n007\n");
@@ -162,6 +209,10 @@ class CommandsTest {
         "solve --trusted|--external",
         "solve --solver ilp --external clasp|Give one of them",
         "reduce absent.gr|no such file",
+        "reduce --out kernel.gr|End it in .hgr or .wcnf",
+        "lift - - set.sol|Only one of",
+        "lift - kernel.hgr|SOLUTION",
+        "lift - kernel.hgr set.sol --out set.xlsx|.csv",
         "verify - -|both standard input",
         "verify -|SOLUTION",
         "solve src/test/resources/org/domset/io/samples/refuse/from-zero.gr|line 2: vertex 0",
@@ -178,11 +229,13 @@ class CommandsTest {
   void theOutputNeverReplacesTheInput() throws IOException {
     String edges = file("edges.csv", "a,b\nb,c\n");
     assertThat(run("", "solve", edges, "--out", edges).err).contains("would replace the input");
+    assertThat(run("", "lift", VILLAGES, KERNEL, edges, "--out", edges).err)
+        .contains("would replace the input");
     assertThat(Path.of(edges)).hasContent("a,b\nb,c");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"solve", "reduce", "verify"})
+  @ValueSource(strings = {"solve", "reduce", "lift", "verify"})
   void helpNamesTheFlagsAndTheExitStatus(String command) {
     assertThat(run("", command, "--help").out).contains("--distance", "--columns", "Exit status");
   }

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
 import org.domset.io.source.Lines;
@@ -30,25 +31,33 @@ public final class LabelReader {
   private static final List<String> NO = List.of("false", "no", "0", "");
 
   private final Graph graph;
+  private final UnaryOperator<String> complaint;
   private final Lines lines;
   private final boolean solution;
   private final Set<String> labels = new LinkedHashSet<>();
 
-  private LabelReader(Graph graph, Lines lines, boolean solution) {
+  private LabelReader(Graph graph, UnaryOperator<String> complaint, Lines lines, boolean solution) {
     this.graph = graph;
+    this.complaint = complaint;
     this.lines = lines;
     this.solution = solution;
   }
 
   /** Reads a solution. If its first line is a number, that is its size. */
   public static List<String> solution(Graph graph, InputStream in, String file) {
-    return Reading.text(in, file, lines -> new LabelReader(graph, lines, true).read());
+    return solution(graph, label -> noVertex(graph, label), in, file);
+  }
+
+  /** The same, with a complaint of one's own about a label that the graph does not have. */
+  public static List<String> solution(
+      Graph graph, UnaryOperator<String> complaint, InputStream in, String file) {
+    return Reading.text(in, file, lines -> new LabelReader(graph, complaint, lines, true).read());
   }
 
   /** Reads a list of labels. Only a file named *.sol is taken to begin with its size. */
   public static List<String> list(Graph graph, InputStream in, String file) {
     boolean sized = Places.extension(Places.unpackedName(file)).equals("sol");
-    return Reading.text(in, file, lines -> new LabelReader(graph, lines, sized).read());
+    return Reading.text(in, file, lines -> new LabelReader(graph, label -> noVertex(graph, label), lines, sized).read());
   }
 
   /** The cells of one row of CSV, as typed after a flag. */
@@ -172,14 +181,18 @@ public final class LabelReader {
     }
   }
 
-  private void add(String label, int line) {
+  /** What the graph says of a label that it lacks, with that label made fit to be shown. */
+  private static String noVertex(Graph graph, String label) {
     try {
-      graph.vertex(label);
+      return graph.label(graph.vertex(label));
     } catch (InputException e) {
-      throw lines.errorAt(
-          line,
-          "%s",
-          String.valueOf(e.getMessage()).replace('"' + label + '"', Words.quote(label)));
+      return String.valueOf(e.getMessage()).replace('"' + label + '"', Words.quote(label));
+    }
+  }
+
+  private void add(String label, int line) {
+    if (!graph.hasLabel(label)) {
+      throw lines.errorAt(line, "%s", complaint.apply(label));
     }
     if (!labels.add(label) && solution) {
       throw lines.errorAt(line, "%s is listed twice. List each vertex once.", Words.quote(label));

@@ -86,11 +86,12 @@ public final class Reading {
 
   /** Makes something of the lines of a text. */
   @FunctionalInterface
-  interface TextReader<T> {
+  public interface TextReader<T> {
     T read(Lines lines) throws IOException;
   }
 
-  static <T> T text(InputStream in, String file, TextReader<T> reader) {
+  /** Reads a text, compressed or not, in the encoding that it is found to have. */
+  public static <T> T text(InputStream in, String file, TextReader<T> reader) {
     Unpacker unpacker = new Unpacker(in, file);
     try {
       Encoding encoding = new Encoding(null);
@@ -130,8 +131,10 @@ public final class Reading {
     if (separator != Splitter.BLANKS && separator != ',') {
       wrapping.add(separator == '\t' ? "tabs" : "separator " + separator);
     }
+    // After very long comments, only the reader has seen the header.
+    Format found = read.problem() == Instance.Problem.HITTING_SET ? Format.HGR : format;
     String title =
-        format.title() + (wrapping.isEmpty() ? "" : " (" + String.join(", ", wrapping) + ")");
+        found.title() + (wrapping.isEmpty() ? "" : " (" + String.join(", ", wrapping) + ")");
     return noted(read.withName(Places.stem(file)), title, encoding.notes());
   }
 

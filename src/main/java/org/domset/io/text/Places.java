@@ -58,6 +58,11 @@ public final class Places {
     return dot <= 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
+  /** The extension of the last part of a path. */
+  public static String extension(Path file) {
+    return extension(String.valueOf(file.getFileName()));
+  }
+
   /** The name of the instance in a file. */
   public static String stem(String path) {
     String name = unpackedName(path);

@@ -1,6 +1,8 @@
 package org.domset.io.write;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -18,6 +20,18 @@ public final class CsvWriter {
   private static final String FORMULA_STARTS = "=+-@";
 
   private CsvWriter() {}
+
+  /** Saves CSV. Excel takes it for UTF-8 only if it has a byte-order mark; ASCII needs none. */
+  public static void save(Path file, AtomicFile.Content content) {
+    AtomicFile.write(
+        file,
+        out -> {
+          StringWriter text = new StringWriter();
+          content.writeTo(text);
+          String all = text.toString();
+          out.append(all.chars().allMatch(c -> c < 128) ? "" : "\ufeff").append(all);
+        });
+  }
 
   /** Writes the header and all rows. Numbers keep all their digits, whatever their print format. */
   public static void write(Table table, Appendable out) throws IOException {

@@ -28,12 +28,17 @@ public final class InstanceWriter {
   public static void hgr(Instance instance, Writer out) throws IOException {
     Cover cover = instance.cover();
     labels(instance.graph(), out);
-    out.write("p hs " + cover.columnCount() + " " + cover.rowCount() + "\n");
+    sets(cover, out);
+  }
+
+  /** The header and the sets of a PACE hitting set problem. */
+  public static void sets(Cover cover, Appendable out) throws IOException {
+    out.append("p hs " + cover.columnCount() + " " + cover.rowCount() + "\n");
     for (int row = 0; row < cover.rowCount(); row++) {
       for (int i = 0; i < cover.rowSize(row); i++) {
-        out.write((i == 0 ? "" : " ") + (cover.columnOf(row, i) + 1));
+        out.append((i == 0 ? "" : " ") + (cover.columnOf(row, i) + 1));
       }
-      out.write('\n');
+      out.append('\n');
     }
   }
 

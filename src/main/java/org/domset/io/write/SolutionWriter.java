@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.domset.Instance;
 import org.domset.Reduction;
 import org.domset.Solution;
-import org.domset.graph.Graph;
 import org.domset.io.text.Cells;
 import org.domset.io.text.Places;
 import org.domset.io.text.Words;
@@ -24,29 +23,36 @@ public final class SolutionWriter {
 
   /** Refuses a name whose extension is not that of a solution file. */
   public static void requireKnownForm(Path file) {
-    String extension = Places.extension(String.valueOf(file.getFileName()));
-    if (!List.of("sol", "txt", "csv", "json", "").contains(extension)) {
+    if (!List.of("sol", "txt", "csv", "json", "").contains(Places.extension(file))) {
       throw Words.error(
           file.toString(),
           "a solution cannot be saved under this name. End it in .sol, .txt, .csv or .json.");
     }
   }
 
+  /** Saves the labels of a set in the form that the extension names. */
+  public static void save(List<String> labels, AtomicFile.Content asJson, Path file) {
+    requireKnownForm(file);
+    switch (Places.extension(file)) {
+      case "csv" -> CsvWriter.save(file, out -> csv(labels, out));
+      case "json" -> AtomicFile.write(file, asJson);
+      default -> AtomicFile.write(file, out -> text(labels, out));
+    }
+  }
+
   /** The PACE form: the size, then one label a line. A label that a line cannot hold is quoted. */
-  public static void text(Solution solution, Writer out) throws IOException {
-    StringBuilder text = new StringBuilder().append(solution.size()).append('\n');
-    Graph graph = solution.instance().graph();
-    for (int vertex : solution.vertices()) {
-      String label = graph.label(vertex);
+  public static void text(List<String> labels, Writer out) throws IOException {
+    StringBuilder text = new StringBuilder().append(labels.size()).append('\n');
+    for (String label : labels) {
       text.append(isPlain(label) ? label : new JsonPrimitive(label).toString()).append('\n');
     }
     out.append(text);
   }
 
   /** One column, "vertex". */
-  public static void csv(Solution solution, Writer out) throws IOException {
+  private static void csv(List<String> labels, Writer out) throws IOException {
     out.write("vertex\n");
-    for (String label : solution.labels()) {
+    for (String label : labels) {
       out.write(CsvWriter.row(List.of(label)) + "\n");
     }
   }
