@@ -1,5 +1,6 @@
 package org.domset.reduce;
 
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.Objects;
 import org.domset.reduce.chain.Journal;
@@ -118,6 +119,12 @@ public final class CoverState {
   @Internal
   public Supersets supersets() {
     return bench.supersets;
+  }
+
+  /** What a rule keeps for the whole reduction. It must not hold indices between two calls. */
+  @Internal
+  public <T> T memory(Class<T> kind, Supplier<T> first) {
+    return journal.memory(kind, first);
   }
 
   // Acting

@@ -55,6 +55,16 @@ public final class Journal {
     }
   }
 
+  /** The one object of a kind that rules keep from stage to stage. */
+  public <T> T memory(Class<T> kind, Supplier<T> first) {
+    Object known = before.memories.get(kind);
+    if (known == null) {
+      known = first.get();
+      before.memories.put(kind, known);
+    }
+    return kind.cast(known);
+  }
+
   public int id(int index) {
     return ids.getInt(index);
   }

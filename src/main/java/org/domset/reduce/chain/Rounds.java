@@ -54,6 +54,7 @@ public record Rounds(Stage stage, Optional<Snapshot> remainder) {
       idle = stage.hits() > hits ? 1 : idle + 1;
       idle = stage.kernel().columnCount() == 0 ? groups.size() : idle;
     }
+    stage.memories.clear();
     return new Rounds(stage, Optional.ofNullable(remainder));
   }
 

@@ -1,5 +1,6 @@
 package org.domset.reduce.chain;
 
+import java.util.HashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -24,6 +25,9 @@ import org.domset.reduce.Step;
 public class Stage {
   private static final Kernel NOTHING = new Kernel(Cover.of(0), new int[0], new int[0]);
 
+  /** What rules keep from stage to stage. */
+  final Map<Class<?>, Object> memories = new HashMap<>();
+
   private final Names names;
   private final boolean recorded;
   private final Kernel kernel;
@@ -41,6 +45,7 @@ public class Stage {
   /** The stage in which an engine ends. */
   public Stage(Journal journal, Kernel kernel) {
     this(journal.names, journal.before.recorded, kernel);
+    memories.putAll(journal.before.memories);
     selected.addAll(journal.before.selected);
     selected.addAll(journal.selected);
     repairs.addAll(journal.before.repairs);

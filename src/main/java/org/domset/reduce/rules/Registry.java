@@ -1,5 +1,7 @@
 package org.domset.reduce.rules;
 
+import org.domset.reduce.cover.rules.Exchange;
+import org.domset.reduce.cover.rules.Unconfined;
 import java.util.List;
 import org.domset.reduce.Rule;
 import org.domset.reduce.cover.rules.ClauseGadget;
@@ -19,7 +21,7 @@ public final class Registry {
       List.of(new UnitRow(), new RowDominance(), new ColumnDominance(), new Folding());
 
   /** The other rules on the cover. Each waits for those before it. */
-  public static final List<Rule> FURTHER_ON_COVER = List.of(new ClauseGadget());
+  public static final List<Rule> FURTHER_ON_COVER = List.of(new ClauseGadget(), new Unconfined(), new Exchange(6), new Exchange(10), new Exchange(14), new Exchange(20));
 
   private Registry() {}
 

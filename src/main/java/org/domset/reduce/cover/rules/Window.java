@@ -1,0 +1,162 @@
+package org.domset.reduce.cover.rules;
+
+import org.domset.reduce.CoverState;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+
+/**
+ * A few columns of a cover, and the rows that they touch. Here both are numbered from 0 in the
+ * order of arrival, so that a set of columns is an int and a set of rows is a long.
+ */
+public final class Window {
+  public static final int MOST_COLUMNS = 30;
+  static final int MOST_ROWS = Long.SIZE;
+
+  /** The cover's index for each column, and for each row. */
+  public final int[] columns = new int[MOST_COLUMNS];
+
+  public final int[] rows = new int[MOST_ROWS];
+
+  /** For each row, its columns in the window. */
+  public final int[] columnsOf = new int[MOST_ROWS];
+
+  /** For each column, all its rows. */
+  public final long[] rowsOf = new long[MOST_COLUMNS];
+
+  public int columnCount;
+  public int rowCount;
+
+  /** The rows all of whose columns lie in the window. */
+  public long inner;
+
+  /** For each row, how many of its columns lie outside. */
+  private final int[] missing = new int[MOST_ROWS];
+
+  /** For each row and column of the cover, a guess at its number here. */
+  private byte[] rowNumber = new byte[0];
+
+  private byte[] columnNumber = new byte[0];
+
+  /** Grows around a column, which becomes column 0. False if its rows do not fit. */
+  public boolean aroundColumn(CoverState cover, int column, int limit) {
+    clear();
+    if (!add(cover, column)) {
+      return false;
+    }
+    grow(cover, rowsOf[0], limit);
+    for (int row = 0; row < cover.columnSize(column); row++) {
+      if (columnsOf[row] == 1) {
+        return false; // nothing here could hit that row in its place
+      }
+    }
+    grow(cover, -1, limit);
+    return true;
+  }
+
+  /** Grows around a row, which becomes row 0. False if its columns do not fit. */
+  public boolean aroundRow(CoverState cover, int row, int limit) {
+    clear();
+    if (cover.rowSize(row) >= limit) {
+      return false;
+    }
+    numberOf(cover, row);
+    if (!complete(cover, 0)) {
+      return false;
+    }
+    grow(cover, -1, limit);
+    return true;
+  }
+
+  /** A number that is equal for windows of the same shape and order, and hardly ever otherwise. */
+  long shape() {
+    long hash = inner;
+    for (int column = 0; column < columnCount; column++) {
+      hash = HashCommon.murmurHash3(hash) + rowsOf[column];
+    }
+    return HashCommon.murmurHash3(hash);
+  }
+
+  /** The cover's indices for a set of columns. */
+  public int[] columnsIn(int set) {
+    int[] result = new int[Integer.bitCount(set)];
+    for (int i = 0, rest = set; rest != 0; rest &= rest - 1) {
+      result[i++] = columns[Integer.numberOfTrailingZeros(rest)];
+    }
+    return result;
+  }
+
+  private void clear() {
+    columnCount = 0;
+    rowCount = 0;
+    inner = 0;
+  }
+
+  /** Completes rows among the given ones, always that which lacks the fewest columns. */
+  private void grow(CoverState cover, long among, int limit) {
+    while (true) {
+      int best = -1;
+      int fewest = limit - columnCount + 1;
+      long touched = rowCount == MOST_ROWS ? -1 : (1L << rowCount) - 1;
+      for (long rest = touched & among & ~inner; rest != 0 && fewest > 1; rest &= rest - 1) {
+        int row = Long.numberOfTrailingZeros(rest);
+        if (missing[row] < fewest) {
+          fewest = missing[row];
+          best = row;
+        }
+      }
+      if (best < 0 || !complete(cover, best)) {
+        return;
+      }
+    }
+  }
+
+  private boolean complete(CoverState cover, int row) {
+    for (int i = 0; missing[row] > 0; i++) {
+      int column = cover.columnOf(rows[row], i);
+      if (!holds(column) && !add(cover, column)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean holds(int column) {
+    return column < columnNumber.length
+        && columnNumber[column] < columnCount
+        && columns[columnNumber[column]] == column;
+  }
+
+  /** Adds a column, unless its rows might not fit. */
+  private boolean add(CoverState cover, int column) {
+    int size = cover.columnSize(column);
+    if (rowCount + size > MOST_ROWS) {
+      return false;
+    }
+    long own = 0;
+    for (int i = 0; i < size; i++) {
+      int row = numberOf(cover, cover.rowOf(column, i));
+      own |= 1L << row;
+      columnsOf[row] |= 1 << columnCount;
+      if (--missing[row] == 0) {
+        inner |= 1L << row;
+      }
+    }
+    columnNumber = ByteArrays.grow(columnNumber, column + 1);
+    columnNumber[column] = (byte) columnCount;
+    columns[columnCount] = column;
+    rowsOf[columnCount++] = own;
+    return true;
+  }
+
+  /** The number of a row here. A row that is new gets the next one. */
+  private int numberOf(CoverState cover, int row) {
+    rowNumber = ByteArrays.grow(rowNumber, row + 1);
+    if (rowNumber[row] >= rowCount || rows[rowNumber[row]] != row) {
+      rowNumber[row] = (byte) rowCount;
+      rows[rowCount] = row;
+      columnsOf[rowCount] = 0;
+      missing[rowCount++] = cover.rowSize(row);
+    }
+    return rowNumber[row];
+  }
+}
