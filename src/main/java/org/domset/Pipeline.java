@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.domset.cover.Cover;
 import org.domset.graph.JGraphT;
 import org.domset.reduce.RuleException;
+import org.domset.reduce.chain.Rounds;
 import org.domset.run.Budget;
 import org.domset.run.Option;
 import org.domset.run.Run;
@@ -55,7 +56,9 @@ public final class Pipeline {
     Supplier<Cover> cover = () -> early == null ? instance.cover() : early;
     Optional<Reduction> reduction =
         Watchdog.await(
-            () -> new Reduction(instance, cover, settings, run.aside(Long.MAX_VALUE)),
+            () ->
+                new Reduction(
+                    instance, cover, settings, Rounds.Effort.FIXPOINT, run.aside(Long.MAX_VALUE)),
             () -> run.elapsedSeconds() >= seconds,
             worker -> run.stop(),
             GRACE_SECONDS + GRACE_SECONDS_PER_EDGE * instance.graph().edgeCount());

@@ -35,14 +35,17 @@ public final class Reduction {
   private final double seconds;
 
   /** Reduces an instance. Its cover is asked for only if no graph rule goes first. */
-  Reduction(Instance instance, Supplier<Cover> cover, Settings settings, Run run) {
+  Reduction(
+      Instance instance, Supplier<Cover> cover, Settings settings, Rounds.Effort effort, Run run) {
     this.instance = instance;
     this.rules = settings.rules();
     Question question = instance.question();
     noteLeftOut(rules.graphRules(), "graph");
     noteLeftOut(rules.rules().stream().filter(CoverRule.class::isInstance).toList(), "cover");
     List<Rule> admitted = rules.rules().stream().filter(rule -> rule.supports(question)).toList();
-    rounds = Rounds.of(question, instance::snapshot, cover, admitted, settings.isRecording(), run);
+    rounds =
+        Rounds.of(
+            question, instance::snapshot, cover, admitted, settings.isRecording(), effort, run);
     chain = rounds.stage();
     String name = "kernel of " + instance.name();
     kernel = chain.kernel().withOrigin(new Cover.Origin(name, chain.offset(), this::label, this));

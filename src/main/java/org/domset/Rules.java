@@ -63,9 +63,9 @@ public final class Rules {
 
   /** The rule that has this name, in any letter case. */
   public static Rule get(String name) {
-    for (int i = ALL.size() - 1; i >= 0; i--) { // of several forms, the last is the strongest
-      if (ALL.get(i).name().equalsIgnoreCase(name)) {
-        return ALL.get(i);
+    for (Rule rule : ALL) {
+      if (rule.name().equalsIgnoreCase(name)) {
+        return rule;
       }
     }
     if (DELETION.name().equalsIgnoreCase(name)) {

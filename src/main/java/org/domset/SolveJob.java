@@ -12,6 +12,7 @@ import org.domset.cover.Cover;
 import org.domset.cover.bounds.LowerBounds;
 import org.domset.question.LabelLists;
 import org.domset.reduce.RuleException;
+import org.domset.reduce.chain.Rounds;
 import org.domset.run.Budget;
 import org.domset.run.Progress;
 import org.domset.run.Run;
@@ -93,7 +94,8 @@ final class SolveJob {
     try {
       double spare = Math.max(SHARE_OF_RULES / 2, 1 - HANDING_OVER * firstSeconds / searchSeconds);
       Run forRules = run.aside(Long.MAX_VALUE).slice(Math.min(SHARE_OF_RULES, spare));
-      Reduction reduction = new Reduction(instance, () -> cover, settings, forRules);
+      Reduction reduction =
+          new Reduction(instance, () -> cover, settings, Rounds.Effort.THRIFTY, forRules);
       if (isLarge() && run.isStopped()) {
         return;
       }

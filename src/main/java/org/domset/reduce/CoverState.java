@@ -1,8 +1,8 @@
 package org.domset.reduce;
 
-import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.domset.reduce.chain.Journal;
 import org.domset.reduce.cover.CoverBench;
 import org.domset.reduce.cover.SparseLists;

@@ -22,6 +22,14 @@ import org.domset.run.Run;
  * @param remainder the state after the rules that worked on the input graph itself, if any did
  */
 public record Rounds(Stage stage, Optional<Snapshot> remainder) {
+  /** How far a reduction goes. */
+  public enum Effort {
+    /** Until no rule can act. */
+    FIXPOINT,
+    /** One turn for each stage, and costly rules only while they pay: a solver comes next. */
+    THRIFTY
+  }
+
   /** Reduces a question. Its graph and its cover are asked for only if they are needed. */
   public static Rounds of(
       Question question,
@@ -29,6 +37,7 @@ public record Rounds(Stage stage, Optional<Snapshot> remainder) {
       Supplier<Cover> cover,
       List<Rule> rules,
       boolean recording,
+      Effort effort,
       Run run) {
     List<List<Rule>> groups = groups(rules);
     Stage stage =
@@ -36,12 +45,15 @@ public record Rounds(Stage stage, Optional<Snapshot> remainder) {
             ? Stage.of(question, cover.get(), recording)
             : Stage.of(question.graph(), recording);
     Snapshot remainder = null;
+    boolean thrifty = effort == Effort.THRIFTY;
     int idle = 0;
-    for (int turn = 0; turn < groups.size() || (idle < groups.size() && !run.isOver()); turn++) {
+    for (int turn = 0;
+        turn < groups.size() || (idle < groups.size() && !thrifty && !run.isOver());
+        turn++) {
       List<Rule> group = groups.get(turn % groups.size());
       int hits = stage.hits();
       if (group.get(0) instanceof CoverRule) {
-        stage = new CoverReducer(stage, group, run).reduce();
+        stage = new CoverReducer(stage, group, thrifty, run).reduce();
       } else if (remainder == null && hits == 0) {
         GraphStage onInput = new Reducer(stage.onGraph(), graph.get(), group, run).reduce();
         remainder = onInput.snapshot();

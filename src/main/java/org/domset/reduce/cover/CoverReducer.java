@@ -1,10 +1,12 @@
 package org.domset.reduce.cover;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.domset.reduce.CoverState;
 import org.domset.reduce.Rule;
 import org.domset.reduce.Step;
+import org.domset.reduce.chain.Account;
 import org.domset.reduce.chain.Engine;
 import org.domset.reduce.chain.Kernel;
 import org.domset.reduce.chain.Stage;
@@ -19,15 +21,28 @@ import org.domset.run.Run;
  * bytes per row and column, and 9 per entry.
  */
 public final class CoverReducer implements Engine {
+  // A thrifty stage gives each costly rule a credit of steps, which each of its hits tops up.
+  private static final long FIRST_CREDIT = Long.getLong("fc", 20_000);
+  private static final long CREDIT_PER_HIT = Long.getLong("ch", 2_000);
+  private static final long MOST_CREDIT = 100_000;
+
   private final Kernel start;
   private final List<CoverRule> rules = new ArrayList<>();
+  private final boolean thrifty;
   private final CoverBench bench;
   private final CoverState state;
   private final WorkList[] lists;
+  private final long[] credits;
   private final Run run;
 
   /** Prepares a stage on the kernel of another. All rules must be {@link CoverRule}s. */
   public CoverReducer(Stage before, List<? extends Rule> coverRules, Run run) {
+    this(before, coverRules, false, run);
+  }
+
+  /** The same, except that a thrifty stage gives up a costly rule that finds too little. */
+  public CoverReducer(Stage before, List<? extends Rule> coverRules, boolean thrifty, Run run) {
+    this.thrifty = thrifty;
     this.run = run;
     start = before.namedKernel();
     for (Rule rule : coverRules) {
@@ -36,6 +51,8 @@ public final class CoverReducer implements Engine {
     bench = new CoverBench(before, rules, run);
     state = new CoverState(bench, run);
     lists = bench.agenda.lists;
+    credits = new long[lists.length];
+    Arrays.fill(credits, FIRST_CREDIT);
   }
 
   @Override
@@ -75,12 +92,17 @@ public final class CoverReducer implements Engine {
 
   /** The first rule that has something to look at, or -1. */
   private int nextRule() {
-    for (int round = 0; round < 2; round++) {
-      for (int i = 0; i < lists.length; i++) {
-        lists[i].sweepIfDue(bench.changes, round > 0);
-        if (lists[i].size() > 0) {
-          return i;
-        }
+    int next = nextRule(false);
+    return next >= 0 ? next : nextRule(true);
+  }
+
+  private int nextRule(boolean stuck) {
+    for (int i = 0; i < lists.length; i++) {
+      if (stuck || !rules.get(i).isCostly()) {
+        lists[i].sweepIfDue(bench.changes, stuck);
+      }
+      if (lists[i].size() > 0 && credits[i] > 0) {
+        return i;
       }
     }
     return -1;
@@ -90,20 +112,27 @@ public final class CoverReducer implements Engine {
   private void work(int index, int most, boolean untilFirstStep) {
     CoverRule rule = rules.get(index);
     WorkList list = lists[index];
+    Account account = bench.journal.account(rule.name());
+    boolean pays = thrifty && rule.isCostly();
+    long lastStep = pays ? run.steps() + credits[index] : Long.MAX_VALUE;
     long begin = System.nanoTime();
-    long changes = bench.changes;
-    list.begin(changes);
-    bench.account = bench.journal.account(rule.name());
-    for (int done = 1; done <= most && list.size() > 0 && (done % 8 != 0 || run.tick()); done++) {
+    int hits = account.hits;
+    list.begin(bench.changes);
+    bench.account = account;
+    for (int done = 1; done <= most && list.size() > 0 && run.steps() < lastStep; done++) {
       int item = list.take();
       if (item >= 0) {
         rule.applyAt(state, item);
         bench.endStep();
-        if (untilFirstStep && bench.changes > changes) {
-          break;
-        }
+      }
+      if ((untilFirstStep && account.hits > hits) || (done % 8 == 0 && !run.tick())) {
+        break;
       }
     }
-    bench.account.nanos += System.nanoTime() - begin;
+    if (pays) {
+      long earned = CREDIT_PER_HIT * (account.hits - hits);
+      credits[index] = Math.min(MOST_CREDIT, lastStep - run.steps() + earned);
+    }
+    account.nanos += System.nanoTime() - begin;
   }
 }

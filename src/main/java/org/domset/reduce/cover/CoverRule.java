@@ -22,6 +22,11 @@ public interface CoverRule extends Rule {
     return false;
   }
 
+  /** Whether a solve should stop calling it when it finds too little for the steps it takes. */
+  default boolean isCostly() {
+    return false;
+  }
+
   @Override
   default boolean supports(Question question) {
     return question.isPlainCover();

@@ -1,13 +1,13 @@
 package org.domset.reduce.rules;
 
-import org.domset.reduce.cover.rules.Exchange;
-import org.domset.reduce.cover.rules.Unconfined;
 import java.util.List;
 import org.domset.reduce.Rule;
 import org.domset.reduce.cover.rules.ClauseGadget;
 import org.domset.reduce.cover.rules.ColumnDominance;
+import org.domset.reduce.cover.rules.Exchange;
 import org.domset.reduce.cover.rules.Folding;
 import org.domset.reduce.cover.rules.RowDominance;
+import org.domset.reduce.cover.rules.Unconfined;
 import org.domset.reduce.cover.rules.UnitRow;
 import org.domset.reduce.shapes.Pieces;
 
@@ -21,7 +21,8 @@ public final class Registry {
       List.of(new UnitRow(), new RowDominance(), new ColumnDominance(), new Folding());
 
   /** The other rules on the cover. Each waits for those before it. */
-  public static final List<Rule> FURTHER_ON_COVER = List.of(new ClauseGadget(), new Unconfined(), new Exchange(6), new Exchange(10), new Exchange(14), new Exchange(20));
+  public static final List<Rule> FURTHER_ON_COVER =
+      List.of(new ClauseGadget(), new Unconfined(), new Exchange());
 
   private Registry() {}
 

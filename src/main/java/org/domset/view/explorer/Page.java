@@ -45,12 +45,18 @@ public final class Page {
     String style = resource("page.css");
     Map<String, String> slots =
         Map.of(
-            "title", Text.escape(data.title()),
-            "policy", POLICY.formatted(hash(d3), hash(script), hash(style)),
-            "style", style,
-            "data", pack(data),
-            "d3", d3,
-            "script", script);
+            "title",
+            Text.escape(data.title()),
+            "policy",
+            POLICY.formatted(hash(d3), hash(script), hash(style)),
+            "style",
+            style,
+            "data",
+            pack(data),
+            "d3",
+            d3,
+            "script",
+            script);
     return SLOT.matcher(resource("page.html"))
         .replaceAll(
             slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));

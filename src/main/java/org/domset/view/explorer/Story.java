@@ -48,7 +48,8 @@ public final class Story {
 
   public static PageData of(Instance instance, OptionalInt centre) {
     return new Story(instance, centre)
-        .finish(instance, v -> "It has " + Text.count(instance.graph().degree(v), "neighbour") + ".");
+        .finish(
+            instance, v -> "It has " + Text.count(instance.graph().degree(v), "neighbour") + ".");
   }
 
   public static PageData of(Reduction reduction, OptionalInt centre) {
@@ -114,7 +115,9 @@ public final class Story {
         IntStream.range(0, ids.length).map(v -> (int) (UNIT * layout.x(v))).toArray(),
         IntStream.range(0, ids.length).map(v -> (int) (UNIT * layout.y(v))).toArray(),
         film.ends(),
-        Arrays.stream(ids).mapToObj(v -> List.<Object>of(v < n ? why.apply(v) : "A set to hit.")).toList(),
+        Arrays.stream(ids)
+            .mapToObj(v -> List.<Object>of(v < n ? why.apply(v) : "A set to hit."))
+            .toList(),
         film.frames());
   }
 }

@@ -41,7 +41,8 @@ public final class Excerpt {
   }
 
   /** The admitted vertices within a radius of some sources, nearest first, up to a number. */
-  public static int[] nearest(Graph graph, int[] sources, int radius, int most, IntPredicate admitted) {
+  public static int[] nearest(
+      Graph graph, int[] sources, int radius, int most, IntPredicate admitted) {
     IntLinkedOpenHashSet seen = new IntLinkedOpenHashSet(sources);
     IntArrayList queue = new IntArrayList(seen);
     for (int step = 0, head = 0; step < radius && head < queue.size(); step++) {

@@ -87,7 +87,9 @@ public final class Layout {
   }
 
   /**
-   * A drawing to zoom into, of a graph that has the vertices of this one and then more. Each new vertex goes amid those of its neighbours that have a place by then. All are moved apart until none hides another, so edges may grow longer than 1.
+   * A drawing to zoom into, of a graph that has the vertices of this one and then more. Each new
+   * vertex goes amid those of its neighbours that have a place by then. All are moved apart until
+   * none hides another, so edges may grow longer than 1.
    */
   public Layout spreadOver(Graph larger) {
     int n = larger.vertexCount();

@@ -1,13 +1,14 @@
 package org.domset.reduce.cover.rules;
 
-import java.util.ArrayList;
-import org.domset.reduce.chain.Cases;
-import org.domset.reduce.CoverState;
 import it.unimi.dsi.fastutil.ints.IntList;
-import org.domset.reduce.Lifting;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.ArrayList;
+import java.util.List;
+import org.domset.reduce.CoverState;
+import org.domset.reduce.Lifting;
+import org.domset.reduce.chain.Cases;
 import org.domset.reduce.cover.Trigger;
+
 /**
  * Looks at a <em>window</em> of columns. A row is <em>inner</em> if all its columns lie there.
  *
@@ -21,21 +22,17 @@ import org.domset.reduce.cover.Trigger;
  * <p>The effort for a window is limited, and one of a shape that failed is not tried again.
  */
 public final class Exchange extends LibraryRule {
+  /** The window is tested at each of these sizes. A small one gives the simpler reason. */
+  public static final IntList LIMITS = IntList.of(6, 10, 14, 20);
+
   /** Beyond this, the shapes that failed are forgotten. They take 16 bytes each. */
   private static final int MOST_SHAPES = 3_000_000;
 
-  private final int limit;
-
-  /** What all forms of the rule keep during one reduction. */
+  /** What the rule keeps during one reduction. */
   private static final class Memory {
     final Window window = new Window();
     final ExchangeSearch search = new ExchangeSearch(window);
     final LongOpenHashSet failed = new LongOpenHashSet();
-  }
-
-  /** The rule for windows of up to so many columns. */
-  public Exchange(int limit) {
-    this.limit = limit;
   }
 
   @Override
@@ -48,72 +45,84 @@ public final class Exchange extends LibraryRule {
     return true;
   }
 
-  /** Tries to drop the column, and then each row that begins with it. */
+  @Override
+  public boolean isCostly() {
+    return true;
+  }
+
   @Override
   public void applyAt(CoverState cover, int v) {
     Memory memory = cover.memory(Memory.class, Memory::new);
     Window window = memory.window;
-    if (window.aroundColumn(cover, v, limit) && succeeds(cover, memory, false)) {
-      explain(cover, memory, "A set that holds {v} can do as well without it", v);
-      cover.dropColumn(v);
-      return;
-    }
-    for (int i = cover.columnSize(v) <= Window.MOST_ROWS ? cover.columnSize(v) - 1 : -1; i >= 0; i--) {
-      int row = cover.rowOf(v, i);
-      if (cover.rowSize(row) < limit && cover.columnOf(row, 0) == v
-          && window.aroundRow(cover, row, limit)
-          && succeeds(cover, memory, true)) {
-        explain(cover, memory, "A set that misses the row {r} can be made to hit it");
-        cover.rowRole("r", row).lift(0, lifting(memory)).dropRow(row);
+    boolean goOn = cover.columnSize(v) > 0 && window.start(cover, v);
+    for (int i = 0; goOn && i < LIMITS.size(); i++) {
+      if (window.grow(cover, LIMITS.getInt(i)) && !memory.failed.contains(window.shape())) {
+        goOn = !dropsColumn(cover, memory) && !dropsRow(cover, memory);
+        if (memory.failed.size() >= MOST_SHAPES) {
+          memory.failed.clear();
+        }
+        if (goOn) {
+          memory.failed.add(window.shape());
+        }
       }
     }
+    cover.run().tick(window.rowCount / 8 + memory.search.takeSteps() / 8);
   }
 
-  private static boolean succeeds(CoverState cover, Memory memory, boolean forRow) {
-    long shape = memory.window.shape() + (forRow ? 1 : 0);
-    cover.run().tick(memory.window.columnCount >> 2);
-    if (memory.failed.contains(shape)) {
-      return false;
+  private static boolean dropsColumn(CoverState cover, Memory memory) {
+    int v = memory.window.columns[0];
+    boolean spared = memory.search.sparesColumn();
+    if (spared) {
+      explain(cover, memory, "A set that holds {v} can do as well without it", "{v}");
+      cover.role("v", v).dropColumn(v);
     }
-    boolean success = forRow ? memory.search.sparesRow() : memory.search.sparesColumn();
-    cover.run().tick(memory.search.steps() >> 4);
-    if (memory.failed.size() >= MOST_SHAPES) {
-      memory.failed.clear();
-    }
-    if (!success) {
-      memory.failed.add(shape);
-    }
-    return success;
+    return spared;
   }
 
-  /** Gives the reason, with one exchange as an example. */
-  private static void explain(CoverState cover, Memory memory, String claim, int... roles) {
+  /** Tries the inner rows of the window's first column. */
+  private static boolean dropsRow(CoverState cover, Memory memory) {
+    Window window = memory.window;
+    for (long rest = window.rowsOf[0] & window.inner; rest != 0; rest &= rest - 1) {
+      int row = Long.numberOfTrailingZeros(rest);
+      if (memory.search.sparesRow(row)) {
+        if (memory.search.exchanges.isEmpty()) {
+          cover.because("Whatever hits the other rows also hits the row {r}: drop it.");
+        } else {
+          explain(cover, memory, "A set that misses the row {r} can be made to hit it", "{r}");
+          cover.lift(0, lifting(memory, row));
+        }
+        cover.rowRole("r", window.rows[row]).dropRow(window.rows[row]);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Gives the reason, with the first exchange as an example. */
+  private static void explain(CoverState cover, Memory memory, String claim, String dropped) {
     IntList exchanges = memory.search.exchanges;
-    if (exchanges.isEmpty()) {
-      cover.because("Whatever hits the other rows here also hits the row {r}: drop it.");
-      return;
-    }
     int cases = exchanges.size() / 2;
     int old = exchanges.getInt(0);
     int replacement = exchanges.getInt(1);
-    Window window = memory.window;
-    String how = cases == 1 ? ": " : ". There are " + cases + " cases, of which this is one: ";
+    String how = cases == 1 ? ": it can" : ". In the first of " + cases + " cases, it can";
     cover
-        .because(claim + how + "exchange {out} for {in}. Drop " + (roles.length > 0 ? "{v}." : "{r}."), roles)
-        .role("out", window.columnsIn(old & ~replacement))
-        .role("in", window.columnsIn(replacement & ~old));
+        .because(claim + how + " exchange {out} for {in}. Drop " + dropped + ".")
+        .role("out", memory.window.columnsIn(old & ~replacement))
+        .role("in", memory.window.columnsIn(replacement & ~old));
     if ((old & replacement) != 0) {
-      cover.role("stays", window.columnsIn(old & replacement));
+      cover.role("stays", memory.window.columnsIn(old & replacement));
     }
   }
 
-  /** A set that hits the row stays as it is. Any other holds one of the sets that were exchanged. */
-  private static Lifting lifting(Memory memory) {
+  /**
+   * A set that hits the row stays as it is. Any other holds one of the sets that were exchanged.
+   */
+  private static Lifting lifting(Memory memory, int row) {
     Window window = memory.window;
     IntList exchanges = memory.search.exchanges;
     int[] none = {};
     List<Cases.Case> cases = new ArrayList<>();
-    for (int column : window.columnsIn(window.columnsOf[0])) {
+    for (int column : window.columnsIn(window.columnsOf[row])) {
       cases.add(new Cases.Case(new int[] {column}, none, none));
     }
     for (int i = 0; i < exchanges.size(); i += 2) {

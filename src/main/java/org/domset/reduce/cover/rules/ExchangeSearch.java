@@ -1,6 +1,7 @@
 package org.domset.reduce.cover.rules;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 /**
  * Decides whether every set within a {@link Window} that might be part of a solution can be
  * exchanged for one that is no larger, hits all its rows, and has a wanted property.
@@ -11,7 +12,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  */
 public final class ExchangeSearch {
   /** A test that takes more steps than this fails. */
-  private static final int MOST_STEPS = Integer.getInteger("xs", 3000);
+  private static final int MOST_STEPS = 3000;
 
   /** After a test has succeeded: sets of columns, each followed by what it is exchanged for. */
   public final IntArrayList exchanges = new IntArrayList();
@@ -20,6 +21,7 @@ public final class ExchangeSearch {
   private int unwanted;
   private long wanted;
   private int steps;
+  private int earlierSteps;
 
   public ExchangeSearch(Window window) {
     this.window = window;
@@ -31,20 +33,24 @@ public final class ExchangeSearch {
     return canExchange(1, window.rowsOf[0], 0);
   }
 
-  /** Whether each set that misses row 0 but hits the other inner rows can be made to hit it. */
-  public boolean sparesRow() {
-    start(0, 1);
-    return canExchange(0, 0, window.columnsOf[0]);
+  /** Whether each set that misses an inner row but hits the others can be made to hit it. */
+  public boolean sparesRow(int row) {
+    start(0, 1L << row);
+    return canExchange(0, 0, window.columnsOf[row]);
   }
 
-  /** The steps that the last test took. */
-  int steps() {
-    return steps;
+  /** The steps of all tests since the last call. */
+  int takeSteps() {
+    int taken = earlierSteps + steps;
+    earlierSteps = 0;
+    steps = 0;
+    return taken;
   }
 
   private void start(int unwantedColumns, long wantedRows) {
     unwanted = unwantedColumns;
     wanted = wantedRows;
+    earlierSteps += steps;
     steps = 0;
     exchanges.clear();
   }
@@ -66,7 +72,8 @@ public final class ExchangeSearch {
     }
     for (int rest = choices; rest != 0; ) {
       int column = mostUseful(rest, ~hit);
-      if (!canExchange(set | (1 << column), hit | window.rowsOf[column], banned | (choices & ~rest))) {
+      if (!canExchange(
+          set | (1 << column), hit | window.rowsOf[column], banned | (choices & ~rest))) {
         return false;
       }
       rest &= ~(1 << column);

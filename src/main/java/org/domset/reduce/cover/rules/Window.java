@@ -1,8 +1,8 @@
 package org.domset.reduce.cover.rules;
 
-import org.domset.reduce.CoverState;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import org.domset.reduce.CoverState;
 
 /**
  * A few columns of a cover, and the rows that they touch. Here both are numbered from 0 in the
@@ -37,34 +37,23 @@ public final class Window {
 
   private byte[] columnNumber = new byte[0];
 
-  /** Grows around a column, which becomes column 0. False if its rows do not fit. */
-  public boolean aroundColumn(CoverState cover, int column, int limit) {
-    clear();
-    if (!add(cover, column)) {
-      return false;
-    }
-    grow(cover, rowsOf[0], limit);
-    for (int row = 0; row < cover.columnSize(column); row++) {
-      if (columnsOf[row] == 1) {
-        return false; // nothing here could hit that row in its place
-      }
-    }
-    grow(cover, -1, limit);
-    return true;
+  /** Starts with one column, which becomes column 0. False if its rows do not fit. */
+  public boolean start(CoverState cover, int column) {
+    columnCount = 0;
+    rowCount = 0;
+    inner = 0;
+    return add(cover, column);
   }
 
-  /** Grows around a row, which becomes row 0. False if its columns do not fit. */
-  public boolean aroundRow(CoverState cover, int row, int limit) {
-    clear();
-    if (cover.rowSize(row) >= limit) {
-      return false;
-    }
-    numberOf(cover, row);
-    if (!complete(cover, 0)) {
-      return false;
-    }
-    grow(cover, -1, limit);
-    return true;
+  /**
+   * Grows up to a number of columns, and says whether it did. It completes the rows of column 0,
+   * and then always the row that lacks the fewest columns.
+   */
+  public boolean grow(CoverState cover, int limit) {
+    int before = columnCount;
+    completeRows(cover, rowsOf[0], limit);
+    completeRows(cover, -1, limit);
+    return columnCount > before;
   }
 
   /** A number that is equal for windows of the same shape and order, and hardly ever otherwise. */
@@ -85,14 +74,7 @@ public final class Window {
     return result;
   }
 
-  private void clear() {
-    columnCount = 0;
-    rowCount = 0;
-    inner = 0;
-  }
-
-  /** Completes rows among the given ones, always that which lacks the fewest columns. */
-  private void grow(CoverState cover, long among, int limit) {
+  private void completeRows(CoverState cover, long among, int limit) {
     while (true) {
       int best = -1;
       int fewest = limit - columnCount + 1;
