@@ -67,7 +67,10 @@ public final class Outputs {
   /** Saves a graph as .gr or as .csv, or any variant as the hitting set problem .hgr. */
   public static void save(Instance instance, Path file) {
     String extension = Places.extension(file);
-    if (extension.equals("hgr")) {
+    Cover kernel = instance.question().sets().filter(s -> s.origin().isPresent()).orElse(null);
+    if (extension.equals("hgr") && kernel != null && kernel.hasSameRows(instance.cover())) {
+      save(kernel, file);
+    } else if (extension.equals("hgr")) {
       AtomicFile.write(file, out -> InstanceWriter.hgr(instance, out));
     } else if (!instance.question().isGraphAlone()) {
       throw unknown(file, "a problem other than plain domination", ".hgr");

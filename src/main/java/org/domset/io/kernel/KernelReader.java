@@ -186,7 +186,11 @@ public final class KernelReader {
   private static Cases lifting(String record) {
     List<Case> cases = new ArrayList<>();
     for (String text : record.split("\\" + Syntax.ELSE, -1)) {
-      cases.add(new Case(ids(text, Syntax.NEEDS), ids(text, Syntax.REMOVES), ids(text, Syntax.ADDS)));
+      int[] removes = ids(text, Syntax.REMOVES);
+      int[] adds = ids(text, Syntax.ADDS);
+      for (String needs : text.split(Syntax.OR, -1)) {
+        cases.add(new Case(ids(needs, Syntax.NEEDS), removes, adds));
+      }
     }
     return new Cases(cases);
   }

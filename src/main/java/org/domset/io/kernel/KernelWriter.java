@@ -3,6 +3,7 @@ package org.domset.io.kernel;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.CRC32;
@@ -14,6 +15,7 @@ import org.domset.io.text.Words;
 import org.domset.io.write.AtomicFile;
 import org.domset.io.write.InstanceWriter;
 import org.domset.reduce.chain.Cases;
+import org.domset.reduce.chain.Cases.Case;
 import org.domset.solve.backend.external.Wcnf;
 import org.jspecify.annotations.Nullable;
 
@@ -108,15 +110,25 @@ public final class KernelWriter {
   private void wayBack(WayBack way) {
     begin(Syntax.IDS).ids("", way.columnIds());
     for (Cases lifting : way.liftings()) {
-      begin(Syntax.LIFT);
-      for (int i = 0; i < lifting.cases().size(); i++) {
-        if (i > 0) {
-          word(Syntax.ELSE);
-        }
-        Cases.Case one = lifting.cases().get(i);
-        ids(Syntax.NEEDS, one.needs());
+      begin(Syntax.LIFT).cases(lifting.cases());
+    }
+  }
+
+  private void cases(List<Case> cases) {
+    for (int i = 0; i < cases.size(); i++) {
+      Case one = cases.get(i);
+      Case next = i + 1 < cases.size() ? cases.get(i + 1) : null;
+      ids(Syntax.NEEDS, one.needs());
+      if (next != null
+          && Arrays.equals(one.removes(), next.removes())
+          && Arrays.equals(one.adds(), next.adds())) {
+        word(Syntax.OR);
+      } else {
         ids(Syntax.REMOVES, one.removes());
         ids(Syntax.ADDS, one.adds());
+        if (next != null) {
+          word(Syntax.ELSE);
+        }
       }
     }
   }

@@ -38,6 +38,9 @@ final class Syntax {
   static final String ADDS = "+";
   static final String ELSE = "|";
 
+  /** Follows the needs of a case that makes the same changes as the next one. */
+  static final String OR = "/";
+
   private Syntax() {}
 
   /** Adds lines to a checksum. They end in LF, and have one space between words. */

@@ -180,6 +180,8 @@ class RoundTripTest {
     Instance instance = oddlyLabelled(Generators.roadLike(100, 5));
     Reduction reduction = Pipeline.reduce(instance, Rules.named("Folding", "ColumnDominance"));
     Outputs.save(reduction, file("kernel.hgr"));
+    Outputs.save(Instance.of(reduction.kernel()), file("same.hgr"));
+    assertThat(folder.resolve("same.hgr")).hasSameTextualContentAs(folder.resolve("kernel.hgr"));
     Solution numbered = Pipeline.solve(Inputs.read(file("kernel.hgr")));
     Solution labelled = Pipeline.solve(Instance.of(reduction.kernel()));
     int optimum = Pipeline.solve(instance).size();
