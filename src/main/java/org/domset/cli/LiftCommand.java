@@ -29,7 +29,8 @@ import picocli.CommandLine.Parameters;
     description =
         "Prints the size, then one vertex a line. Give it the read options and the question that"
             + " reduce had. One of the files may be - for stdin.",
-    footer = "%nExit status: 0 with a valid set; 2 for bad input or usage, or a set that misses a row.",
+    footer =
+        "%nExit status: 0 with a valid set; 2 for bad input or usage, or a set that misses a row.",
     abbreviateSynopsis = true,
     sortOptions = false)
 final class LiftCommand implements Callable<Integer> {

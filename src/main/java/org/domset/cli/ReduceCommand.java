@@ -64,7 +64,8 @@ final class ReduceCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Save the kernel as .hgr for a hitting set solver, or as .wcnf for a MaxSAT solver."
+      description =
+          "Save the kernel as .hgr for a hitting set solver, or as .wcnf for a MaxSAT solver."
               + " The command lift takes their answer back.")
   private @Nullable String out;
 

@@ -80,7 +80,8 @@ public final class Inputs {
   }
 
   /**
-   * The same for a solution of the kernel: of the file read back, or of the kernel under its labels.
+   * The same for a solution of the kernel: of the file read back, or of the kernel under its
+   * labels.
    */
   public static List<String> lift(Instance instance, String kernelFile, Solution solution) {
     KernelFile kernel = readKernel(kernelFile);

@@ -117,7 +117,8 @@ class CommandsTest {
     String answer = run("", "solve", kernel).out;
     Result lifted = asking(flags, answer, "lift", graph, kernel, "-", "--out", saved);
     assertThat(lifted.err).hasLineCount(1).contains("verified");
-    assertThat(lifted.out).hasLineCount((int) asking(flags, "", "solve", graph).out.lines().count());
+    assertThat(lifted.out)
+        .hasLineCount((int) asking(flags, "", "solve", graph).out.lines().count());
     assertThat(asking(flags, lifted.out, "verify", graph, "-").status).isZero();
     assertThat(asking(flags, "", "verify", graph, saved).status).isZero();
     assertThat(run(answer, "lift", graph, kernel, "-", "--distance", "3").err)

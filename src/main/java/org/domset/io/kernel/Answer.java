@@ -28,8 +28,8 @@ import org.domset.solve.backend.external.MaxSatOutput;
  * The columns that a solver chose in a kernel file.
  *
  * <p>A column has a number, 1..k, and a label, which may be another number. A file or a collection
- * gives numbers; labels are read only when asked for. An answer that fails as numbers, but would
- * do as labels, gets a hint and is refused all the same.
+ * gives numbers; labels are read only when asked for. An answer that fails as numbers, but would do
+ * as labels, gets a hint and is refused all the same.
  */
 public final class Answer {
   private static final String LABELS_IN_A_FILE =
@@ -72,7 +72,10 @@ public final class Answer {
     List<String> labels =
         LabelReader.solution(
             kernel.labels,
-            label -> Words.fill("no column of %s has the label %s. For the numbers of columns, leave out --labels.", kernel.file, Words.quote(label)),
+            label ->
+                Words.fill(
+                    "no column of %s has the label %s. For the numbers of columns, leave out --labels.",
+                    kernel.file, Words.quote(label)),
             in,
             file);
     return new Answer(kernel, file, vertices(kernel.labels, labels), "");

@@ -25,9 +25,10 @@ import org.jspecify.annotations.Nullable;
  * names only the members that were answered with "yes", since an earlier case takes each set in
  * which a "no" is wrong. The time is that of at most eight runs for each case.
  *
- * <p>{@code add} and {@code remove} also answer whether a member was there, but few liftings listen,
- * and forking at each would give a long path 2ⁿ cases. So they fork only if other answers are seen
- * to change what the lifting does. Should that be overlooked, verifying the lifted set shows it.
+ * <p>{@code add} and {@code remove} also answer whether a member was there, but few liftings
+ * listen, and forking at each would give a long path 2ⁿ cases. So they fork only if other answers
+ * are seen to change what the lifting does. Should that be overlooked, verifying the lifted set
+ * shows it.
  */
 final class Probe extends AbstractSet<Integer> {
   static final int MOST_CASES = 10_000;

@@ -57,7 +57,10 @@ public final class LabelReader {
   /** Reads a list of labels. Only a file named *.sol is taken to begin with its size. */
   public static List<String> list(Graph graph, InputStream in, String file) {
     boolean sized = Places.extension(Places.unpackedName(file)).equals("sol");
-    return Reading.text(in, file, lines -> new LabelReader(graph, label -> noVertex(graph, label), lines, sized).read());
+    return Reading.text(
+        in,
+        file,
+        lines -> new LabelReader(graph, label -> noVertex(graph, label), lines, sized).read());
   }
 
   /** The cells of one row of CSV, as typed after a flag. */

@@ -36,8 +36,22 @@ import org.junit.jupiter.api.io.TempDir;
 class RoundTripTest {
   private static final List<String> ODD =
       List.of(
-          "two\nlines", "\r", " a  b ", "\"q\" \"r\"", "back\\", "Köln", "c", "p hs 1 1", "v 1",
-          "+1", "|", "3", "007", "\ud83d\ude00", "ACGT ".repeat(300), "ü".repeat(300));
+          "two\nlines",
+          "\r",
+          " a  b ",
+          "\"q\" \"r\"",
+          "back\\",
+          "Köln",
+          "c",
+          "p hs 1 1",
+          "v 1",
+          "+1",
+          "|",
+          "3",
+          "007",
+          "\ud83d\ude00",
+          "ACGT ".repeat(300),
+          "ü".repeat(300));
 
   @TempDir Path folder;
 
@@ -64,7 +78,10 @@ class RoundTripTest {
       assertThat(Inputs.lift(reduction.instance(), file, numbers))
           .isEqualTo(reduction.lift(columns));
     }
-    reduction.effects().stream().filter(e -> e.hits() > 0).map(RuleEffect::rule).forEach(acted::add);
+    reduction.effects().stream()
+        .filter(e -> e.hits() > 0)
+        .map(RuleEffect::rule)
+        .forEach(acted::add);
   }
 
   /** Seldom a minimal one. */
@@ -111,7 +128,8 @@ class RoundTripTest {
   @Test
   void hittingSets() throws IOException {
     for (int i = 0; i < 60; i++) {
-      Cover sets = i % 2 == 0 ? Covers.cliquesWithExits(random) : Covers.random(random, 40, 45, 2, 3);
+      Cover sets =
+          i % 2 == 0 ? Covers.cliquesWithExits(random) : Covers.random(random, 40, 45, 2, 3);
       RuleSet rules = i % 4 == 0 ? Rules.named("ClauseGadget") : anyRules();
       assertRoundTrip(Pipeline.reduce(Instance.hittingSet("sets", sets), rules));
     }
@@ -138,7 +156,8 @@ class RoundTripTest {
               (state, v) -> {
                 if (!state.isCovered(v) && !state.isRedundant(v) && done.add("twin")) {
                   int[] closed =
-                      IntStream.concat(IntStream.of(v), IntStream.of(state.neighbours(v))).toArray();
+                      IntStream.concat(IntStream.of(v), IntStream.of(state.neighbours(v)))
+                          .toArray();
                   int added = state.addVertex(closed);
                   state.lift(0, set -> replace(added, v, set));
                 }
@@ -170,7 +189,8 @@ class RoundTripTest {
     var builder = Graph.builder(n);
     IntStream.range(1, n).forEach(v -> builder.addEdge(v - 1, v));
     builder.addEdge(0, 2).addEdge(0, 3).addEdge(n - 1, n - 3).addEdge(n - 1, n - 4);
-    assertRoundTrip(Pipeline.reduce(Instance.of("long", builder.build()), Rules.named("LongPaths")));
+    assertRoundTrip(
+        Pipeline.reduce(Instance.of("long", builder.build()), Rules.named("LongPaths")));
     assertThat(acted).contains("LongPaths");
     assertThat(folder.toFile().listFiles()[0].length()).isBetween(5L * n, 8L * n);
   }

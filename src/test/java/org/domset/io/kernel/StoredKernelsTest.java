@@ -202,7 +202,8 @@ class StoredKernelsTest {
               }
             });
     Reduction reduction =
-        Pipeline.reduce(Instance.of("g", Graph.parse("a-b c")), RuleSet.of(rule), Options.recording(true));
+        Pipeline.reduce(
+            Instance.of("g", Graph.parse("a-b c")), RuleSet.of(rule), Options.recording(true));
     Outputs.save(reduction, folder.resolve("kernel.hgr"));
     return reduction;
   }
