@@ -137,6 +137,7 @@ final class Probe extends AbstractSet<Integer> {
   }
 
   /** Whether the set holds an id when this call is made. */
+  @SuppressWarnings("EnumOrdinal") // only compared within one process
   private boolean answer(Call call, int id) {
     if (calls.size() >= 2 * MOST_CALLS) {
       throw refuse("does not come to an end on every set");
