@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class KernelInstaller {
   private static final String RESOURCES = "/org/domset/kernels/";
+  private static final String IJAVA_MAIN = "org.domset.notebook.kernel.DomsetKernel";
+  private static final String JJAVA_MAIN = "org.dflib.jjava.distro.JJava";
   private static final Pattern HEAP = Pattern.compile("(?i)([1-9]\\d{0,8})([mg])b?");
   private static final int LEAST_HEAP_MEGABYTES = 128;
 
@@ -127,7 +129,7 @@ final class KernelInstaller {
     }
     argv.add("-cp");
     argv.add(classPath);
-    argv.add(jjava == null ? "io.github.spencerpark.ijava.IJava" : "org.dflib.jjava.distro.JJava");
+    argv.add(jjava == null ? IJAVA_MAIN : JJAVA_MAIN);
     argv.add("{connection_file}");
     spec.add("argv", argv);
     spec.getAsJsonObject("env")

@@ -13,6 +13,7 @@ import org.domset.graph.JGraphT;
 import org.domset.io.Inputs;
 import org.domset.io.Outputs;
 import org.domset.io.text.Places;
+import org.domset.notebook.help.Manual;
 import org.domset.run.Option;
 import org.domset.view.Explorer;
 import org.domset.view.Picture;
@@ -43,6 +44,8 @@ import tech.tablesaw.api.Table;
  *
  * <p>Outside a notebook the calls work the same, and print only the notice of a stand-in.
  */
+// The calls are spread over a chain of classes, one for each topic of help(). Those are public
+// because JShell completes no method that a hidden class declares.
 public final class Domset extends ViewCalls {
   private Domset() {}
 
@@ -170,5 +173,28 @@ public final class Domset extends ViewCalls {
   /** Writes an explorer as .html: one page that needs no network, and can be mailed. */
   public static void save(Explorer explorer, String file) {
     explorer.save(file);
+  }
+
+  /**
+   * Lists the calls by topic, and the types that they lead to.
+   *
+   * <pre>{@code
+   * help();
+   * }</pre>
+   */
+  public static Help help() {
+    return new Help(Manual.contents());
+  }
+
+  /**
+   * Says what a call does, with an example. It also knows types such as "State", and methods such
+   * as "Reduction.why". For an unknown name it suggests the nearest.
+   *
+   * <pre>{@code
+   * help("reduce");
+   * }</pre>
+   */
+  public static Help help(String name) {
+    return new Help(Manual.about(name));
   }
 }

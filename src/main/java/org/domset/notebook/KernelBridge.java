@@ -1,18 +1,18 @@
 package org.domset.notebook;
 
-import java.lang.reflect.Field;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Optional;
 import java.util.function.Function;
 import jdk.jshell.JShell;
+import org.apache.commons.lang3.reflect.FieldUtils;
 import org.domset.view.html.Html;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The running IJava or JJava kernel. The two have the same display classes in different packages,
- * and neither is a dependency of domset, so all calls go through reflection.
+ * and neither need be present, so all calls go through reflection.
  */
 record KernelBridge(Object kernel) implements Screen {
   private static final String IJAVA = "io.github.spencerpark.ijava.IJava";
@@ -65,10 +65,8 @@ record KernelBridge(Object kernel) implements Screen {
           return Optional.of((JShell) method.invoke(kernel));
         }
       }
-      Field evaluator = kernel.getClass().getDeclaredField("evaluator");
-      evaluator.setAccessible(true);
-      return Optional.of((JShell) get(evaluator.get(kernel), "getShell"));
-    } catch (ReflectiveOperationException | IllegalStateException e) {
+      return Optional.of((JShell) get(FieldUtils.readField(kernel, "evaluator", true), "getShell"));
+    } catch (ReflectiveOperationException | IllegalArgumentException | IllegalStateException e) {
       return Optional.empty();
     }
   }

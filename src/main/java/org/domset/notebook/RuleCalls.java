@@ -135,7 +135,13 @@ public abstract class RuleCalls extends OptionCalls {
     return Work.run(rule.name() + ": checking", line -> RuleChecker.check(rule, instance));
   }
 
-  /** What a rule removes from an instance beyond {@link #allRules}, and at what cost. */
+  /**
+   * What a rule removes from an instance beyond {@link #allRules}, and at what cost.
+   *
+   * <pre>{@code
+   * measure(rule("RuleOne"), List.of(roadLike(200, 1)), rules("Deletion"));
+   * }</pre>
+   */
   public static Table measure(Rule rule, Instance instance) {
     return measure(rule, List.of(instance));
   }

@@ -70,7 +70,7 @@ final class InstalledKernel {
     return outcomes;
   }
 
-  /** The kernelspec's command, with {@link CellRunner} in place of IJava's main class. */
+  /** The kernelspec's command, with {@link CellRunner} in place of its main class. */
   private List<String> command(List<Path> folders) throws Exception {
     List<String> argv = new ArrayList<>();
     spec.getAsJsonArray("argv").forEach(word -> argv.add(word.getAsString()));
