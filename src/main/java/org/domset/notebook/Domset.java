@@ -8,6 +8,7 @@ import org.domset.Pipeline;
 import org.domset.Reduction;
 import org.domset.Solution;
 import org.domset.Verdict;
+import org.domset.cover.Cover;
 import org.domset.experiment.Exports;
 import org.domset.graph.JGraphT;
 import org.domset.io.Inputs;
@@ -64,6 +65,11 @@ public final class Domset extends ViewCalls {
         line -> Pipeline.reduce(instance, Solves.withDefaults(instance, options)));
   }
 
+  /** Applies rules to a cover, such as the kernel of another reduction. */
+  public static Reduction reduce(Cover cover, Option... options) {
+    return reduce(Instance.of(cover), options);
+  }
+
   /**
    * Finds a dominating set and a lower bound. It ends when the two meet or the budget, by default
    * 10 seconds, is spent. The set is verified, and is called optimal only if that is proved.
@@ -75,6 +81,18 @@ public final class Domset extends ViewCalls {
    */
   public static Solution solve(Instance instance, Option... options) {
     return Solves.one(Jupyter.screen(), instance, options);
+  }
+
+  /**
+   * Solves a cover, such as a kernel. Size and bound leave out the reduction's offset.
+   *
+   * <pre>{@code
+   * var r = reduce(roadLike(200, 1), paperRules());
+   * r.lift(solve(r.kernel()));
+   * }</pre>
+   */
+  public static Solution solve(Cover cover, Option... options) {
+    return solve(Instance.of(cover), options);
   }
 
   /**

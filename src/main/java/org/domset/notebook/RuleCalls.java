@@ -10,6 +10,7 @@ import org.domset.Rules;
 import org.domset.check.CheckReport;
 import org.domset.check.Measurement;
 import org.domset.check.RuleChecker;
+import org.domset.reduce.CoverState;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleSet;
 import org.domset.reduce.State;
@@ -24,7 +25,8 @@ public abstract class RuleCalls extends OptionCalls {
   RuleCalls() {}
 
   /**
-   * The default rules: the paper's, then those on the cover.
+   * The default rules: the paper's and those on the cover, in turn until none can act. {@link
+   * RuleSet} has the methods that add a rule or take one out.
    *
    * <pre>{@code
    * reduce(roadLike(200, 1), allRules().minus("RuleOne"));
@@ -68,7 +70,7 @@ public abstract class RuleCalls extends OptionCalls {
   }
 
   /**
-   * The shipped graph rule of this name, such as "RuleOne".
+   * The shipped rule of this name, on the graph like "RuleOne" or on the cover like "Folding".
    *
    * <pre>{@code
    * reduce(roadLike(200, 1), noRules().plus(rule("RuleOne")));
@@ -79,7 +81,7 @@ public abstract class RuleCalls extends OptionCalls {
   }
 
   /**
-   * A rule of your own, which is called with the state and each vertex that has an edge.
+   * A rule of your own, which is called with the {@link State} and each vertex that has an edge.
    *
    * <pre>{@code
    * Rule mine = rule("Forced", (state, u) -> {
@@ -87,6 +89,7 @@ public abstract class RuleCalls extends OptionCalls {
    *     state.select(state.candidates(u));
    *   }
    * });
+   * reduce(path(7), allRules().plusFirst(mine));
    * }</pre>
    */
   public static Rule rule(String name, ObjIntConsumer<State> body) {
@@ -110,6 +113,56 @@ public abstract class RuleCalls extends OptionCalls {
    */
   public static Rule globalRule(String name, Consumer<State> body) {
     return Rule.onWholeGraph(name, body);
+  }
+
+  /**
+   * A rule of your own on the cover, which is called with the {@link CoverState} and each column.
+   *
+   * <pre>{@code
+   * Rule mine = columnRule("LoneColumn", (cover, c) -> {
+   *   if (cover.columnSize(c) == 1 && cover.rowSize(cover.rowsOf(c)[0]) > 1) {
+   *     cover.because("Any other column of its only row can replace {c}", c).dropColumn(c);
+   *   }
+   * });
+   * reduce(star(6).total(), noRules().plus(mine));
+   * }</pre>
+   */
+  public static Rule columnRule(String name, ObjIntConsumer<CoverState> body) {
+    return Rule.atEachColumn(name, body);
+  }
+
+  /**
+   * A rule of your own on the cover, which is called with the {@link CoverState} and each row.
+   *
+   * <pre>{@code
+   * Rule mine = rowRule("LastColumn", (cover, row) -> {
+   *   if (cover.rowSize(row) == 1) {
+   *     cover.select(cover.columnsOf(row));
+   *   }
+   * });
+   * reduce(graph("a-b c"), noRules().plus(mine));
+   * }</pre>
+   */
+  public static Rule rowRule(String name, ObjIntConsumer<CoverState> body) {
+    return Rule.atEachRow(name, body);
+  }
+
+  /**
+   * A rule of your own that is called with the whole {@link CoverState}, and again after changes.
+   *
+   * <pre>{@code
+   * Rule mine = coverRule("HitsAll", cover -> {
+   *   int rows = cover.rows().length;
+   *   Arrays.stream(cover.columns())
+   *       .filter(c -> rows > 0 && cover.columnSize(c) == rows)
+   *       .findFirst()
+   *       .ifPresent(cover::select);
+   * });
+   * reduce(star(6), noRules().plus(mine));
+   * }</pre>
+   */
+  public static Rule coverRule(String name, Consumer<CoverState> body) {
+    return Rule.onWholeCover(name, body);
   }
 
   /**

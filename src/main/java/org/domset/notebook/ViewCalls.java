@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.domset.Instance;
 import org.domset.Reduction;
 import org.domset.Solution;
+import org.domset.cover.Cover;
 import org.domset.reduce.Snapshot;
 import org.domset.reduce.Step;
 import org.domset.run.Internal;
@@ -126,6 +127,11 @@ public abstract class ViewCalls extends ExperimentCalls {
     return Pictures.of(reduction);
   }
 
+  /** Draws a cover, such as {@code reduction.kernel()}, with each row joined to its columns. */
+  public static Picture draw(Cover cover) {
+    return Pictures.of(cover);
+  }
+
   /** Draws the graph with the selected vertices. */
   public static Picture draw(Solution solution) {
     return Pictures.of(solution);
@@ -209,6 +215,11 @@ public abstract class ViewCalls extends ExperimentCalls {
   /** Explores a solution: the slider goes to the kernel, and back through the lifting. */
   public static Explorer explore(Solution solution) {
     return explorer(solution.instance(), () -> Explorer.of(solution));
+  }
+
+  /** Explores a cover, such as {@code reduction.kernel()}. */
+  public static Explorer explore(Cover cover) {
+    return explore(Instance.of(cover));
   }
 
   /** Explores the part of an instance around a label. */

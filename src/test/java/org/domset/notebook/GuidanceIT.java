@@ -76,6 +76,7 @@ class GuidanceIT {
           Map.entry("var x = slove(g);", "There is no call slove. Did you mean solve?"),
           Map.entry("solve(g, maxsat())", "There is no call maxsat. Did you mean maxSat?"),
           Map.entry("help(reduce)", "There is no variable reduce. Did you mean \"reduce\"?"),
+          Map.entry("solve(r)", "Did you mean solve(r.kernel())?"),
           Map.entry("r.kernal()", "Reduction has no method kernal. Did you mean kernel?"),
           Map.entry("solve(g, greedy)", "There is no variable greedy. Did you mean greedy()?"));
 
