@@ -157,6 +157,34 @@ public final class Domset extends ViewCalls {
   }
 
   /**
+   * Turns any solver's answer for a saved kernel into a set that is verified on the instance, and
+   * gives its labels. It needs only the files, so it also works in a later process.
+   *
+   * <pre>{@code
+   * var g = grid(6, 6);
+   * save(reduce(g), "kernel.hgr");
+   * save(solve(read("kernel.hgr")), "kernel.sol");
+   * lift(g, "kernel.hgr", "kernel.sol");
+   * }</pre>
+   *
+   * @param solutionFile the chosen columns, numbered from 1 as in the kernel's file; or the output
+   *     of a MaxSAT solver
+   */
+  public static List<String> lift(Instance instance, String kernelFile, String solutionFile) {
+    return Inputs.lift(instance, kernelFile, solutionFile);
+  }
+
+  /** Lifts a solution of a saved kernel, be it of the file read back or of {@code kernel()}. */
+  public static List<String> lift(Instance instance, String kernelFile, Solution solution) {
+    return Inputs.lift(instance, kernelFile, solution);
+  }
+
+  /** Lifts columns of a saved kernel, given by the numbers from 1 that they have in its file. */
+  public static List<String> lift(Instance instance, String kernelFile, Collection<?> numbers) {
+    return Inputs.lift(instance, kernelFile, numbers);
+  }
+
+  /**
    * Writes a solution as .sol or .txt (PACE), .json or .csv. Like each {@code save}, it writes the
    * whole file or leaves the old one.
    *
@@ -168,9 +196,21 @@ public final class Domset extends ViewCalls {
     Outputs.save(solution, file);
   }
 
-  /** Writes the kernel as .wcnf, for any MaxSAT solver. */
+  /**
+   * Writes the kernel as .hgr for any hitting set solver, or as .wcnf for any MaxSAT solver. The
+   * file also holds the offset, the labels, and the way back for {@code lift}.
+   *
+   * <pre>{@code
+   * save(reduce(grid(6, 6)), "kernel.hgr");
+   * }</pre>
+   */
   public static void save(Reduction reduction, String file) {
     Outputs.save(reduction, file);
+  }
+
+  /** Writes a cover as .hgr or .wcnf. For a kernel, that is the same as saving its reduction. */
+  public static void save(Cover cover, String file) {
+    Outputs.save(cover, file);
   }
 
   /** Writes an instance as .gr, .hgr or .csv. */
