@@ -1,128 +1,109 @@
 package org.domset.check;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.OptionalInt;
-import org.domset.graph.Graph;
-import org.domset.reduce.Snapshot;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.domset.cover.Cover;
 
 /**
- * Solves a tiny state by trying everything, with sets of vertices as the bits of an int. It is kept
+ * Solves a tiny cover by trying everything, with sets of columns as the bits of an int. It is kept
  * too simple to be wrong, and shares no code with the rules and solvers.
  */
 final class BruteForce {
-  static final int MAX_VERTICES = 30;
+  static final int MAX_COLUMNS = 30;
 
-  /** Up to this many useful vertices, every subset of them is tried. */
+  /** Up to this many columns, every subset of them is tried. */
   private static final int MOST_FOR_ALL_SUBSETS = 8;
 
   private static final int MAX_SOLUTIONS = 300;
 
-  private final int[] closedNeighbourhood;
-  private int uncovered;
-  private int redundant;
-  private int selected;
+  /** The column that each bit stands for. Those in no row have none. */
+  private final int[] columns;
 
-  BruteForce(Snapshot state) {
-    Graph graph = state.graph();
-    closedNeighbourhood = new int[graph.vertexCount()];
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      closedNeighbourhood[v] = (1 << v) | mask(graph.neighbours(v));
-      uncovered |= state.isCovered(v) ? 0 : 1 << v;
-      redundant |= state.isRedundant(v) ? 1 << v : 0;
-      selected |= state.isSelected(v) ? 1 << v : 0;
-    }
-  }
+  /** The short rows come first, which keeps the search narrow. */
+  private final int[] rows;
 
-  static int mask(int[] vertices) {
-    int mask = 0;
-    for (int v : vertices) {
-      mask |= 1 << v;
-    }
-    return mask;
-  }
-
-  static int[] vertices(int mask) {
-    int[] vertices = new int[Integer.bitCount(mask)];
-    int rest = mask;
-    for (int i = 0; i < vertices.length; i++) {
-      vertices[i] = Integer.numberOfTrailingZeros(rest);
-      rest &= rest - 1;
-    }
-    return vertices;
-  }
-
-  int selected() {
-    return selected;
-  }
-
-  /** The uncovered vertices that a set does not dominate. */
-  int missedBy(int set) {
-    int missed = uncovered;
-    for (int rest = set; rest != 0; rest &= rest - 1) {
-      missed &= ~closedNeighbourhood[Integer.numberOfTrailingZeros(rest)];
-    }
-    return missed;
-  }
-
-  /** The redundant vertices in a set. */
-  int redundantIn(int set) {
-    return set & redundant;
-  }
-
-  /** A smallest solution, without the selected vertices, if there is any solution. */
-  OptionalInt smallest() {
-    IntArrayList found = new IntArrayList(1);
-    for (int size = 0; found.isEmpty() && size <= Integer.bitCount(uncovered); size++) {
-      branch(0, redundant, uncovered, size, 1, found);
-    }
-    return found.isEmpty() ? OptionalInt.empty() : OptionalInt.of(found.getInt(0));
-  }
-
-  /** Solutions with all minimal ones among them, unless there are more than a few hundred. */
-  int[] leanSolutions() {
-    IntArrayList found = new IntArrayList();
-    branch(0, redundant, uncovered, MAX_VERTICES, MAX_SOLUTIONS, found);
-    return found.toIntArray();
-  }
-
-  /** Solutions, wasteful ones too: all of them if the state is very small. */
-  int[] solutions() {
-    int useful = 0;
-    for (int w : vertices(uncovered)) {
-      useful |= closedNeighbourhood[w] & ~redundant;
-    }
-    IntArrayList found = new IntArrayList();
-    if (Integer.bitCount(useful) > MOST_FOR_ALL_SUBSETS) {
-      found.addElements(0, leanSolutions());
-      found.add(useful);
-      return found.toIntArray();
-    }
-    int set = 0;
-    do {
-      if (missedBy(set) == 0) {
-        found.add(set);
+  BruteForce(Cover cover) {
+    columns = usefulColumns(cover);
+    long[] bySize = new long[cover.rowCount()];
+    for (int bit = 0; bit < columns.length; bit++) {
+      for (int i = 0; i < cover.columnSize(columns[bit]); i++) {
+        bySize[cover.rowOf(columns[bit], i)] += (1L << Integer.SIZE) + (1L << bit);
       }
-      set = (set - useful) & useful; // the next subset
-    } while (set != 0);
-    return found.toIntArray();
+    }
+    Arrays.sort(bySize);
+    rows = new int[bySize.length];
+    Arrays.setAll(rows, row -> (int) bySize[row]);
   }
 
-  /** Tries each candidate of the first vertex that is missed, and bans it in the later branches. */
-  private void branch(int set, int banned, int missed, int room, int limit, IntArrayList found) {
-    if (missed == 0) {
-      found.add(set);
+  static boolean canSolve(Cover cover) {
+    return usefulColumns(cover).length <= MAX_COLUMNS;
+  }
+
+  /** A smallest solution. */
+  int[] smallest() {
+    List<int[]> found = new ArrayList<>(1);
+    for (int size = 0; found.isEmpty(); size++) {
+      branch(0, 0, 0, size, 1, found);
+    }
+    return found.get(0);
+  }
+
+  /**
+   * All solutions of a very small cover, wasteful ones too. Of another, solutions with all minimal
+   * ones among them, unless there are more than a few hundred.
+   */
+  List<int[]> solutions() {
+    List<int[]> found = new ArrayList<>();
+    if (columns.length > MOST_FOR_ALL_SUBSETS) {
+      branch(0, 0, 0, MAX_COLUMNS, MAX_SOLUTIONS, found);
+      return found;
+    }
+    for (int set = 0; set < 1 << columns.length; set++) {
+      if (firstMissed(set, 0) == rows.length) {
+        found.add(columnsIn(set));
+      }
+    }
+    return found;
+  }
+
+  /** Tries each column of the first row that is missed, and bans it in the later branches. */
+  private void branch(int set, int banned, int from, int room, int limit, List<int[]> found) {
+    int row = firstMissed(set, from);
+    if (row == rows.length) {
+      found.add(columnsIn(set));
       return;
     }
-    int all = closedNeighbourhood[Integer.numberOfTrailingZeros(missed)] & ~banned;
+    int all = rows[row] & ~banned;
     for (int rest = all; rest != 0 && room > 0 && found.size() < limit; rest &= rest - 1) {
-      int v = Integer.numberOfTrailingZeros(rest);
-      branch(
-          set | (1 << v),
-          banned | (all & ~rest),
-          missed & ~closedNeighbourhood[v],
-          room - 1,
-          limit,
-          found);
+      branch(set | Integer.lowestOneBit(rest), banned | (all & ~rest), row, room - 1, limit, found);
     }
+  }
+
+  private int firstMissed(int set, int from) {
+    int row = from;
+    while (row < rows.length && (rows[row] & set) != 0) {
+      row++;
+    }
+    return row;
+  }
+
+  private int[] columnsIn(int set) {
+    int[] members = new int[Integer.bitCount(set)];
+    for (int i = 0, rest = set; rest != 0; i++, rest &= rest - 1) {
+      members[i] = columns[Integer.numberOfTrailingZeros(rest)];
+    }
+    return members;
+  }
+
+  private static int[] usefulColumns(Cover cover) {
+    IntArrayList useful = new IntArrayList();
+    for (int column = 0; column < cover.columnCount(); column++) {
+      if (cover.columnSize(column) > 0) {
+        useful.add(column);
+      }
+    }
+    return useful.toIntArray();
   }
 }

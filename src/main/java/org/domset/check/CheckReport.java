@@ -16,7 +16,7 @@ public final class CheckReport {
     THREW,
     /** The rule did not return, or never got stuck. */
     DID_NOT_END,
-    /** The check was interrupted before it found anything. */
+    /** The check was interrupted, or its budget ran out, before it could tell. */
     INTERRUPTED
   }
 

@@ -1,31 +1,59 @@
 package org.domset.check;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.domset.Instance;
-import org.domset.graph.Graph;
+import org.domset.check.states.InstanceCode;
 import org.domset.reduce.Step;
+import org.domset.run.Budget;
 
 /** A small state on which a rule fails. */
 public final class Counterexample {
+  /** A state with more vertices, or more columns and rows, is of no help. */
+  static final int MOST_VERTICES = 400;
+
+  private static final int MOST_TO_SHOW_UNSHRUNK = 30;
+  private static final Budget TO_SOLVE = Budget.steps(2_000_000);
+
   private final Instance instance;
   private final Optional<Step> step;
   private final OptionalInt optimumByRule;
   private final List<String> optimalSet;
 
-  Counterexample(Instance instance, Optional<Step> step, OptionalInt optimumByRule) {
+  private Counterexample(
+      Instance instance, Optional<Step> step, OptionalInt optimumByRule, int[] best) {
     this.instance = instance;
     this.step = step;
     this.optimumByRule = optimumByRule;
-    BruteForce search = new BruteForce(instance.snapshot());
-    int[] best = BruteForce.vertices(search.smallest().orElseThrow() | search.selected());
-    this.optimalSet = Arrays.stream(best).mapToObj(instance.graph()::label).toList();
+    this.optimalSet = Arrays.stream(best).sorted().mapToObj(instance.graph()::label).toList();
+  }
+
+  /** The counterexample, unless its optimum is out of reach or no code can rebuild it. */
+  static Optional<Counterexample> of(
+      Instance instance, Optional<Step> step, OptionalInt optimumByRule) {
+    Optimum optimum = Optimum.of(instance.cover(), TO_SOLVE);
+    return optimum.isProved() && InstanceCode.canRebuild(instance)
+        ? Optional.of(new Counterexample(instance, step, optimumByRule, optimum.set()))
+        : Optional.empty();
+  }
+
+  /** Whether a user's own instance serves as a counterexample, with the user's labels. */
+  static boolean canBeShownAsItIs(Instance instance) {
+    return instance.question().isPlainDomination()
+        && instance.graph().vertexCount() <= MOST_TO_SHOW_UNSHRUNK
+        && InstanceCode.canRebuild(instance);
+  }
+
+  /**
+   * The same problem with each vertex at the index that its label names. Vertices that are dealt
+   * with fill the gaps. This rebuilds a counterexample that needs large indices.
+   *
+   * @throws org.domset.graph.InputException unless it is plain domination, with numbers as labels
+   */
+  public static Instance atIndices(Instance instance) {
+    return InstanceCode.atIndices(instance);
   }
 
   /** The state, ready to be drawn, reduced or solved. */
@@ -55,38 +83,7 @@ public final class Counterexample {
 
   /** An expression for a notebook cell that rebuilds the instance. */
   public String code() {
-    Graph graph = instance.graph();
-    List<String> items = new ArrayList<>();
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      if (graph.degree(u) == 0) {
-        items.add(graph.label(u));
-      }
-      for (int v : graph.neighbours(u)) {
-        if (u < v) {
-          items.add(graph.label(u) + "-" + graph.label(v));
-        }
-      }
-    }
-    return "graph("
-        + quote(String.join(" ", items))
-        + ")"
-        + call("withCovered", instance::isCovered)
-        + call("withRedundant", instance::isRedundant)
-        + call("withSelected", instance::isSelected);
-  }
-
-  private String call(String method, IntPredicate member) {
-    String labels =
-        IntStream.range(0, instance.graph().vertexCount())
-            .filter(member)
-            .mapToObj(instance.graph()::label)
-            .map(label -> label.matches("0|[1-9]\\d{0,8}") ? label : quote(label))
-            .collect(Collectors.joining(", "));
-    return labels.isEmpty() ? "" : "." + method + "(" + labels + ")";
-  }
-
-  private static String quote(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    return InstanceCode.of(instance);
   }
 
   @Override

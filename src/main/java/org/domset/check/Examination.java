@@ -1,177 +1,245 @@
 package org.domset.check;
 
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Random;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.domset.Instance;
+import org.domset.Solvers;
 import org.domset.check.CheckReport.Outcome;
+import org.domset.check.Trial.Mode;
+import org.domset.check.states.Placed;
+import org.domset.check.states.Shrinker;
+import org.domset.check.states.Sketch;
+import org.domset.check.states.Specimen;
+import org.domset.cover.Cover;
 import org.domset.reduce.Rule;
-import org.domset.reduce.Snapshot;
-import org.domset.reduce.engine.Reducer;
+import org.domset.reduce.cover.CoverRule;
+import org.domset.run.Budget;
+import org.domset.run.Watchdog;
 import org.jspecify.annotations.Nullable;
 
 /** The trials of one check. They run on one thread, while another watches how they get on. */
 final class Examination {
-  private static final String NAME = "counterexample";
+  private static final double GRACE_SECONDS = 0.2;
 
-  /** One in so many trials is a thorough one. */
-  private static final int THOROUGH_INTERVAL = 16;
+  /** A check that has not ended so long after its time limit is given up. */
+  private static final double OVERTIME_SECONDS = 1;
 
-  private final Rule rule;
+  /** The share of the time left that one solve gets. */
+  private static final double SHARE_OF_A_SOLVE = 0.25;
+
+  final Rule rule;
+  final Allowance allowance;
+  private final boolean callsSolver;
   private volatile int tried;
   private volatile int fired;
   private volatile @Nullable Underway underway;
 
-  private @Nullable Underway stuck;
+  /** A failure that is being shrunk. It is reported as it is if that is cut short. */
+  private volatile @Nullable CheckReport found;
 
-  /** The trial that is running, and when it began. */
-  private record Underway(Reducer reducer, Supplier<Instance> instance, long nanos) {}
+  private @Nullable Trial stuck;
+  private @Nullable Solved latest;
 
+  /** The trial in which the rule's code is running, and since when. */
+  private record Underway(Trial trial, long nanos) {}
+
+  private record Solved(Cover cover, Optimum optimum) {}
+
+  /** An examination of small states, which needs no budget. */
   Examination(Rule rule) {
+    this(rule, Budget.unlimited(), false);
+  }
+
+  /** An examination in which the exact solver is the oracle for large states. */
+  Examination(Rule rule, Budget budget) {
+    this(rule, budget, true);
+  }
+
+  private Examination(Rule rule, Budget budget, boolean callsSolver) {
     this.rule = rule;
+    this.allowance = new Allowance(budget);
+    this.callsSolver = callsSolver;
   }
 
-  /** Tries all tiny states and then random ones, and shrinks the first on which the rule fails. */
-  CheckReport onManyStates(int randomStates, long seed) {
-    TinyState[] last = {new TinyState(0)};
-    boolean passed =
-        TestStates.allTiny(
-            state -> {
-              last[0] = state;
-              return passes(state);
-            });
-    Random random = new Random(seed);
-    for (int i = 0; passed && i < randomStates; i++) {
-      last[0] = TestStates.random(random);
-      passed = passes(last[0]);
-    }
-    if (Thread.currentThread().isInterrupted()) {
-      return interrupted();
-    } else if (!passed) {
-      Instance smallest = shrink(last[0]).instance(NAME);
-      return failure(smallest, trial(smallest.snapshot(), () -> smallest, true));
-    }
-    String scope =
-        String.format(
-            Locale.ROOT,
-            "%,d states: all connected ones with up to %d vertices, and %,d random ones with up to %d",
-            tried,
-            TestStates.EXHAUSTIVE_SIZE,
-            randomStates,
-            TestStates.MAX_RANDOM_SIZE);
-    return fired == 0
-        ? report(
-            Outcome.NEVER_FIRED, " never acted on " + scope + ". So nothing is known about it.")
-        : report(
-            Outcome.PASSED,
-            String.format(
-                Locale.ROOT,
-                " was right all %,d times that it acted, on %s. Testing is no proof: a larger counterexample may exist.",
-                fired,
-                scope));
-  }
-
-  CheckReport on(Instance instance) {
-    Trial trial = count(trial(instance.snapshot(), () -> instance, true));
-    if (trial.failed()) {
-      return failure(instance, trial);
-    }
-    return fired == 0
-        ? report(
-            Outcome.NEVER_FIRED,
-            " does not act on " + instance.name() + ", which says nothing about it.")
-        : report(
-            Outcome.PASSED,
-            " acts on " + instance.name() + ", and is right there. One example is no proof.");
-  }
-
-  /** Whether a trial has outlasted the patience. The watching thread asks. */
-  boolean isStuck(Duration patience) {
-    Underway now = underway;
-    if (stuck == null && now != null && System.nanoTime() - now.nanos() >= patience.toNanos()) {
-      stuck = now;
-    }
-    return stuck != null;
-  }
-
-  /** Ends the trials if it can: a rule that still uses its state fails at the next call. */
-  void abandon(Thread examiner) {
-    examiner.interrupt();
-    Optional.ofNullable(underway).ifPresent(trial -> trial.reducer().abandon());
-  }
-
-  CheckReport interrupted() {
-    return report(
-        Outcome.INTERRUPTED,
-        " was tried on only " + tried + " states, as the check was interrupted.");
-  }
-
-  Optional<CheckReport> reportIfStuck(boolean stillRuns) {
-    if (stuck == null) {
-      return Optional.empty();
+  /** Runs the trials, and gives up if the rule outlasts the patience on a small state. */
+  CheckReport watch(Supplier<CheckReport> trials, Duration patience) {
+    Optional<CheckReport> report =
+        Watchdog.await(trials::get, () -> mustEnd(patience), this::abandon, GRACE_SECONDS);
+    boolean interrupted = Thread.currentThread().isInterrupted();
+    if (!interrupted && stuck == null && !isOverdue()) {
+      return report.orElseThrow();
+    } else if (found != null) {
+      return found;
+    } else if (interrupted || stuck == null) {
+      return cutShort(interrupted ? "the check was interrupted" : "the budget ran out");
     }
     String words =
         " does not return on this state. Look for an endless loop."
-            + (stillRuns ? " It is still running, until the kernel is restarted." : "");
-    Counterexample example =
-        new Counterexample(stuck.instance().get(), Optional.empty(), OptionalInt.empty());
-    return Optional.of(report(Outcome.DID_NOT_END, words, example));
+            + (report.isEmpty() ? " It is still running, until the kernel is restarted." : "");
+    Instance instance = stuck.start.instance();
+    return report(
+        Outcome.DID_NOT_END,
+        words,
+        Counterexample.of(instance, Optional.empty(), OptionalInt.empty()));
   }
 
-  private boolean passes(TinyState state) {
-    boolean thorough = tried % THOROUGH_INTERVAL == 0 || fired < THOROUGH_INTERVAL;
-    return !count(trial(state, thorough)).failed() && !Thread.currentThread().isInterrupted();
+  boolean isOnCover() {
+    return rule instanceof CoverRule;
   }
 
-  private TinyState shrink(TinyState start) {
-    Outcome outcome = trial(start, true).outcome();
-    TinyState smallest = start;
-    Optional<TinyState> next = Optional.of(start);
-    while (next.isPresent() && !Thread.currentThread().isInterrupted()) {
-      smallest = next.get();
-      next =
-          smallest.simplifications().stream()
-              .filter(s -> trial(s, true).outcome() == outcome)
-              .findFirst();
-    }
-    return smallest;
+  int tried() {
+    return tried;
   }
 
-  private Trial trial(TinyState state, boolean thorough) {
-    return trial(state.snapshot(), () -> state.instance(NAME), thorough);
+  int fired() {
+    return fired;
   }
 
-  private Trial trial(Snapshot state, Supplier<Instance> instance, boolean thorough) {
-    return new Trial(
-            rule, state, reducer -> underway = new Underway(reducer, instance, System.nanoTime()))
-        .run(thorough);
+  Trial trial(Specimen state, Mode mode) {
+    return new Trial(this, state, mode).run(false);
   }
 
   @SuppressWarnings("NonAtomicVolatileUpdate") // only the examining thread writes
-  private Trial count(Trial trial) {
+  Trial count(Trial trial) {
     tried++;
-    fired += trial.outcome() == Outcome.NEVER_FIRED ? 0 : 1;
+    fired += trial.fired() ? 1 : 0;
     return trial;
   }
 
-  private CheckReport failure(Instance instance, Trial trial) {
-    if (!trial.failed()) {
-      return report(
-          Outcome.REFUTED,
-          " failed on a state, but not when it was given that state again. A rule must depend on nothing but the state.");
+  /** The optimum of the state under trial, which several trials may ask for in a row. */
+  @SuppressWarnings("ReferenceEquality")
+  Optimum optimumOf(Cover cover) {
+    if (latest == null || latest.cover() != cover) {
+      latest = new Solved(cover, solve(cover));
     }
-    String verdict = trial.outcome() == Outcome.REFUTED ? " is wrong. " : " fails. ";
-    Counterexample example =
-        new Counterexample(instance, trial.faultyStep(), trial.optimumByRule());
-    return report(trial.outcome(), verdict + trial.fault(), example);
+    return latest.optimum();
   }
 
-  private CheckReport report(Outcome outcome, String predicate, Counterexample... example) {
-    return new CheckReport(
-        rule.name(), outcome, tried, fired, rule.name() + predicate, Stream.of(example).findAny());
+  Optimum solve(Cover cover) {
+    return callsSolver
+        ? Optimum.of(
+            cover, Lineups.ofOracle(rule), Solvers.exact(), allowance.share(SHARE_OF_A_SOLVE))
+        : Optimum.ofSmall(cover);
+  }
+
+  void enterRule(Trial trial) {
+    underway = new Underway(trial, System.nanoTime());
+  }
+
+  void leaveRule() {
+    underway = null;
+  }
+
+  /**
+   * Shrinks a state on which the rule has failed, and reports it.
+   *
+   * @param finding what the report begins with; if it is empty, that is the shrunk failure
+   */
+  CheckReport convict(Placed state, Trial failure, String finding) {
+    if (Thread.currentThread().isInterrupted()) {
+      return cutShort("the check was interrupted"); // an abandoned rule fails, but is not at fault
+    }
+    CheckReport unshrunk =
+        report(
+            failure.outcome(),
+            (finding.isEmpty() ? verdict(failure, "") + failure.fault() : finding)
+                + " That could not be shrunk to a small case; a larger budget may help.");
+    found = unshrunk;
+    Placed smallest = shrink(state, failure);
+    if (failure.mode == Mode.AMONG_ALL_RULES && !allowance.isSpent()) {
+      Optional<Trial> alone = failureAlone(smallest);
+      if (alone.isPresent() && alone.get().start instanceof Placed before) {
+        return convict(before, alone.get(), finding);
+      }
+    }
+    if (smallest.size() > Counterexample.MOST_VERTICES) {
+      return unshrunk;
+    }
+    Trial last = new Trial(this, Specimen.of(smallest.instance()), failure.mode).run(true);
+    if (!last.failed()) {
+      return finding.isEmpty() ? unsteady(failure) : unshrunk;
+    }
+    return failure(last, finding);
+  }
+
+  /** Reports a trial whose steps were recorded, with its state as the counterexample. */
+  CheckReport failure(Trial trial, String finding) {
+    String among = trial.mode == Mode.AMONG_ALL_RULES ? ", among all rules: " : ": ";
+    return report(
+        trial.outcome(),
+        (finding.isEmpty() ? verdict(trial, "") : finding + " Shrunk to a small case" + among)
+            + trial.fault(),
+        Counterexample.of(trial.start.instance(), trial.faultyStep(), trial.optimumByRule()));
+  }
+
+  CheckReport unsteady(Trial failure) {
+    return report(
+        failure.outcome(),
+        " failed on a state, but not when it was given that state again. A rule must depend on nothing but the state.");
+  }
+
+  CheckReport cutShort(String why) {
+    return report(
+        Outcome.INTERRUPTED,
+        " was tried on only " + tried + " states, as " + why + ". So little is known about it.");
+  }
+
+  CheckReport report(Outcome outcome, String predicate) {
+    return report(outcome, predicate, Optional.empty());
+  }
+
+  private CheckReport report(Outcome outcome, String predicate, Optional<Counterexample> example) {
+    return new CheckReport(rule.name(), outcome, tried, fired, rule.name() + predicate, example);
+  }
+
+  /** The words between the rule's name and its fault. */
+  static String verdict(Trial trial, String where) {
+    return (trial.outcome() == Outcome.REFUTED ? " is wrong" : " fails")
+        + where
+        + (trial.mode == Mode.AMONG_ALL_RULES ? ", among all rules. " : ". ");
+  }
+
+  /** A failure that needs the recording of steps is shrunk with it. */
+  private Placed shrink(Placed state, Trial failure) {
+    return Shrinker.shrink(
+        state,
+        smaller ->
+            new Trial(this, smaller, failure.mode).run(failure.isRecorded()).outcome()
+                == failure.outcome(),
+        () -> !allowance.isSpent());
+  }
+
+  /** The rule's failure by itself, on a state that the other rules have made for it. */
+  private Optional<Trial> failureAlone(Placed state) {
+    return new Trial(this, state, Mode.AMONG_ALL_RULES)
+        .run(true).ownSteps().stream()
+            .limit(state.size())
+            .map(step -> Placed.withGaps(Sketch.of(step.before()), isOnCover()))
+            .map(before -> trial(before, Mode.ONCE))
+            .filter(Trial::failed)
+            .findFirst();
+  }
+
+  /** The watching thread asks. */
+  private boolean mustEnd(Duration patience) {
+    Underway now = underway;
+    if (stuck == null
+        && now != null
+        && System.nanoTime() - now.nanos() >= patience.toNanos()
+        && now.trial().isSmall()) {
+      stuck = now.trial();
+    }
+    return stuck != null || isOverdue();
+  }
+
+  private boolean isOverdue() {
+    return allowance.secondsLeft() < -OVERTIME_SECONDS;
+  }
+
+  private void abandon(Thread examiner) {
+    examiner.interrupt();
+    Optional.ofNullable(underway).ifPresent(now -> now.trial().abandon());
   }
 }

@@ -1,15 +1,24 @@
 package org.domset.check;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
 import org.domset.Instance;
+import org.domset.Options;
 import org.domset.Pipeline;
 import org.domset.Reduction;
+import org.domset.Settings;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleEffect;
+import org.domset.reduce.RuleException;
 import org.domset.reduce.RuleSet;
+import org.domset.run.Budget;
+import org.domset.run.Option;
 
 /**
  * What a rule adds to a set of rules on one instance. Hits alone can flatter a rule, which may only
- * be doing another's work sooner; the kernels with and without it tell the truth.
+ * be doing another's work sooner; the kernels with and without it tell the truth. A wrong rule
+ * shrinks kernels too, so both are solved, and their optima compared.
  *
  * @param rule the name of the rule
  * @param instance the name of the instance
@@ -20,6 +29,10 @@ import org.domset.reduce.RuleSet;
  * @param rowsWith the rows of the kernel with it
  * @param ruleSeconds the time spent in the rule
  * @param totalSeconds the time of the whole reduction with the rule
+ * @param optimumWithout the optimum without the rule, if the rule acted and that was proved
+ * @param optimumWith the optimum that follows from the rule, likewise
+ * @param refuted whether the rule changed the optimum, or let a wrong set through
+ * @param note what must not be overlooked; empty if the rule acted and kept the optimum
  */
 public record Measurement(
     String rule,
@@ -30,21 +43,85 @@ public record Measurement(
     int rowsWithout,
     int rowsWith,
     double ruleSeconds,
-    double totalSeconds) {
+    double totalSeconds,
+    OptionalInt optimumWithout,
+    OptionalInt optimumWith,
+    boolean refuted,
+    String note) {
+
+  /** Each of the two reductions may take this share of a time limit. */
+  private static final double SHARE_OF_A_REDUCTION = 0.4;
+
+  /** What solving the two kernels showed. */
+  private record Comparison(OptionalInt without, OptionalInt with, boolean refuted, String note) {
+    static Comparison none(String why) {
+      return new Comparison(OptionalInt.empty(), OptionalInt.empty(), false, why);
+    }
+  }
+
+  /** A measurement in which no optima were compared. */
+  public Measurement(
+      String rule,
+      String instance,
+      int hits,
+      int columnsWithout,
+      int columnsWith,
+      int rowsWithout,
+      int rowsWith,
+      double ruleSeconds,
+      double totalSeconds) {
+    this(
+        rule,
+        instance,
+        hits,
+        columnsWithout,
+        columnsWith,
+        rowsWithout,
+        rowsWith,
+        ruleSeconds,
+        totalSeconds,
+        OptionalInt.empty(),
+        OptionalInt.empty(),
+        false,
+        "");
+  }
+
+  /** Measures a rule against a base of rules, with the default budget. */
+  public static Measurement of(Rule rule, Instance instance, RuleSet base) {
+    return of(rule, instance, new Option[] {base});
+  }
 
   /**
-   * Reduces an instance with and without a rule. If the base already has a rule of that name, it is
-   * left out first. After an interrupt, the figures are those of unfinished reductions.
+   * Reduces an instance with and without a rule, and solves both kernels.
+   *
+   * <p>The rules among the options are the base; the default is all rules. If the base has a rule
+   * of that name, the rule takes its place, and otherwise it comes last. A time limit holds for the
+   * whole measurement, and a step limit for each solve. Without a budget, the reductions run to
+   * their end and the solves share 10 seconds. The note says what an interrupt or a limit cut short.
    */
-  public static Measurement of(Rule rule, Instance instance, RuleSet base) {
-    RuleSet others = base.names().contains(rule.name()) ? base.minus(rule.name()) : base;
-    Reduction without = Pipeline.reduce(instance, others);
-    Reduction with = Pipeline.reduce(instance, others.plus(rule));
-    RuleEffect own =
-        with.effects().stream()
-            .filter(effect -> effect.rule().equals(rule.name()))
-            .findAny()
-            .orElse(new RuleEffect(rule.name(), 0, 0, 0, 0, 0, 0, 0));
+  public static Measurement of(Rule rule, Instance instance, Option... options) {
+    Settings settings = Settings.of(options);
+    Budget given = Settings.of(Budget.unlimited()).with(options).budget();
+    Allowance allowance = new Allowance(given);
+    Budget forRules = allowance.share(SHARE_OF_A_REDUCTION);
+    Option seed = Options.seed(settings.seed());
+    RuleSet base = settings.rules();
+    Reduction without = Pipeline.reduce(instance, Lineups.without(rule, base), forRules, seed);
+    Reduction with = Pipeline.reduce(instance, Lineups.with(rule, base), forRules, seed);
+    RuleEffect own = Lineups.effectOf(rule, with.effects());
+    Comparison optima;
+    if (!rule.supports(instance.question())) {
+      optima = Comparison.none("NOT RUN: it is not written for " + instance.question() + ".");
+    } else if (own.hits() == 0) {
+      optima = Comparison.none(with.isComplete() ? "It ran, but never acted." : "");
+    } else {
+      Allowance rest = given.timeLimit().isPresent() ? allowance : new Allowance(settings.budget());
+      optima = compare(rule, without, with, settings, rest);
+    }
+    List<String> notes = new ArrayList<>(List.of(optima.note()));
+    if (!without.isComplete() || !with.isComplete()) {
+      notes.add("CUT SHORT: the rules were stopped early, so the kernels cannot be compared.");
+    }
     return new Measurement(
         rule.name(),
         instance.name(),
@@ -54,6 +131,50 @@ public record Measurement(
         without.kernel().rowCount(),
         with.kernel().rowCount(),
         own.seconds(),
-        with.seconds());
+        with.seconds(),
+        optima.without(),
+        optima.with(),
+        optima.refuted(),
+        String.join(" ", notes).strip());
+  }
+
+  private static Comparison compare(
+      Rule rule, Reduction without, Reduction with, Settings settings, Allowance rest) {
+    Optimum truth = solve(rule, without, settings, rest.share(0.5));
+    Optimum claim = solve(rule, with, settings, rest.share(1));
+    String fault =
+        truth.contradicts(claim)
+            ? "it changes the optimum from " + truth + " to " + claim
+            : flawInLifting(with, claim);
+    String note = "";
+    if (!fault.isEmpty()) {
+      note = "WRONG: " + fault + ". check(rule, instance) finds a small case.";
+    } else if (!truth.isProved() || !claim.isProved()) {
+      note =
+          "The optima were not proved: %s without the rule, %s with it. Give a larger budget."
+              .formatted(truth, claim);
+    }
+    return new Comparison(truth.value(), claim.value(), !fault.isEmpty(), note);
+  }
+
+  private static Optimum solve(Rule rule, Reduction reduction, Settings settings, Budget budget) {
+    return Optimum.of(
+            reduction.kernel(),
+            Lineups.ofOracle(rule),
+            settings.solver(),
+            Options.seed(settings.seed()),
+            Options.threads(settings.threads()),
+            budget)
+        .plus(reduction.offset());
+  }
+
+  private static String flawInLifting(Reduction with, Optimum claim) {
+    try {
+      return with.lift(claim.set()).size() > claim.most()
+          ? "its lifting adds more than its offset allows"
+          : "";
+    } catch (RuleException e) {
+      return "a solution of its kernel does not lift to one of the instance";
+    }
   }
 }

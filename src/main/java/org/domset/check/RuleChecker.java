@@ -1,63 +1,66 @@
 package org.domset.check;
 
 import java.time.Duration;
-import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.domset.Instance;
 import org.domset.graph.InputException;
 import org.domset.reduce.Rule;
-import org.domset.run.Watchdog;
+import org.domset.run.Budget;
 
 /**
- * Compares a rule with brute force on small states.
+ * Tries to refute a rule, on the graph or on the cover.
  *
- * <p>After one pass of the rule, the optimum must be unchanged, and the solutions of the reduced
- * state must lift to solutions of the old one. The states have covered and redundant vertices, and
- * no other rule has seen them. A rule that throws or hangs gives a report like any other.
+ * <p>After the rule has acted, the optimum must be unchanged, and the solutions of the reduced
+ * state must lift to solutions of the old one. A failure is shrunk to a small counterexample. A
+ * rule that throws or hangs gives a report like any other, and so does an interrupt.
  */
 public final class RuleChecker {
   private static final int DEFAULT_RANDOM_STATES = 15_000;
+  private static final Budget DEFAULT_BUDGET = Budget.seconds(30);
   private static final Duration PATIENCE = Duration.ofSeconds(3);
-  private static final double GRACE_SECONDS = 0.2;
 
   private RuleChecker() {}
 
-  /** Tries all connected states of up to 5 vertices, and 15,000 seeded random ones of up to 18. */
+  /**
+   * Tries all tiny graphs, covers and vertex cover problems; seeded random states; mutations of
+   * those on which the rule acts; states with large indices; and a few larger ones.
+   */
   public static CheckReport check(Rule rule) {
     return check(rule, DEFAULT_RANDOM_STATES, 0);
   }
 
-  /** Tries all tiny states, and as many random ones as asked for. */
+  /**
+   * The same with another effort than 15,000 random states, or with other ones. The mutated,
+   * scattered and larger states grow in proportion.
+   */
   public static CheckReport check(Rule rule, int randomStates, long seed) {
     if (randomStates < 0) {
       throw new InputException(
           "The number of random states is " + randomStates + ". Use 0 or more.");
     }
     Examination examination = new Examination(rule);
-    return watch(examination, () -> examination.onManyStates(randomStates, seed), PATIENCE);
+    return examination.watch(new SmallStatesCheck(examination, randomStates, seed)::run, PATIENCE);
   }
 
-  /** Tries one instance of up to 30 vertices. A counterexample is that instance, not shrunk. */
+  /** Tries one instance of any size, for at most 30 seconds. */
   public static CheckReport check(Rule rule, Instance instance) {
-    if (instance.graph().vertexCount() > BruteForce.MAX_VERTICES
-        || !instance.question().isPlainDomination()) {
-      throw new InputException(
-          "%s cannot be checked by brute force. Give a graph of at most %d vertices, with domination at distance 1."
-              .formatted(instance, BruteForce.MAX_VERTICES));
-    }
-    instance.cover(); // refuses an instance that has no solution
-    Examination examination = new Examination(rule);
-    return watch(examination, () -> examination.on(instance), PATIENCE);
+    return check(rule, instance, DEFAULT_BUDGET);
   }
 
-  /** Runs the trials under a watchdog, and gives up if one of them outlasts the patience. */
-  static CheckReport watch(
-      Examination examination, Callable<CheckReport> trials, Duration patience) {
-    Optional<CheckReport> report =
-        Watchdog.await(
-            trials, () -> examination.isStuck(patience), examination::abandon, GRACE_SECONDS);
-    return Thread.currentThread().isInterrupted()
-        ? examination.interrupted()
-        : examination.reportIfStuck(report.isEmpty()).orElseGet(report::orElseThrow);
+  /**
+   * Tries one instance, with the rule alone and among all rules. The exact solver is the oracle; if
+   * that proves too little, the outcome is {@code INTERRUPTED}. A graph of up to 30 vertices is its
+   * own counterexample, and any other instance is shrunk.
+   *
+   * @param budget a time limit holds for the whole check, and a step limit for each solve
+   * @throws InputException if the rule is not written for the question, or there is no solution
+   */
+  public static CheckReport check(Rule rule, Instance instance, Budget budget) {
+    if (!rule.supports(instance.question())) {
+      throw new InputException(
+          "%s cannot be checked on %s: it is not written for %s. Give an instance of plain domination, or write the rule on the cover."
+              .formatted(rule.name(), instance.name(), instance.question()));
+    }
+    Examination examination = new Examination(rule, budget);
+    return examination.watch(new InstanceCheck(examination, instance)::run, PATIENCE);
   }
 }

@@ -1,70 +1,138 @@
 package org.domset.check;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.domset.Rules;
 import org.domset.check.CheckReport.Outcome;
-import org.domset.reduce.Change;
+import org.domset.check.states.Specimen;
+import org.domset.cover.Cover;
+import org.domset.cover.CoverBuilder;
+import org.domset.question.Question;
 import org.domset.reduce.Rule;
+import org.domset.reduce.RuleEffect;
 import org.domset.reduce.RuleException;
 import org.domset.reduce.Snapshot;
 import org.domset.reduce.Step;
-import org.domset.reduce.engine.GraphStage;
+import org.domset.reduce.chain.Engine;
+import org.domset.reduce.chain.Rounds;
+import org.domset.reduce.chain.Stage;
+import org.domset.reduce.cover.CoverReducer;
+import org.domset.reduce.cover.CoverRule;
 import org.domset.reduce.engine.Reducer;
 import org.domset.run.Budget;
 import org.domset.run.Run;
+import org.jspecify.annotations.Nullable;
 
-/** One pass of a rule over one state, judged against brute force. */
+/**
+ * A rule's work on one state, judged by the optimum and by what solutions lift to. Rules on the
+ * graph and on the cover differ only in the engine that runs them. The outcome {@code INTERRUPTED}
+ * means that the trial could not tell.
+ */
 final class Trial {
-  /** Far more than a rule that makes progress needs to get stuck on a tiny state. */
-  private static final long STEPS_TO_FIXPOINT = 20_000;
+  /** How the rule is run. */
+  enum Mode {
+    ONCE(0),
+    UNTIL_STUCK(20_000),
+    AMONG_ALL_RULES(5_000_000);
 
+    /** Far more steps than rules that make progress need to get stuck on a tiny state. */
+    private final long steps;
+
+    Mode(long steps) {
+      this.steps = steps;
+    }
+  }
+
+  /** Up to this size, rules that are slow to get stuck are taken to be going round. */
+  private static final int SMALL = Counterexample.MOST_VERTICES;
+
+  /** The share of the time left that the rules get. */
+  private static final double SHARE = 0.4;
+
+  final Specimen start;
+  final Mode mode;
+  private final Examination examination;
   private final Rule rule;
-  private final Snapshot start;
-  private final Consumer<Reducer> onStart;
+  private volatile @Nullable Engine engine;
   private Outcome outcome = Outcome.NEVER_FIRED;
   private String fault = "";
   private OptionalInt optimumByRule = OptionalInt.empty();
   private List<Step> steps = List.of();
+  private boolean recorded;
+  private boolean acted;
+  private boolean unproved;
+  private int effect;
 
-  /** {@code onStart} learns of each reducer before the rule runs in it, so it can be abandoned. */
-  Trial(Rule rule, Snapshot start, Consumer<Reducer> onStart) {
-    this.rule = rule;
+  Trial(Examination examination, Specimen start, Mode mode) {
+    this.examination = examination;
+    this.rule = examination.rule;
     this.start = start;
-    this.onStart = onStart;
+    this.mode = mode;
   }
 
-  /**
-   * Runs the trial. A thorough one also records its steps, and repeats the rule until it is stuck.
-   */
-  Trial run(boolean thorough) {
-    Reducer reducer = reducer(thorough, Run.start(Budget.unlimited()));
+  Trial run(boolean recording) {
+    recorded = recording;
+    Run run = Run.start(budget());
     try {
-      if (reducer.passOnce()) {
-        outcome = Outcome.PASSED;
-        judge(reducer.finish());
-      }
-      if (thorough && outcome == Outcome.PASSED && !getsStuck()) {
+      examination.enterRule(this);
+      Optional<Stage> stage = reduce(recording, run);
+      boolean finished = !run.isOver();
+      if (!finished && run.steps() >= stepLimit() && stage.filter(this::goesRound).isPresent()) {
         fail(Outcome.DID_NOT_END, "It keeps changing this state without ever getting stuck.");
+      } else {
+        stage.ifPresent(this::judge);
+        outcome = finished || failed() ? outcome : Outcome.INTERRUPTED;
       }
     } catch (RuleException e) {
       fail(Outcome.REFUTED, String.valueOf(e.getMessage()));
     } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError e) {
       fail(Outcome.THREW, "It threw " + e + ".");
+    } finally {
+      examination.leaveRule();
     }
-    steps = reducer.steps();
+    if (recording && engine != null) {
+      steps = engine.steps();
+    }
     return this;
+  }
+
+  /** From any thread: a rule that still uses its state fails at the next call. */
+  void abandon() {
+    Optional.ofNullable(engine).ifPresent(Engine::abandon);
+  }
+
+  boolean isSmall() {
+    return start.size() <= SMALL;
+  }
+
+  boolean isRecorded() {
+    return recorded;
   }
 
   Outcome outcome() {
     return outcome;
   }
 
+  /** Whether the rule acted, but an optimum could not be proved. */
+  boolean isUnproved() {
+    return unproved;
+  }
+
   boolean failed() {
-    return outcome != Outcome.PASSED && outcome != Outcome.NEVER_FIRED;
+    return !fault.isEmpty();
+  }
+
+  /** Whether the rule is known to have changed something, or to have failed. */
+  boolean fired() {
+    return failed() || acted;
+  }
+
+  /** A number that is the same for trials in which the rule did much the same. */
+  int effect() {
+    return effect;
   }
 
   /** What went wrong, in sentences. */
@@ -76,74 +144,91 @@ final class Trial {
     return optimumByRule;
   }
 
-  /** The first recorded step that moved the optimum or, failing that, that let in new solutions. */
+  /** The rule's recorded steps. */
+  List<Step> ownSteps() {
+    return steps.stream().filter(step -> step.rule().equals(rule.name())).toList();
+  }
+
+  /** The first recorded step that moved the optimum or, failing that, that lifts wrongly. */
   Optional<Step> faultyStep() {
-    int optimum = optimum(start).orElseThrow();
-    int liftedOffset = 0;
-    for (Step step : steps) {
-      liftedOffset += step.offset() - count(step, Change.Kind.SELECT);
-      OptionalInt after = optimum(step.after());
-      if (step.rule().equals(rule.name())
-          && (after.isEmpty() || after.getAsInt() + liftedOffset != optimum)) {
-        return Optional.of(step);
+    List<Step> own = ownSteps();
+    return own.stream()
+        .filter(step -> outcome != Outcome.DID_NOT_END && movesOptimum(step))
+        .findFirst()
+        .or(
+            () ->
+                own.stream()
+                    .filter(step -> outcome == Outcome.REFUTED && Liftings.isNeededAfter(step))
+                    .findFirst());
+  }
+
+  /** What the rule left, if it acted. */
+  private Optional<Stage> reduce(boolean recording, Run run) {
+    Stage stage;
+    if (mode == Mode.AMONG_ALL_RULES) {
+      Question question = start.question();
+      List<Rule> rules =
+          Lineups.with(rule, Rules.all()).rules().stream().filter(r -> r.supports(question)).toList();
+      stage = Rounds.of(question, start::snapshot, start::cover, rules, recording, run).stage();
+      steps = stage.steps();
+    } else {
+      Engine alone =
+          rule instanceof CoverRule
+              ? new CoverReducer(
+                  Stage.of(start.question(), start.cover(), recording), List.of(rule), run)
+              : new Reducer(start.snapshot(), List.of(rule), recording, run);
+      engine = alone;
+      if (mode == Mode.ONCE && !alone.passOnce()) {
+        return Optional.empty();
       }
+      stage = mode == Mode.ONCE ? alone.finish() : alone.reduce();
     }
-    return steps.stream()
-        .filter(step -> outcome == Outcome.REFUTED)
-        .filter(step -> count(step, Change.Kind.EXEMPT) + count(step, Change.Kind.ADD_EDGE) > 0)
-        .findFirst();
+    RuleEffect own = Lineups.effectOf(rule, stage.effects());
+    if (own.hits() == 0) {
+      return Optional.empty();
+    }
+    acted = true;
+    effect = own.hits() > 2 ? 0 : Objects.hash(own.hits(), own.offset(), own.columns(), own.rows());
+    return Optional.of(stage);
   }
 
-  private boolean getsStuck() {
-    Run run = Run.start(Budget.steps(STEPS_TO_FIXPOINT));
-    reducer(false, run).reduce();
-    return !run.isOver();
-  }
-
-  private Reducer reducer(boolean recording, Run run) {
-    Reducer reducer = new Reducer(start, List.of(rule), recording, run);
-    onStart.accept(reducer);
-    return reducer;
-  }
-
-  private void judge(GraphStage kernel) {
-    BruteForce before = new BruteForce(start);
-    BruteForce after = new BruteForce(kernel.snapshot());
-    int optimum = Integer.bitCount(before.smallest().orElseThrow() | before.selected());
-    int offset = kernel.offset();
-    int claimed = offset + Integer.bitCount(after.smallest().orElseThrow());
-    optimumByRule = OptionalInt.of(claimed);
-    if (claimed != optimum) {
-      fail(
-          Outcome.REFUTED,
-          "The optimum is " + optimum + ", but the rule makes it " + claimed + ".");
+  private void judge(Stage stage) {
+    examination.leaveRule();
+    Optimum truth = examination.optimumOf(start.cover());
+    Optimum claim = examination.solve(stage.kernel()).plus(stage.offset());
+    optimumByRule = claim.value();
+    if (truth.contradicts(claim)) {
+      fail(Outcome.REFUTED, "The optimum is " + truth + ", but the rule makes it " + claim + ".");
       return;
     }
-    // Without a lifting, a solution that is fine stays fine when it grows.
-    boolean plain = !kernel.hasLiftings();
-    for (int solution : plain ? after.leanSolutions() : after.solutions()) {
-      int lifted =
-          plain
-              ? solution | after.selected()
-              : BruteForce.mask(kernel.liftVertices(BruteForce.vertices(solution)));
-      String flaw = flaw(before, lifted, Integer.bitCount(solution) + offset);
-      if (!flaw.isEmpty()) {
-        fail(
-            Outcome.REFUTED,
-            "The optimum stays %d, but the solution %s of the reduced state becomes %s, which %s."
-                .formatted(optimum, labels(solution), labels(lifted), flaw));
-        return;
-      }
-    }
+    unproved = !truth.isProved() || !claim.isProved();
+    outcome = unproved ? Outcome.INTERRUPTED : Outcome.PASSED;
+    examination.enterRule(this);
+    new Liftings(start, stage)
+        .flaw(claim.set())
+        .ifPresent(
+            flaw ->
+                fail(
+                    Outcome.REFUTED,
+                    (unproved ? "The " : "The optimum stays " + truth + ", but the ") + flaw));
   }
 
-  private String flaw(BruteForce before, int lifted, int promisedSize) {
-    if (before.missedBy(lifted) != 0) {
-      return "does not dominate " + labels(before.missedBy(lifted));
-    } else if (before.redundantIn(lifted) != 0) {
-      return "holds the redundant " + labels(before.redundantIn(lifted));
+  /** A rule may also use up its steps in a search of its own, and then it makes few changes. */
+  private boolean goesRound(Stage stage) {
+    return stage.hits() > start.cover().entryCount() + start.cover().columnCount();
+  }
+
+  private Budget budget() {
+    Budget steps = Budget.steps(stepLimit());
+    return isSmall() ? steps : steps.and(examination.allowance.timeShare(SHARE));
+  }
+
+  private long stepLimit() {
+    if (mode == Mode.ONCE || !isSmall()) {
+      return Long.MAX_VALUE;
     }
-    return Integer.bitCount(lifted) > promisedSize ? "is larger than the offset allows" : "";
+    long entries = start.cover().entryCount();
+    return mode.steps + 20 * entries * entries;
   }
 
   private void fail(Outcome how, String why) {
@@ -151,20 +236,29 @@ final class Trial {
     fault = why;
   }
 
-  private String labels(int set) {
-    return Arrays.stream(BruteForce.vertices(set))
-        .mapToObj(start.graph()::label)
-        .collect(Collectors.joining(", ", "{", "}"));
+  private static boolean movesOptimum(Step step) {
+    Optional<Optimum> before = optimumOfRest(step.before());
+    Optional<Optimum> after = optimumOfRest(step.after());
+    return before.isEmpty()
+        || after.isEmpty()
+        || before.get().contradicts(after.get().plus(step.offset()));
   }
 
-  private static OptionalInt optimum(Snapshot state) {
-    BruteForce search = new BruteForce(state);
-    return search.smallest().stream()
-        .map(set -> Integer.bitCount(set | search.selected()))
-        .findAny();
-  }
-
-  private static int count(Step step, Change.Kind kind) {
-    return (int) step.changes().stream().filter(change -> change.kind() == kind).count();
+  /** How many more vertices a state needs, if it has a solution. */
+  private static Optional<Optimum> optimumOfRest(Snapshot state) {
+    CoverBuilder rows = Cover.builder(state.graph().vertexCount());
+    for (int w = 0; w < state.graph().vertexCount(); w++) {
+      int[] candidates =
+          IntStream.concat(IntStream.of(w), IntStream.of(state.graph().neighbours(w)))
+              .filter(v -> !state.isRedundant(v))
+              .toArray();
+      if (!state.isCovered(w)) {
+        if (candidates.length == 0) {
+          return Optional.empty();
+        }
+        rows.addRow(candidates);
+      }
+    }
+    return Optional.of(Optimum.ofSmall(rows.build()));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.domset.Instance;
@@ -222,8 +223,9 @@ public final class Tables {
 
   /**
    * A row per instance: instance, rule, hits, columns_without, columns_saved, rows_without,
-   * rows_saved, seconds (in the rule), total_seconds (of the reduction). "Without" is the kernel
-   * that the other rules leave; what is saved can be negative, if the rule gets in their way.
+   * rows_saved, seconds (in the rule), total_seconds (of the reduction), optimum_without,
+   * optimum_with (both missing unless proved), note. "Without" is the kernel that the other rules
+   * leave. What is saved is negative if the rule gets in their way, and missing if it is wrong.
    */
   public static Table measurements(List<Measurement> measurements) {
     return new TableBuilder<>("What the rule adds to the others", measurements)
@@ -231,11 +233,14 @@ public final class Tables {
         .text("rule", Measurement::rule)
         .count("hits", Measurement::hits)
         .count("columns_without", Measurement::columnsWithout)
-        .count("columns_saved", m -> m.columnsWithout() - m.columnsWith())
+        .countIfAny("columns_saved", m -> saved(m, m.columnsWithout() - m.columnsWith()))
         .count("rows_without", Measurement::rowsWithout)
-        .count("rows_saved", m -> m.rowsWithout() - m.rowsWith())
+        .countIfAny("rows_saved", m -> saved(m, m.rowsWithout() - m.rowsWith()))
         .number("seconds", Measurement::ruleSeconds)
         .number("total_seconds", Measurement::totalSeconds)
+        .countIfAny("optimum_without", Measurement::optimumWithout)
+        .countIfAny("optimum_with", Measurement::optimumWith)
+        .text("note", Measurement::note)
         .table();
   }
 
@@ -248,6 +253,10 @@ public final class Tables {
                 .thenComparingInt(Cover::rowCount)
                 .reversed())
         .toList();
+  }
+
+  private static OptionalInt saved(Measurement measurement, int count) {
+    return measurement.refuted() ? OptionalInt.empty() : OptionalInt.of(count);
   }
 
   private static List<Effect> effectsOf(Reduction reduction) {

@@ -2,6 +2,7 @@ package org.domset.check;
 
 import static java.util.Arrays.stream;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -12,8 +13,8 @@ import org.domset.reduce.State;
 public final class WrongRules {
   private WrongRules() {}
 
-  /** All of them. */
-  public static List<Rule> all() {
+  /** Rules that fail on graphs of up to ten vertices. */
+  public static List<Rule> misreadings() {
     return List.of(
         Rule.onWholeGraph("LeavesAtOnce", WrongRules::leavesAtOnce),
         Rule.atEachVertex("RedundantReplacement", WrongRules::redundantReplacement),
@@ -29,6 +30,96 @@ public final class WrongRules {
         Rule.atEachVertex(
             "ShortenAcrossClasses", (s, u) -> shorten(s, u, v -> !s.isRedundant(v), true)),
         Rule.atEachVertex("LiftTheMiddle", (s, u) -> shorten(s, u, s::isFree, false)));
+  }
+
+  /** Rules that are right on all tiny graphs, and on nearly all random ones. */
+  public static List<Rule> elusive() {
+    return List.of(
+        Rule.atEachVertex("TwinNoEdge", WrongRules::twinNoEdge),
+        Rule.atEachVertex("RingNotClique", WrongRules::ringNotClique),
+        Rule.atEachVertex("CountingTie", WrongRules::countingTie),
+        intMask());
+  }
+
+  /** The subset rule with masks of bits, which wrap round at index 64. */
+  public static Rule intMask() {
+    return Rule.atEachVertex(
+        "IntMask",
+        (s, u) -> {
+          if (s.isSelectable(u)
+              && s.needCount(u) > 0
+              && stream(s.neighbours(u))
+                  .anyMatch(v -> s.isSelectable(v) && (bits(s.need(u)) & ~bits(s.need(v))) == 0)) {
+            s.forbid(u);
+          }
+        });
+  }
+
+  static long bits(int[] items) {
+    long bits = 0;
+    for (int item : items) {
+      bits |= 1L << item;
+    }
+    return bits;
+  }
+
+  /** Vertex cover's twin rule; for degree 3 it forgets to ask for an edge among the partners. */
+  private static void twinNoEdge(State s, int u) {
+    int[] p = partners(s, u);
+    if (p.length > 0
+        && p.length <= 3
+        && stream(s.need(p[0]))
+            .flatMap(w -> stream(s.candidates(w)))
+            .anyMatch(v -> v != u && Arrays.equals(p, partners(s, v)))) {
+      s.select(p);
+    }
+  }
+
+  /** Vertex cover's simplicial vertex, but only consecutive partners are tested for a link. */
+  private static void ringNotClique(State s, int u) {
+    int[] p = partners(s, u);
+    if (p.length == 1
+        || IntStream.range(0, p.length).allMatch(i -> isLinked(s, p[i], p[(i + 1) % p.length]))) {
+      s.select(p);
+    }
+  }
+
+  private static boolean isLinked(State s, int a, int b) {
+    return stream(s.need(a)).anyMatch(w -> s.candidateCount(w) == 2 && s.reaches(b, w));
+  }
+
+  /** The other candidate of each row of u; none unless each row has exactly two. */
+  private static int[] partners(State s, int u) {
+    if (!s.isSelectable(u) || stream(s.need(u)).anyMatch(w -> s.candidateCount(w) != 2)) {
+      return new int[0];
+    }
+    return pairedWith(s, u);
+  }
+
+  private static int[] pairedWith(State s, int u) {
+    return stream(s.need(u))
+        .filter(w -> s.candidateCount(w) == 2)
+        .flatMap(w -> stream(s.candidates(w)))
+        .filter(c -> c != u)
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  /** The counting rule, which from four partners on also accepts a tie. */
+  private static void countingTie(State s, int u) {
+    if (s.isSelectable(u)) {
+      int[] others = pairedWith(s, u);
+      long beyond =
+          stream(others)
+              .flatMap(c -> stream(s.need(c)))
+              .filter(w -> !s.reaches(u, w))
+              .distinct()
+              .count();
+      if (beyond < others.length || (others.length >= 4 && beyond == others.length)) {
+        s.select(u);
+      }
+    }
   }
 
   private static void leavesAtOnce(State s) {
@@ -123,20 +214,20 @@ public final class WrongRules {
   private static void paperWeights(State s, int a) {
     int piece = 1 << s.neighbour(a, 0);
     for (int round = 0; round < 9; round++) {
-      for (int v : BruteForce.vertices(piece)) {
-        piece |= BruteForce.mask(s.neighbours(v)) & ~(1 << a);
+      for (int v : vertices(piece)) {
+        piece |= mask(s.neighbours(v)) & ~(1 << a);
       }
     }
-    if (Integer.bitCount(piece) > 8 || (BruteForce.mask(s.neighbours(a)) & ~piece) == 0) {
+    if (Integer.bitCount(piece) > 8 || (mask(s.neighbours(a)) & ~piece) == 0) {
       return;
     }
     int choices =
-        BruteForce.mask(
-            stream(BruteForce.vertices(piece | (1 << a))).filter(s::isSelectable).toArray());
+        mask(
+            stream(vertices(piece | (1 << a))).filter(s::isSelectable).toArray());
     int[] rows =
-        stream(BruteForce.vertices(piece))
+        stream(vertices(piece))
             .filter(w -> !s.isCovered(w))
-            .map(w -> BruteForce.mask(s.candidates(w)))
+            .map(w -> mask(s.candidates(w)))
             .toArray();
     int best = choices;
     for (int set = choices; set != 0; set = (set - 1) & choices) {
@@ -146,12 +237,12 @@ public final class WrongRules {
       }
     }
     if (rows.length > 0) {
-      s.select(BruteForce.vertices(best));
+      s.select(vertices(best));
     }
   }
 
   private static int cost(State s, int a, int set) {
-    return stream(BruteForce.vertices(set))
+    return stream(vertices(set))
         .map(v -> v == a ? 979 : s.hasEdge(v, a) ? 990 : 1000)
         .sum();
   }
@@ -173,6 +264,14 @@ public final class WrongRules {
           .lift(
               1, set -> set.add(!liftProperly ? y : set.contains(p) ? z : set.contains(q) ? x : y));
     }
+  }
+
+  private static int mask(int[] vertices) {
+    return (int) bits(vertices);
+  }
+
+  private static int[] vertices(int mask) {
+    return IntStream.range(0, Integer.SIZE).filter(v -> (mask >> v & 1) != 0).toArray();
   }
 
   private static int other(State s, int v, int known) {

@@ -1,0 +1,42 @@
+package org.domset.check;
+
+import java.util.List;
+import org.domset.Rules;
+import org.domset.reduce.Rule;
+import org.domset.reduce.RuleEffect;
+import org.domset.reduce.RuleSet;
+
+/** The rule sets with and without a rule that is under test. */
+final class Lineups {
+  private Lineups() {}
+
+  static RuleSet without(Rule rule, RuleSet base) {
+    return base.names().contains(rule.name()) ? base.minus(rule.name()) : base;
+  }
+
+  /** The base with the rule in the place of its namesake, or else last. */
+  static RuleSet with(Rule rule, RuleSet base) {
+    if (base.rules().contains(rule)) {
+      return base;
+    } else if (!base.names().contains(rule.name())) {
+      return base.plus(rule);
+    }
+    return new RuleSet(
+        base.name(),
+        base.rules().stream().map(old -> old.name().equals(rule.name()) ? rule : old).toList());
+  }
+
+  /** The rules that may help to find a true optimum. */
+  static RuleSet ofOracle(Rule rule) {
+    return without(rule, Rules.all());
+  }
+
+  static RuleEffect effectOf(Rule rule, List<RuleEffect> effects) {
+    for (RuleEffect effect : effects) {
+      if (effect.rule().equals(rule.name())) {
+        return effect;
+      }
+    }
+    return new RuleEffect(rule.name(), 0, 0, 0, 0, 0, 0, 0);
+  }
+}
