@@ -31,7 +31,7 @@ import org.domset.run.Option;
  * @param totalSeconds the time of the whole reduction with the rule
  * @param optimumWithout the optimum without the rule, if the rule acted and that was proved
  * @param optimumWith the optimum that follows from the rule, likewise
- * @param refuted whether the rule changed the optimum, or let a wrong set through
+ * @param refuted whether the rule changed the optimum, left no solution or let a wrong set through
  * @param note what must not be overlooked; empty if the rule acted and kept the optimum
  */
 public record Measurement(
@@ -56,6 +56,10 @@ public record Measurement(
   private record Comparison(OptionalInt without, OptionalInt with, boolean refuted, String note) {
     static Comparison none(String why) {
       return new Comparison(OptionalInt.empty(), OptionalInt.empty(), false, why);
+    }
+
+    static Comparison refuted(String why) {
+      return new Comparison(OptionalInt.empty(), OptionalInt.empty(), true, why);
     }
   }
 
@@ -107,24 +111,33 @@ public record Measurement(
     Option seed = Options.seed(settings.seed());
     RuleSet base = settings.rules();
     Reduction without = Pipeline.reduce(instance, Lineups.without(rule, base), forRules, seed);
-    Reduction with = Pipeline.reduce(instance, Lineups.with(rule, base), forRules, seed);
-    RuleEffect own = Lineups.effectOf(rule, with.effects());
+    Reduction with;
+    try {
+      with = Pipeline.reduce(instance, Lineups.with(rule, base), forRules, seed);
+    } catch (RuleException e) {
+      return summing(rule, without, without, Comparison.refuted("WRONG: " + e.getMessage()));
+    }
     Comparison optima;
     if (!rule.supports(instance.question())) {
       optima = Comparison.none("NOT RUN: it is not written for " + instance.question() + ".");
-    } else if (own.hits() == 0) {
+    } else if (Lineups.effectOf(rule, with.effects()).hits() == 0) {
       optima = Comparison.none(with.isComplete() ? "It ran, but never acted." : "");
     } else {
       Allowance rest = given.timeLimit().isPresent() ? allowance : new Allowance(settings.budget());
       optima = compare(rule, without, with, settings, rest);
     }
+    return summing(rule, without, with, optima);
+  }
+
+  private static Measurement summing(Rule rule, Reduction without, Reduction with, Comparison optima) {
+    RuleEffect own = Lineups.effectOf(rule, with.effects());
     List<String> notes = new ArrayList<>(List.of(optima.note()));
     if (!without.isComplete() || !with.isComplete()) {
       notes.add("CUT SHORT: the rules were stopped early, so the kernels cannot be compared.");
     }
     return new Measurement(
         rule.name(),
-        instance.name(),
+        with.instance().name(),
         own.hits(),
         without.kernel().columnCount(),
         with.kernel().columnCount(),

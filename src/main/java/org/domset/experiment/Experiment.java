@@ -79,7 +79,8 @@ public final class Experiment {
 
   /**
    * Gives each run a JVM of its own, so that a crash or a hang costs one row. Its time then counts
-   * from the start of that process. Rules and solvers of your own cannot go there.
+   * from the start of that process. Rules and solvers of your own cannot go there, nor can an
+   * order of rules that the command line cannot express.
    */
   public static Option childJvms() {
     return new Grid.Children("");
@@ -93,7 +94,10 @@ public final class Experiment {
     return new Grid.Children(heap);
   }
 
-  /** Gives each run, in a child JVM, a copy whose vertices are shuffled by the run's seed. */
+  /**
+   * Gives each run a copy whose vertices are shuffled by the run's seed. The runs are made in child
+   * JVMs, unless a setting cannot go there: then all stay in this JVM.
+   */
   public static Option relabelled() {
     return new Grid.Relabelled();
   }

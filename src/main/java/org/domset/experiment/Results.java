@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -17,6 +18,8 @@ import org.domset.experiment.store.Columns;
 import org.domset.experiment.store.Columns.Field;
 import org.domset.experiment.store.Folder;
 import org.domset.experiment.store.StoredRun;
+import org.domset.experiment.store.StoredRun.Answer;
+import org.domset.experiment.store.StoredRun.Outcome;
 import org.domset.experiment.store.StoredRun.Setup;
 import org.domset.graph.InputException;
 import org.domset.io.write.TableBuilder;
@@ -142,7 +145,7 @@ public final class Results {
     return table(column, fields, grouped(rows, row -> row.instance().key()));
   }
 
-  /** What must not be overlooked: missing and failed runs, contradictions and mixed versions. */
+  /** What must not be overlooked: missing and failed runs, contradictions, proofs that rest on untrusted rules, and mixed versions. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (missing > 0) {
@@ -155,16 +158,9 @@ public final class Results {
           "%d of the runs ended without a set. The first is %s, %s: %s"
               .formatted(failed.size(), first.instance().name(), label(first), first.outcome()));
     }
-    for (StoredRun row : rows) {
-      if (scores.disagrees(row)) {
-        warnings.add(
-            "%s, %s DISAGREES with another run or the known size, %s: %s"
-                .formatted(
-                    row.instance().name(),
-                    label(row),
-                    Objects.toString(row.instance().known(), "none"),
-                    row.outcome()));
-      }
+    rows.stream().filter(scores::disagrees).map(this::disagreement).forEach(warnings::add);
+    for (List<StoredRun> setting : grouped(rows, this::label)) {
+      proviso(setting).ifPresent(warnings::add);
     }
     rows.stream()
         .filter(row -> Fingerprint.isFleeting(row.settings().code()))
@@ -181,6 +177,43 @@ public final class Results {
       warnings.add("The runs were made by several versions of domset: " + versions + ".");
     }
     return warnings;
+  }
+
+  private String disagreement(StoredRun row) {
+    Outcome outcome = row.outcome();
+    String words =
+        "%s, %s DISAGREES with another run or the known size, %s: %s"
+            .formatted(
+                row.instance().name(),
+                label(row),
+                Objects.toString(row.instance().known(), "none"),
+                outcome);
+    int best = scores.best(row, Objects.requireNonNull(outcome.answer()));
+    if (row.settings().code().isEmpty() || outcome.boundIfSafe() <= best) {
+      return words;
+    }
+    return "%s, %s DISAGREES about the optimum: it needs at least %d vertices, but %d suffice. So a rule or solver of yours changes the optimum; check(rule, instance) finds a small case."
+        .formatted(row.instance().name(), label(row), outcome.boundIfSafe(), best);
+  }
+
+  /** Why a setting with an untrusted rule shows fewer proofs and a wider gap than it earned. */
+  private Optional<String> proviso(List<StoredRun> setting) {
+    List<StoredRun> resting = setting.stream().filter(Results::restsOnUntrustedRules).toList();
+    if (resting.isEmpty() || setting.stream().anyMatch(scores::disagrees)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "%s: in %d of %d runs the lower bound rests on a rule that is not trusted, and %d of them are \"optimal if your rules are safe\". A wrong rule would give a wrong bound, so proved and gap leave these bounds out. Test the rule with check(rule); once you have a proof, pass rule.trusted()."
+            .formatted(
+                label(setting.get(0)),
+                resting.size(),
+                setting.size(),
+                resting.stream().filter(row -> row.outcome().isOptimalIfSafe()).count()));
+  }
+
+  private static boolean restsOnUntrustedRules(StoredRun row) {
+    Answer answer = row.outcome().answer();
+    return answer != null && row.outcome().boundIfSafe() > answer.lowerBound();
   }
 
   private List<Field<StoredRun>> runFields() {
@@ -285,11 +318,13 @@ public final class Results {
 
   @Override
   public String toString() {
-    return "%s: %d finished, %d proved, %d failed%s"
+    long ifSafe = rows.stream().filter(row -> row.outcome().isOptimalIfSafe()).count();
+    return "%s: %d finished, %d proved%s, %d failed%s"
         .formatted(
             folder,
             rows.size(),
             rows.stream().filter(row -> row.outcome().isOptimal()).count(),
+            ifSafe == 0 ? "" : ", " + ifSafe + " optimal if your rules are safe",
             rows.stream().filter(Results::hasFailed).count(),
             missing == 0 ? "" : ", " + missing + " missing");
   }

@@ -52,16 +52,17 @@ final class Scores {
     return 100 * share * share;
   }
 
-  /** Whether the lower bound exceeds a known size, or the size undercuts a known optimum. */
+  /** Whether a lower bound, trusted or not, exceeds a known size, or the size undercuts an optimum. */
   boolean disagrees(StoredRun row) {
     Answer answer = row.outcome().answer();
     Integer known = row.instance().known();
     return answer != null
-        && (answer.lowerBound() > best(row, answer)
+        && (row.outcome().boundIfSafe() > best(row, answer)
             || (row.instance().knownOptimal() && known != null && answer.size() < known));
   }
 
-  private int best(StoredRun row, Answer answer) {
+  /** The smallest size that is known for the instance of a run. */
+  int best(StoredRun row, Answer answer) {
     return best.getOrDefault(row.instance().key(), answer.size());
   }
 }

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.domset.Instance;
 import org.domset.Rules;
 import org.domset.check.CheckReport.Outcome;
-import org.domset.graph.Generators;
+import org.domset.graph.Graph;
 import org.domset.graph.InputException;
 import org.domset.reduce.Rule;
 import org.domset.testing.Covers;
@@ -19,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class RuleCheckerTest {
   static List<Rule> wrongRules() {
-    return WrongRules.all();
+    return WrongRules.misreadings();
   }
 
   @ParameterizedTest
@@ -32,6 +34,23 @@ class RuleCheckerTest {
     assertThat(example.optimum()).isEqualTo(Covers.optimum(example.instance().cover()));
     assertThat(example.step()).isPresent();
     assertThat(RuleChecker.check(rule, example.instance()).outcome()).isEqualTo(Outcome.REFUTED);
+  }
+
+  static List<Rule> elusiveRules() {
+    return Stream.of(WrongRules.elusive(), WrongCoverRules.all()).flatMap(List::stream).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("elusiveRules")
+  void refutesWithCodeThatRebuildsTheFailure(Rule rule) {
+    CheckReport report = RuleChecker.check(rule);
+    assertThat(report.outcome()).as("%s", report).isEqualTo(Outcome.REFUTED);
+    Counterexample example = report.counterexample().orElseThrow();
+    Instance rebuilt = Rebuilt.from(example.code());
+    assertThat(Rebuilt.choices(rebuilt)).isLessThanOrEqualTo(14);
+    assertThat(example.step()).isPresent();
+    assertThat(rebuilt.verify(example.optimalSet()).isValid()).isTrue();
+    assertThat(RuleChecker.check(rule, rebuilt).outcome()).isEqualTo(Outcome.REFUTED);
   }
 
   @Test
@@ -56,7 +75,7 @@ class RuleCheckerTest {
   @Test
   void aPassIsNoProof() {
     assertThat(RuleChecker.check(Rules.get("Isolated"), 10, 0).summary())
-        .contains("Testing is no proof");
+        .contains("vertex cover on all", "mutations", "scattered", "Not covered: ", "no proof");
   }
 
   @Test
@@ -70,20 +89,21 @@ class RuleCheckerTest {
 
   @Test
   void endsARuleThatLoops() {
-    Examination examination =
-        new Examination(
-            Rule.atEachVertex(
-                "Loop",
-                (state, u) -> {
-                  while (state.degree(u) > 0) {
-                    Thread.onSpinWait();
-                  }
-                }));
-    CheckReport report =
-        RuleChecker.watch(
-            examination, () -> examination.onManyStates(0, 0), Duration.ofMillis(100));
-    assertThat(report.outcome()).isEqualTo(Outcome.DID_NOT_END);
-    assertThat(report.counterexample()).isPresent();
+    Rule onGraph = Rule.atEachVertex("Loop", (state, u) -> spinWhile(() -> state.degree(u) > 0));
+    Rule onCover = Rule.atEachRow("Loop", (cover, row) -> spinWhile(() -> cover.hasRow(row)));
+    for (Rule rule : List.of(onGraph, onCover)) {
+      Examination examination = new Examination(rule);
+      CheckReport report =
+          examination.watch(new SmallStatesCheck(examination, 0, 0)::run, Duration.ofMillis(100));
+      assertThat(report.outcome()).isEqualTo(Outcome.DID_NOT_END);
+      assertThat(report.counterexample()).isPresent();
+    }
+  }
+
+  private static void spinWhile(BooleanSupplier condition) {
+    while (condition.getAsBoolean()) {
+      Thread.onSpinWait();
+    }
   }
 
   @Test
@@ -107,19 +127,60 @@ class RuleCheckerTest {
   }
 
   @Test
-  void refusesALargeInstance() {
-    Instance large = Instance.of("path", Generators.path(31));
-    assertThatThrownBy(() -> RuleChecker.check(Rules.get("Isolated"), large))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("at most 30 vertices");
+  void reportsACoverRuleThatThrowsOrNeverGetsStuck() {
+    Rule third = Rule.atEachRow("Third", (cover, row) -> cover.columnOf(row, 2));
+    assertThat(RuleChecker.check(third).outcome()).isEqualTo(Outcome.THREW);
+    Rule restless =
+        Rule.atEachRow(
+            "Restless",
+            (cover, row) -> {
+              cover.addRow(cover.columnsOf(row));
+              cover.dropRow(row);
+            });
+    assertThat(RuleChecker.check(restless).outcome()).isEqualTo(Outcome.DID_NOT_END);
   }
 
   @Test
-  void measuresWhatARuleAdds() {
-    Instance road = Instance.of("road", Generators.roadLike(400, 1));
-    Measurement alone = Measurement.of(Rules.get("RuleOne"), road, Rules.named("CoveredLeaf"));
-    assertThat(alone.columnsWithout()).isEqualTo(400);
-    assertThat(alone.columnsWith()).isLessThan(300);
-    assertThat(alone.hits()).isPositive();
+  void passesARuleThatAddsAColumn() {
+    CheckReport report = RuleChecker.check(WrongCoverRules.folding(), 1000, 0);
+    assertThat(report.outcome()).as("%s", report).isEqualTo(Outcome.PASSED);
+  }
+
+  @Test
+  void judgesARuleThatAddsAVertex() {
+    assertThat(RuleChecker.check(leafRenewal(false), States.state("0-1 1-2 2-3")).summary())
+        .contains("is wrong", "a rule added");
+    assertThat(RuleChecker.check(leafRenewal(true), States.state("0-1 1-2 2-3")).outcome())
+        .isEqualTo(Outcome.PASSED);
+  }
+
+  /** Puts a new leaf in the place of the leaf 0. */
+  private static Rule leafRenewal(boolean lifts) {
+    return Rule.atEachVertex(
+        "Renewal",
+        (state, u) -> {
+          if (state.label(u).equals("0") && state.isFree(u) && state.degree(u) == 1) {
+            int leaf = state.addVertex(state.neighbours(u));
+            state.remove(u);
+            if (lifts) {
+              state.lift(0, set -> set.addAll(set.remove(leaf) ? List.of(u) : List.of()));
+            }
+          }
+        });
+  }
+
+  @Test
+  void theCodeKeepsLabelsInTheirOrder() {
+    Instance named = Instance.of("named", Graph.parse("a b c d a-d b-c c-d"));
+    Rule rule = Rule.atEachVertex("Any", (state, u) -> state.select(u));
+    Counterexample example = RuleChecker.check(rule, named).counterexample().orElseThrow();
+    assertThat(example.code()).isEqualTo("graph(\"a b c d a-d b-c c-d\")");
+  }
+
+  @Test
+  void onlyNumbersCanBeIndices() {
+    assertThatThrownBy(() -> Counterexample.atIndices(Instance.of("named", Graph.parse("a-b"))))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("labels are numbers");
   }
 }

@@ -12,9 +12,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.domset.Instance;
 import org.domset.Options;
+import org.domset.Pipeline;
 import org.domset.Rules;
 import org.domset.Settings;
+import org.domset.Solution;
 import org.domset.Solvers;
+import org.domset.experiment.store.StoredRun.Answer;
+import org.domset.experiment.store.StoredRun.Outcome;
 import org.domset.experiment.worker.Assignment;
 import org.domset.graph.Generators;
 import org.domset.graph.Graph;
@@ -22,6 +26,7 @@ import org.domset.graph.InputException;
 import org.domset.io.Inputs;
 import org.domset.io.Outputs;
 import org.domset.reduce.Rule;
+import org.domset.reduce.RuleSet;
 import org.domset.run.Budget;
 import org.domset.run.Option;
 import org.junit.jupiter.api.Test;
@@ -201,6 +206,104 @@ class ExperimentTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("your rule RuleOne");
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void childJvmsRefuseACoverRuleAndAnOrderThatTheyCannotRebuild() {
+    Rule impostor = Rule.atEachRow("Folding", (cover, row) -> {});
+    assertThatThrownBy(() -> made(BOTH, impostor, Experiment.childJvms()))
+        .hasMessageContaining("your rule Folding");
+    RuleSet coverFirst = Rules.paper().plusFirst(Rules.get("Folding"));
+    assertThatThrownBy(() -> made(BOTH, coverFirst, Experiment.childJvms()))
+        .hasMessageContaining("Folding+paper in their order");
+    for (RuleSet rules : List.of(Rules.all(), Rules.all().minus("Folding"), Rules.none())) {
+      assertThat(Experiment.of(folder, BOTH, rules, Experiment.childJvms()).size()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void theCodeOfACoverRuleAndItsPlaceCount() {
+    assertThat(made(BOTH, unitRows(1), STEPS)).isEqualTo(2);
+    assertThat(made(BOTH, unitRows(1), STEPS)).isZero();
+    assertThat(made(BOTH, unitRows(0), STEPS)).isEqualTo(2);
+    RuleSet first = RuleSet.of(unitRows(1)).plusFirst(Rules.get("ClauseGadget"));
+    RuleSet other = RuleSet.of(Rules.get("RuleOne")).plusFirst(Rules.get("ClauseGadget"));
+    RuleSet namesake = Rules.named("ClauseGadget").plus(Rules.get("RuleOne"));
+    assertThat(namesake.name()).isEqualTo(other.name());
+    assertThat(made(BOTH, first, other, namesake, STEPS)).isEqualTo(6);
+  }
+
+  /** Selects a column of each row of this size. That is safe up to 1. */
+  private static Rule unitRows(int size) {
+    return Rule.atEachRow(
+        "Mine",
+        (cover, row) -> {
+          if (cover.rowSize(row) == size) {
+            cover.select(cover.columnOf(row, 0));
+          }
+        });
+  }
+
+  @Test
+  void aRuleThatChangesAnOptimumIsReportedTrustedOrNot() {
+    List<Instance> road = List.of(Instance.of("road", Generators.roadLike(60, 1)));
+    for (Rule rule : List.of(onceWrong(), onceWrong().trusted())) {
+      Results results =
+          Experiment.of(folder, road, Rules.all(), Rules.all().plusFirst(rule), STEPS).run();
+      assertThat(results.warnings()).anyMatch(line -> line.contains("changes the optimum"));
+      assertThat(results.table().booleanColumn("disagrees")).containsExactly(false, true);
+    }
+  }
+
+  /** Forbids the neighbours of leaves, as long as no vertex is gone. */
+  private static Rule onceWrong() {
+    return Rule.atEachVertex(
+        "Leaf",
+        (state, u) -> {
+          if (state.vertexCount() == 60 && state.degree(u) == 1) {
+            state.forbid(state.neighbour(u, 0));
+          }
+        });
+  }
+
+  @Test
+  void aProofThatRestsOnAnUntrustedRuleIsExplained() {
+    List<Instance> pinned = List.of(Instance.of("grid", Generators.grid(5, 5)).withSelected(1));
+    Results results = Experiment.of(folder, pinned, unitRows(1), Budget.steps(200_000)).run();
+    assertThat(results.toString()).contains("0 proved, 1 optimal if your rules are safe");
+    assertThat(results.warnings()).singleElement().asString().contains("gap", "rule.trusted()");
+  }
+
+  @Test
+  void aBoundThatRestsOnAnUntrustedRuleIsFoundInTheNote() {
+    Instance pinned = Instance.of("grid", Generators.grid(6, 6)).withSelected(1);
+    Solution solution = Pipeline.solve(pinned, unitRows(1), Budget.steps(200_000));
+    Answer answer = new Answer(36, 60, 99, solution.lowerBound());
+    Outcome open = new Outcome("out_of_budget", 1, answer, null, String.join(" ", solution.notes()));
+    assertThat(open.boundIfSafe()).isEqualTo(solution.size()).isGreaterThan(solution.lowerBound());
+  }
+
+  @Test
+  void aRuleOfOnesOwnMeetsShuffledCopiesInThisJvm() {
+    Instance variant = GRID.total().withCovered(1).withRedundant(2).withSelected(3);
+    List<Instance> instances = List.of(PATH, variant, Instance.of(GRID.cover()));
+    Option[] options = {
+      Rules.none(), RuleSet.of(unitRows(1)), Options.startFrom(List.of(3)), Budget.steps(100_000)
+    };
+    Table plain = Experiment.of(folder, instances, options).run().table();
+    Table shuffled =
+        Experiment.of(
+                folder,
+                instances,
+                Stream.concat(Stream.of(options), Stream.of(Experiment.relabelled()))
+                    .toArray(Option[]::new))
+            .run()
+            .table();
+    assertThat(shuffled.booleanColumn("relabelled").all()).isTrue();
+    assertThat(shuffled.booleanColumn("child_jvm").any()).isFalse();
+    assertThat(shuffled.intColumn("size").asList())
+        .doesNotContainNull()
+        .isEqualTo(plain.intColumn("size").asList());
   }
 
   @Test

@@ -66,7 +66,8 @@ public final class Grid {
   public List<Job> jobs(List<Subject> subjects) {
     List<Settings> contestants =
         contestants(options.stream().filter(o -> !(o instanceof Own)).toArray(Option[]::new));
-    List<Setup> setups = contestants.stream().map(this::setup).toList();
+    boolean children = usesChildren(contestants);
+    List<Setup> setups = contestants.stream().map(settings -> setup(settings, children)).toList();
     int seeds = last(Seeds.class).map(Seeds::count).orElse(1);
     long count = (long) subjects.size() * setups.size() * seeds;
     if (count < 1 || count > MOST_RUNS) {
@@ -88,15 +89,32 @@ public final class Grid {
     return List.copyOf(jobs.values());
   }
 
-  private Setup setup(Settings settings) {
-    boolean relabelled = last(Relabelled.class).isPresent();
-    boolean children = relabelled || last(Children.class).isPresent();
-    Map<String, Object> own = ownParts(settings);
-    if (children && !own.isEmpty()) {
+  /** Shuffled copies go to child JVMs only if all can, so that the times can be compared. */
+  private boolean usesChildren(List<Settings> contestants) {
+    List<String> obstacles = contestants.stream().flatMap(Grid::obstacles).distinct().toList();
+    boolean asked = last(Children.class).isPresent();
+    if (asked && !obstacles.isEmpty()) {
       throw new InputException(
-          "A child JVM cannot be given %s. Leave out childJvms and relabelled, so that the runs stay in this JVM."
-              .formatted(String.join(" or ", own.keySet())));
+          "A child JVM cannot be given %s. Leave out childJvms, so that the runs stay in this JVM."
+              .formatted(String.join(" or ", obstacles)));
     }
+    return asked || (last(Relabelled.class).isPresent() && obstacles.isEmpty());
+  }
+
+  /** What a child JVM could not rebuild from names, in words. */
+  private static Stream<String> obstacles(Settings settings) {
+    Map<String, Object> own = ownParts(settings);
+    RuleSet rules = settings.rules();
+    if (own.isEmpty()
+        && !rules.rules().isEmpty()
+        && !Rules.named(String.join(",", rules.order())).rules().equals(rules.rules())) {
+      return Stream.of("the rules " + rules.name() + " in their order");
+    }
+    return own.keySet().stream();
+  }
+
+  private Setup setup(Settings settings, boolean children) {
+    Map<String, Object> own = ownParts(settings);
     RuleSet rules = settings.rules();
     List<String> order = rules.order();
     Budget budget = settings.budget();
@@ -110,7 +128,7 @@ public final class Grid {
         settings.threads(),
         children,
         last(Children.class).map(Children::heap).orElse("").toLowerCase(Locale.ROOT),
-        relabelled);
+        last(Relabelled.class).isPresent());
   }
 
   /** The parts that a name does not describe, each under the words for it. */
@@ -120,7 +138,7 @@ public final class Grid {
     if (!Solvers.names().contains(solver.name()) || !Solvers.named(solver.name()).equals(solver)) {
       own.put("your solver " + solver.name(), solver);
     }
-    for (Rule rule : settings.rules().graphRules()) {
+    for (Rule rule : settings.rules().rules()) {
       if (!isBuiltIn(rule)) {
         own.put("your rule " + rule.name(), rule);
       }
@@ -131,7 +149,7 @@ public final class Grid {
 
   private static boolean isBuiltIn(Rule rule) {
     try {
-      return Rules.get(rule.name()).equals(rule);
+      return Rules.named(rule.name()).rules().contains(rule);
     } catch (InputException unknownName) {
       return false;
     }

@@ -10,8 +10,8 @@ public record Job(String id, Subject subject, Setup setup, Settings settings) {
   private static final int ID_LENGTH = 20;
 
   /**
-   * The rules that "all" has gained since format 1. They count only through the name of the set, so
-   * that stored runs are still found.
+   * The rules that "all" has gained since format 1. At the end of an order they count only through
+   * the name of the set, so that stored runs are still found.
    */
   private static final List<String> LATER_RULES =
       Rules.all()
@@ -20,7 +20,10 @@ public record Job(String id, Subject subject, Setup setup, Settings settings) {
           .names();
 
   static Job of(Subject subject, Setup setup, Settings settings) {
-    List<String> order = setup.ruleOrder().stream().filter(r -> !LATER_RULES.contains(r)).toList();
+    List<String> order = setup.ruleOrder();
+    while (!order.isEmpty() && LATER_RULES.contains(order.get(order.size() - 1))) {
+      order = order.subList(0, order.size() - 1);
+    }
     Digest digest =
         new Digest()
             .text(subject.input().name(), subject.input().checksum(), settings.seed())

@@ -2,6 +2,8 @@ package org.domset.experiment.store;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,8 +57,25 @@ public record StoredRun(
       @Nullable Answer answer,
       @Nullable Kernel kernel,
       String note) {
+    private static final Pattern IF_SAFE =
+        Pattern.compile("The lower bound is (\\d{1,9}), provided that");
+
     public boolean isOptimal() {
       return status.equals("optimal");
+    }
+
+    public boolean isOptimalIfSafe() {
+      return status.equals("optimal_if_rules_are_safe");
+    }
+
+    /** The lower bound that holds if the untrusted rules are safe. Format 1 has it in the note. */
+    public int boundIfSafe() {
+      if (answer == null) {
+        return 0;
+      }
+      Matcher noted = IF_SAFE.matcher(note);
+      int bound = noted.find() ? Integer.parseInt(noted.group(1)) : answer.lowerBound();
+      return isOptimalIfSafe() ? answer.size() : bound;
     }
 
     @Override

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.domset.Instance;
-import org.domset.Verdict;
 import org.domset.experiment.plan.Job;
 import org.domset.experiment.store.Folder;
 import org.domset.experiment.store.StoredRun.Answer;
@@ -65,28 +64,12 @@ final class ChildRun {
   Attempt solveCopy(Instance instance) throws IOException {
     Copy copy = new Copy(instance, job.setup().relabelled(), job.settings().seed());
     Path file = folder.scratch(job.id(), copy.extension());
-    Attempt attempt;
     try {
       copy.write(file);
-      attempt = solve(file);
+      return copy.restore(solve(file));
     } finally {
       Files.deleteIfExists(file);
     }
-    Outcome outcome = attempt.outcome();
-    Answer found = outcome.answer();
-    if (found == null) {
-      return attempt;
-    }
-    List<String> labels = copy.restore(attempt.labels());
-    Verdict verdict = instance.verify(labels);
-    if (!verdict.isValid()) {
-      return Attempt.failed(verdict.toString(), outcome.seconds());
-    }
-    Answer answer =
-        new Answer(found.n(), instance.question().m(), verdict.size(), found.lowerBound());
-    return new Attempt(
-        new Outcome(outcome.status(), outcome.seconds(), answer, outcome.kernel(), outcome.note()),
-        labels);
   }
 
   /** Solves a file, whose set the child verifies. An interrupt kills the child and stays set. */

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.domset.Instance;
+import org.domset.Options;
 import org.domset.Pipeline;
+import org.domset.Settings;
 import org.domset.Solution;
 import org.domset.experiment.plan.Job;
 import org.domset.experiment.plan.Subject;
@@ -20,6 +22,7 @@ import org.domset.experiment.store.StoredRun.Answer;
 import org.domset.experiment.store.StoredRun.Kernel;
 import org.domset.experiment.store.StoredRun.Outcome;
 import org.domset.graph.InputException;
+import org.domset.run.Option;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -144,7 +147,17 @@ public final class Worker {
 
   private Attempt solveHere(Job job) {
     Instance instance = load(job.subject());
-    Solution solution = Pipeline.solve(instance, job.settings());
+    Settings settings = job.settings();
+    if (!job.setup().relabelled()) {
+      return solve(instance, settings);
+    }
+    Copy copy = new Copy(instance, true, settings.seed());
+    Option start = settings.start().map(copy::translate).map(Options::startFrom).orElse(Settings.of());
+    return copy.restore(solve(copy.instance(), settings.with(start)));
+  }
+
+  private static Attempt solve(Instance instance, Settings settings) {
+    Solution solution = Pipeline.solve(instance, settings);
     int n = instance.graph().vertexCount();
     return new Attempt(
         new Outcome(

@@ -10,16 +10,18 @@ import java.util.List;
 import org.domset.Rules;
 import org.domset.check.CheckReport;
 import org.domset.check.RuleChecker;
-import org.domset.reduce.Rule;
 import org.domset.reduce.cover.CoverRule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each rule against brute force, lifting included, on states with all classes of vertex. */
+/** Each rule against brute force, lifting included, on the graph and on the cover. */
 class SafetyTest {
+  /** With the mutated and scattered ones, that makes over 14,000 beside the exhaustive families. */
+  private static final int RANDOM_STATES = 4000;
+
   static List<String> names() {
-    return Rules.all().graphRules().stream().map(Rule::name).distinct().toList();
+    return Rules.all().names();
   }
 
   @Test
@@ -40,6 +42,7 @@ class SafetyTest {
                             || type.isAssignableTo(CoverRule.class))
                 .filter(type -> !Modifier.isAbstract(type.reflect().getModifiers()))
                 .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("SimpleCoverRule"))
                 .toList();
     assertThat(Rules.all().names()).containsExactlyInAnyOrderElementsOf(written);
   }
@@ -47,7 +50,7 @@ class SafetyTest {
   @ParameterizedTest
   @MethodSource("names")
   void theRuleFiresAndIsRight(String name) {
-    CheckReport report = RuleChecker.check(Rules.get(name));
+    CheckReport report = RuleChecker.check(Rules.get(name), RANDOM_STATES, 0);
     assertThat(report.outcome()).as("%s", report).isEqualTo(CheckReport.Outcome.PASSED);
     assertThat(report.timesFired()).isGreaterThan(500);
   }

@@ -1,0 +1,52 @@
+package org.domset.check;
+
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.domset.Instance;
+import org.domset.cover.Cover;
+import org.domset.graph.Graph;
+
+/** Does what a cell would do with the code of a counterexample, without starting a compiler. */
+final class Rebuilt {
+  private static final Pattern COVER =
+      Pattern.compile("Instance\\.of\\(Cover\\.of\\((\\d+), new int\\[]\\[] \\{\\{(.*)}}\\)\\)");
+  private static final Pattern GRAPH =
+      Pattern.compile(
+          "graph\\(\"(.*)\"\\)(?:\\.withCovered\\(([^)]*)\\))?(?:\\.withRedundant\\(([^)]*)\\))?");
+  private static final String AT_INDICES = "org.domset.check.Counterexample.atIndices(";
+
+  private Rebuilt() {}
+
+  static Instance from(String code) {
+    Matcher cover = COVER.matcher(code);
+    Matcher graph = GRAPH.matcher(code);
+    if (cover.matches()) {
+      int[][] rows =
+          Arrays.stream(cover.group(2).split("}, \\{", -1))
+              .map(Rebuilt::numbers)
+              .toArray(int[][]::new);
+      return Instance.of(Cover.of(Integer.parseInt(cover.group(1)), rows));
+    } else if (graph.matches()) {
+      return Instance.of("graph", Graph.parse(graph.group(1)))
+          .withCovered((Object) numbers(graph.group(2) == null ? "" : graph.group(2)))
+          .withRedundant((Object) numbers(graph.group(3) == null ? "" : graph.group(3)));
+    } else if (code.startsWith(AT_INDICES)) {
+      return Counterexample.atIndices(from(code.substring(AT_INDICES.length(), code.length() - 1)));
+    }
+    throw new AssertionError("Unknown code: " + code);
+  }
+
+  /** How many vertices are worth selecting. */
+  static long choices(Instance instance) {
+    Cover cover = instance.cover();
+    return IntStream.range(0, cover.columnCount()).filter(c -> cover.columnSize(c) > 0).count();
+  }
+
+  private static int[] numbers(String text) {
+    return text.isEmpty()
+        ? new int[0]
+        : Arrays.stream(text.split(", ", -1)).mapToInt(Integer::parseInt).toArray();
+  }
+}
