@@ -23,6 +23,8 @@ from pathlib import Path
 
 from playwright.sync_api import Locator, Page, expect, sync_playwright
 
+import explorer_page
+import headless
 from prepare import ROOT, say
 
 SCREENSHOTS = ROOT / "target" / "e2e"
@@ -156,6 +158,66 @@ def switch_to_dark_theme(page: Page) -> None:
     assert colour.replace("rgba", "rgb").startswith("rgb(255, 255, 255"), f"Text is {colour}."
 
 
+def explore_in_the_notebook(page: Page) -> None:
+    with explorer_page.nothing_leaves(page, page.url.split("/lab")[0] + "/"):
+        output = start_cell(page, explorer_page.CELL)
+        output.locator("iframe").scroll_into_view_if_needed()
+        expect(output.locator("img")).to_be_hidden()
+        explorer_page.use(page, output.frame_locator("iframe"), printed_by_explorer_cell(page))
+
+
+def printed_by_explorer_cell(page: Page) -> str:
+    output = page.locator(".jp-OutputArea").filter(has=page.locator("iframe"))
+    return output.locator('[data-mime-type="application/vnd.jupyter.stdout"]').inner_text()
+
+
+def explore_a_saved_file(page: Page) -> None:
+    file = SCREENSHOTS / "explorer.html"
+    file.unlink(missing_ok=True)
+    expect(start_cell(page, f"save(explorer, {json.dumps(str(file))}); 6 * 7")).to_contain_text("42")
+    assert page.context.browser
+    with page.context.browser.new_context(offline=True) as reader:
+        alone = reader.new_page()
+        with explorer_page.nothing_leaves(alone, file.as_uri()):
+            alone.goto(file.as_uri())
+            explorer_page.use(alone, alone, printed_by_explorer_cell(page))
+        alone.screenshot(path=SCREENSHOTS / "explorer.png")
+
+
+def open_an_untrusted_explorer(page: Page) -> None:
+    """Both a notebook from a stranger and one that --refresh stored show the still picture."""
+    file = SCREENSHOTS / "output.txt"
+    html = "org.domset.view.html.Html.render(explorer).get().content()"
+    path = f"java.nio.file.Path.of({json.dumps(str(file))})"
+    done = start_cell(page, f"java.nio.file.Files.writeString({path}, {html}); 6 * 7")
+    expect(done).to_contain_text("42")
+    shown = {"output_type": "display_data", "metadata": {}}
+    live, stored = ({**shown, "data": {"text/html": file.read_text("utf-8")}} for _ in range(2))
+    headless.tidy_outputs([stored])
+    assert not re.search("iframe|script>|<style", json.dumps(stored)), "The page would be stored."
+    cell = {"cell_type": "code", "execution_count": 1, "metadata": {}, "source": "explorer"}
+    notebook = {"nbformat": 4, "nbformat_minor": 4, "metadata": headless.METADATA}
+    notebook["cells"] = [{**cell, "outputs": [live, stored]}]
+    (SCREENSHOTS / "untrusted.ipynb").write_text(json.dumps(notebook))
+    page.goto(page.url.split("/lab")[0] + "/lab/tree/target/e2e/untrusted.ipynb")
+    outputs = page.locator(".jp-Notebook:visible .jp-OutputArea-output")
+    expect(outputs.filter(has_text="This is a still picture")).to_have_count(2)
+    expect(outputs.locator("img:visible")).to_have_count(2)
+    expect(outputs.locator("iframe")).to_have_count(0)
+    expect(outputs.first).to_have_text(outputs.last.inner_text())
+
+
+STEPS = (
+    run_tutorial,
+    interrupt_a_solve,
+    misspell_a_file,
+    switch_to_dark_theme,
+    explore_in_the_notebook,
+    explore_a_saved_file,
+    open_an_untrusted_explorer,
+)
+
+
 def main() -> None:
     names = [os.environ["CHROMIUM"]] if os.environ.get("CHROMIUM") else CHROMIUM_NAMES
     chromium = next(filter(None, map(shutil.which, names)), None)
@@ -168,7 +230,7 @@ def main() -> None:
         page = browser.new_page(viewport={"width": 1400, "height": 1100})
         page.set_default_timeout(1000 * SECONDS_PER_STEP)
         page.goto(address)
-        for step in (run_tutorial, interrupt_a_solve, misspell_a_file, switch_to_dark_theme):
+        for step in STEPS:
             try:
                 step(page)
             finally:

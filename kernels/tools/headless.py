@@ -21,6 +21,7 @@ AT_ONCE = 2
 SECONDS_PER_CELL = 300
 MOST_BYTES = 1_000_000
 STAND_IN = "stand-in"  # in the name of every stand-in
+LIVE = re.compile(r"<!--live-->.*?<!--/live-->", re.DOTALL)  # as view/html/Html.java marks it
 METADATA = {
     "kernelspec": {"display_name": "Java (domset)", "language": "java", "name": "domset"},
     "language_info": {
@@ -50,9 +51,12 @@ def failures(notebook: Json) -> list[str]:
 
 
 def tidy_outputs(outputs: list[Json]) -> list[Json]:
-    """Drops ended progress lines, and joins text that arrived in pieces."""
+    """Drops ended progress lines and explorers' pages, and joins text that arrived in pieces."""
     kept: list[Json] = []
     for output in outputs:
+        if "text/html" in output.get("data", {}):
+            still = LIVE.sub("", "".join(output["data"]["text/html"]))
+            output["data"]["text/html"] = still.splitlines(True)
         if "data" in output and not any("".join(value) for value in output["data"].values()):
             continue
         if "text" in output and kept and kept[-1].get("name") == output["name"]:

@@ -99,7 +99,7 @@ public final class Story {
   private PageData finish(Object subject, IntFunction<String> why) {
     int[] ids = film.ids();
     Graph union = film.union();
-    Layout layout = Layout.of(excerpt.graph()).spreadOver(union);
+    Layout layout = Layout.untangled(excerpt.graph()).spreadOver(union);
     int n = instance.graph().vertexCount();
     return new PageData(
         instance.name(),

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.domset.graph.Components;
 import org.domset.graph.Graph;
 import org.domset.graph.GraphBuilder;
@@ -36,6 +37,15 @@ public final class Layout {
 
   /** Lays out a graph. */
   public static Layout of(Graph graph) {
+    return of(graph, Layout::place);
+  }
+
+  /** Lays out a graph to be seen from near: distances are less true, but less of it overlaps. */
+  public static Layout untangled(Graph graph) {
+    return of(graph, piece -> Springs.suit(piece) ? Springs.place(piece, Layout::place) : place(piece));
+  }
+
+  private static Layout of(Graph graph, Function<Graph, Points> placer) {
     Components components = Components.of(graph);
     List<IntArrayList> members = new ArrayList<>();
     int[] local = new int[graph.vertexCount()];
@@ -51,7 +61,7 @@ public final class Layout {
       Graph piece = induced(graph, vertices, local);
       boolean tidy = local.length <= MOST_TIDIED;
       Points points =
-          tidy ? placeTidily(piece, TIDYING_WORK * vertices.size() / local.length) : place(piece);
+          tidy ? placeTidily(piece, TIDYING_WORK * vertices.size() / local.length) : placer.apply(piece);
       points.straighten(piece, tidy);
       pieces.add(new Piece(vertices, points, points.width(), points.height()));
     }
@@ -107,7 +117,7 @@ public final class Layout {
         placed.set(v, anchors.length > 0);
       }
     }
-    new Spreader(all).spread();
+    Spreader.spread(all);
     all.moveToOrigin();
     return new Layout(all);
   }

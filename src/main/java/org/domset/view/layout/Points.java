@@ -19,6 +19,14 @@ final class Points {
     return Math.sqrt(dx * dx + dy * dy);
   }
 
+  /** Moves u by a multiple of (dx, dy), and v by the opposite. */
+  void part(int u, int v, double dx, double dy, double multiple) {
+    x[u] += multiple * dx;
+    y[u] += multiple * dy;
+    x[v] -= multiple * dx;
+    y[v] -= multiple * dy;
+  }
+
   double width() {
     return max(x) - min(x);
   }

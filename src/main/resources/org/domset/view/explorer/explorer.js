@@ -34,6 +34,7 @@ class Explorer {
     element("zoom-out").onclick = () => this.map.zoomBy(0.5);
     element("fit").onclick = () => this.map.fit();
     element("close").onclick = () => this.choose(null);
+    element("lens").onchange = () => this.showNeighbours(this.map.chosen);
     element("screen").hidden = !document.fullscreenEnabled;
     element("screen").onclick = () =>
       document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen();
@@ -131,7 +132,7 @@ class Explorer {
       "/": () => element("search").select(),
       Escape: () => this.choose(null),
     }[event.key];
-    const taken = event.target.matches(event.key === " " ? "#search, select, button, #follow" : "#search");
+    const taken = event.target.matches(event.key === " " ? "#search, select, button, [type=checkbox]" : "#search");
     if (action && !taken && !event.ctrlKey && !event.metaKey && !event.altKey) {
       event.preventDefault();
       action();
@@ -236,11 +237,11 @@ class Explorer {
   }
 
   showNeighbours(vertex) {
-    const { marks, strokes, labels } = this.data;
-    const isEdge = (look) => look && strokes[look].exists;
-    const neighbours = vertex === null ? [] : this.timeline.neighbours(vertex, isEdge);
-    this.map.choose(vertex, neighbours);
-    if (vertex === null) return;
+    if (vertex === null) return this.map.choose(null, [], null);
+    const { marks, labels } = this.data;
+    const neighbours = [...this.timeline.around(vertex, 1, Infinity)].slice(1);
+    const near = element("lens").checked ? this.timeline.around(vertex, 4, 25) : null;
+    this.map.choose(vertex, neighbours, near);
     element("now").textContent = `Now: ${marks[this.timeline.vertices.now[vertex]].meaning}.`;
     this.showLinks("neighbours", "Joined to: ", neighbours, (v) => labels[v], (v) => this.visit(v));
   }
@@ -255,7 +256,7 @@ class Explorer {
   painted(painting) {
     const hints = [
       painting.view.k < SCALE_OF_LABELS ? "Zoom in for labels." : "",
-      this.map.chosen === null ? "Click a vertex to ask why." : "",
+      "Click a vertex to ask why.",
       painting.isSample ? "Of these many edges, a sample is drawn." : "",
     ];
     element("hint").textContent = hints.join(" ").trim();
@@ -275,7 +276,7 @@ async function unpack(text) {
   return data;
 }
 
-const ready = unpack(element("data").textContent).then((data) => new Explorer(data));
-ready.catch((error) => {
-  element("facts").textContent = `This browser cannot show the page (${error}). Try a newer one.`;
-});
+unpack(element("data").textContent).then(
+  (data) => new Explorer(data),
+  (error) => (element("facts").textContent = `This browser cannot unpack the page (${error}). Try a newer one.`),
+);

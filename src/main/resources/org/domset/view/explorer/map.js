@@ -14,6 +14,8 @@ class GraphMap {
     this.unfinished = null;
     this.chosen = null;
     this.chosenNeighbours = [];
+    this.near = null;
+    this.glides = 0;
     this.pointed = null;
     this.all = d3.range(data.x.length);
     this.tree = d3.quadtree(this.all, (v) => data.x[v], (v) => data.y[v]);
@@ -68,8 +70,11 @@ class GraphMap {
 
   glide() {
     this.hasMoved = true;
+    this.refresh();
     const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    return this.selection.transition().duration(still ? 0 : 350);
+    this.glides++;
+    const glide = this.selection.transition().duration(still ? 0 : 350);
+    return glide.on("end interrupt cancel", () => this.glides--);
   }
 
   zoomBy(factor) {
@@ -119,9 +124,10 @@ class GraphMap {
     this.refresh();
   }
 
-  choose(vertex, neighbours) {
-    this.chosen = vertex;
-    this.chosenNeighbours = neighbours;
+  /** Points out a vertex and its edges. If `near` is a set of vertices, all others are faded. */
+  choose(vertex, neighbours, near) {
+    if (near || this.near) this.repaint();
+    Object.assign(this, { chosen: vertex, chosenNeighbours: neighbours, near });
     this.refresh();
   }
 
@@ -142,7 +148,7 @@ class GraphMap {
     if (this.isStale && !this.unfinished) {
       this.isStale = false;
       Object.assign(this.spare, { width: this.canvas.width, height: this.canvas.height });
-      this.unfinished = new Painting(this.data, this.timeline, this.view, this.spare);
+      this.unfinished = new Painting(this.data, this.timeline, this.view, this.spare, this.near);
     }
     if (this.unfinished?.advance(MILLISECONDS_PER_FRAME)) {
       this.spare = this.finished?.canvas ?? document.createElement("canvas");
@@ -160,8 +166,8 @@ class GraphMap {
     }
     this.drawStep(pen);
     this.drawChoice(pen);
-    if (this.isStale || this.unfinished) this.refresh();
-    else this.canvas.setAttribute("aria-busy", String(Boolean(d3.active(this.canvas))));
+    if (this.isStale || this.unfinished || this.glides) this.refresh();
+    else this.canvas.setAttribute("aria-busy", "false");
   }
 
   /** Highlights the place of the step: from afar by a ring, and from near with its roles. */
@@ -196,7 +202,7 @@ class GraphMap {
   }
 
   drawChoice(pen) {
-    const radius = 1.25 * radiusAt(this.view.k) + 4;
+    const radius = 1.25 * radiusAt(this.view.k) + 2.5;
     if (this.chosen !== null) {
       const ends = this.chosenNeighbours.flatMap((v) => [this.chosen, v]);
       this.drawEdges(pen, ends, { colour: INK, width: 2, dashes: [] });

@@ -72,7 +72,8 @@ function shorten(label) {
 
 /** One picture of the graph, at one frame and from one point of view. It is painted in batches. */
 class Painting {
-  constructor(data, timeline, view, canvas) {
+  /** If `near` is a set of vertices, all others are faded. */
+  constructor(data, timeline, view, canvas, near) {
     this.data = data;
     this.view = view;
     this.canvas = canvas;
@@ -85,7 +86,7 @@ class Painting {
     this.x = Float32Array.from(data.x).map((x) => view.applyX(x));
     this.y = Float32Array.from(data.y).map((y) => view.applyY(y));
     this.isSample = false;
-    this.batches = this.paint();
+    this.batches = this.paint(near);
   }
 
   /** Paints for about so many milliseconds, and says whether the picture is finished. */
@@ -98,10 +99,26 @@ class Painting {
     return true;
   }
 
-  *paint() {
+  *paint(near) {
+    const { ends } = this.data;
     this.pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    this.pen.fillStyle = PAPER;
+    this.cover(PAPER);
+    yield* this.paintGraph();
+    if (near) {
+      this.cover("#ffffffe4");
+      const isNear = (edge) => near.has(ends[2 * edge]) && near.has(ends[2 * edge + 1]);
+      this.marks = this.marks.map((look, v) => (near.has(v) ? look : 0));
+      this.strokes = this.strokes.map((look, edge) => (isNear(edge) ? look : 0));
+      yield* this.paintGraph();
+    }
+  }
+
+  cover(colour) {
+    this.pen.fillStyle = colour;
     this.pen.fillRect(0, 0, this.width, this.height);
+  }
+
+  *paintGraph() {
     yield* this.paintEdges();
     const visible = this.data.marks.map(() => []);
     this.marks.forEach((look, v) => {
@@ -195,7 +212,7 @@ class Painting {
       const text = shorten(this.data.labels[v]);
       const half = pen.measureText(text).width / 2 + 2;
       const x = this.x[v];
-      const y = this.y[v] + 1.25 * radiusAt(this.view.k) + 12;
+      const y = this.y[v] + 1.25 * radiusAt(this.view.k) + 13;
       if (!written.some((o) => Math.abs(o.y - y) < 12 && Math.abs(o.x - x) < o.half + half)) {
         written.push({ x, y, half });
         drawText(pen, text, x, y, this.isFaint(this.data.marks[this.marks[v]]) ? "#737e88" : INK);

@@ -40,6 +40,7 @@ class Timeline {
   constructor(data) {
     this.frames = data.frames;
     this.ends = data.ends;
+    this.strokes = data.strokes;
     this.vertices = new Looks(data.labels.length, data.frames.map((frame) => frame.marks));
     this.edges = new Looks(data.ends.length / 2, data.frames.map((frame) => frame.strokes));
     this.last = data.frames.length - 1;
@@ -77,11 +78,17 @@ class Timeline {
     return d3.range(this.frames.length).filter((at) => this.frames[at].place.includes(vertex));
   }
 
-  /** The other ends of the edges at a vertex whose present look passes a test. */
-  neighbours(vertex, test) {
-    const found = [];
-    for (let i = 0; i < this.ends.length; i++) {
-      if (this.ends[i] === vertex && test(this.edges.now[i >> 1])) found.push(this.ends[i ^ 1]);
+  /** The vertices within a number of present edges of one. It stops early if they get many. */
+  around(vertex, radius, many) {
+    const found = new Set([vertex]);
+    const reached = new Uint8Array(this.vertices.now.length);
+    for (let step = 0; step < radius && found.size < many; step++) {
+      for (const v of found) reached[v] = 1;
+      for (let i = 0; i < this.ends.length; i++) {
+        if (reached[this.ends[i]] && this.strokes[this.edges.now[i >> 1]].exists) {
+          found.add(this.ends[i ^ 1]);
+        }
+      }
     }
     return found;
   }
