@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.domset.graph.Graph;
 import org.domset.graph.GraphBuilder;
@@ -23,6 +24,7 @@ import org.domset.view.graph.Stroke;
  */
 final class Film {
   private static final int NONE = -1;
+  private static final int MOST_EDGES = 2_000_000;
 
   private final int inputSize;
   private final Excerpt excerpt;
@@ -33,10 +35,10 @@ final class Film {
   private final Track looks = new Track();
   private final Track strokes = new Track();
   private final List<Frame> frames = new ArrayList<>();
+  private final Int2IntOpenHashMap frameOfStep = new Int2IntOpenHashMap();
 
-  /** What the next frame points out, in ids. */
+  // What the next frame points out.
   private final IntArrayList place = new IntArrayList();
-
   private final IntArrayList removed = new IntArrayList();
   private final IntArrayList added = new IntArrayList();
   private final Map<String, int[]> roles = new LinkedHashMap<>();
@@ -50,19 +52,24 @@ final class Film {
     excerpt.graph().forEachEdge(this::edgeBetween);
   }
 
+  /** Gives something a look. Only of the input does a trace remain when it is gone. */
   void mark(int id, Look look) {
-    int vertex = excerpt.size() == inputSize ? admit(id) : vertex(id);
+    boolean vanishes = id >= inputSize && look.style.gone();
+    int vertex = isWhole() && !vanishes ? admit(id) : vertex(id);
     if (vertex != NONE) {
-      looks.set(vertex, look);
+      looks.set(vertex, vanishes ? Look.ABSENT : look);
     }
+  }
+
+  void markAll(int[] someIds, Look look) {
+    IntStream.of(someIds).forEach(id -> mark(id, look));
   }
 
   /** Draws an edge. If it is of the input, a trace of it remains when it is absent. */
   void join(int id, int other, Stroke stroke) {
-    boolean whole = excerpt.size() == inputSize;
-    int u = whole || has(other) ? admit(id) : vertex(id);
-    int v = whole || has(id) ? admit(other) : vertex(other);
-    if (u != NONE && v != NONE) {
+    int u = isWhole() || has(other) ? admit(id) : vertex(id);
+    int v = isWhole() || has(id) ? admit(other) : vertex(other);
+    if (u != NONE && v != NONE && (!isFull() || edgeOfEnds.containsKey(key(u, v)))) {
       draw(edgeBetween(u, v), stroke);
     }
   }
@@ -86,8 +93,6 @@ final class Film {
 
   /** Points out an edge that a rule added or removed. */
   void highlight(int id, int other, boolean isAdded) {
-    highlight(id);
-    highlight(other);
     if (has(id) && has(other)) {
       (isAdded ? added : removed).addAll(IntArrayList.of(vertex(id), vertex(other)));
     }
@@ -102,7 +107,7 @@ final class Film {
   boolean shoot(Frame.Phase phase, String rule, String heading, String text, int tally) {
     int[] marks = looks.takeChanges();
     int[] edges = strokes.takeChanges();
-    boolean outside = excerpt.size() < inputSize && marks.length + edges.length + place.size() == 0;
+    boolean outside = !isWhole() && marks.length + edges.length + place.size() == 0;
     boolean kept = rule.isEmpty() || !outside;
     if (kept) {
       frames.add(
@@ -122,6 +127,22 @@ final class Film {
     List.of(place, removed, added).forEach(IntArrayList::clear);
     roles.clear();
     return kept;
+  }
+
+  /** Notes that the last frame is that of a step. */
+  void noteStep(int number) {
+    frameOfStep.put(number, frames.size() - 1);
+  }
+
+  OptionalInt frameOfStep(int number) {
+    return frameOfStep.containsKey(number)
+        ? OptionalInt.of(frameOfStep.get(number))
+        : OptionalInt.empty();
+  }
+
+  /** Whether it takes no more edges. A cover can have far more than its graph. */
+  boolean isFull() {
+    return strokes.size() >= MOST_EDGES;
   }
 
   List<Frame> frames() {
@@ -164,13 +185,21 @@ final class Film {
   }
 
   private int edgeBetween(int u, int v) {
-    long key = (long) Math.min(u, v) << 32 | Math.max(u, v);
+    long key = key(u, v);
     if (!edgeOfEnds.containsKey(key)) {
       ends.add(u);
       ends.add(v);
       edgeOfEnds.put(key, strokes.add());
     }
     return edgeOfEnds.get(key);
+  }
+
+  private static long key(int u, int v) {
+    return (long) Math.min(u, v) << 32 | Math.max(u, v);
+  }
+
+  private boolean isWhole() {
+    return excerpt.size() == inputSize;
   }
 
   private void draw(int edge, Stroke stroke) {

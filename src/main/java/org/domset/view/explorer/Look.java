@@ -4,7 +4,7 @@ import org.domset.view.graph.Mark;
 
 /** A mark of the still pictures, with what it means at some point of the way. */
 enum Look {
-  ABSENT(Mark.GONE, "not there"),
+  ABSENT(Mark.GONE_REDUNDANT, "not there"),
   GONE(Mark.GONE),
   GONE_REDUNDANT(Mark.GONE_REDUNDANT),
   UNSELECTED(Mark.GONE, "not selected"),
@@ -34,6 +34,16 @@ enum Look {
   /** A mark in its usual meaning. */
   static Look of(Mark mark) {
     return valueOf(mark.name());
+  }
+
+  /** A mark as it is meant in the state of a cover. */
+  static Look onCover(Mark mark) {
+    return switch (mark) {
+      case COVERED -> COLUMN;
+      case REDUNDANT -> ROW;
+      case GONE_REDUNDANT -> GONE;
+      default -> of(mark);
+    };
   }
 
   /** A mark as it is meant in a hitting set problem. */

@@ -3,15 +3,15 @@ package org.domset.view.explorer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.domset.Instance;
 import org.domset.Reduction;
 import org.domset.Solution;
-import org.domset.graph.Graph;
-import org.domset.reduce.Step;
 import org.domset.view.explorer.Frame.Phase;
 import org.domset.view.graph.Drawable;
 import org.domset.view.graph.Excerpt;
@@ -21,103 +21,158 @@ import org.domset.view.graph.Stroke;
 import org.domset.view.layout.Layout;
 import org.domset.view.svg.Text;
 
-/** Tells a result as frames: the input, the steps, and the set. */
+/** Tells a result as frames: the input, the steps, the kernel, the liftings, and the set. */
 public final class Story {
   private static final int UNIT = 50;
 
   private final Instance instance;
+  private final boolean ofSets;
   private final Drawable input;
   private final OptionalInt centre;
   private final Excerpt excerpt;
   private final Film film;
   private final List<String> notes = new ArrayList<>();
+  private IntFunction<String> labels;
 
   private Story(Instance instance, OptionalInt centre) {
     this.instance = instance;
     this.centre = centre;
+    ofSets = instance.problem() == Instance.Problem.HITTING_SET;
     input = Drawable.of(instance);
+    labels = input.labels();
     Part part = Part.of(input, centre);
     excerpt = part.excerpt();
     film = new Film(input.scene().graph().vertexCount(), excerpt);
     if (!part.note().isEmpty()) {
       notes.add(part.note());
     }
-    draw(input.scene());
+    draw(v -> look(input.scene().marks().apply(v)), input.scene().strokes());
     film.shoot(Phase.INPUT, "", "The input", "No rule has acted yet.", 0);
   }
 
+  /** An instance, as a whole or around a vertex. */
   public static PageData of(Instance instance, OptionalInt centre) {
-    return new Story(instance, centre)
-        .finish(
-            instance, v -> "It has " + Text.count(instance.graph().degree(v), "neighbour") + ".");
+    Story story = new Story(instance, centre);
+    story.notes.addAll(instance.notes());
+    return story.finish("", id -> List.of(story.describe(id)));
   }
 
+  /** The same for a reduction. */
   public static PageData of(Reduction reduction, OptionalInt centre) {
     Story story = new Story(reduction.instance(), centre);
-    story.reduce(reduction);
-    return story.finish(reduction, v -> reduction.why(story.input.labels().apply(v)).toString());
+    story.notes.addAll(reduction.notes());
+    story.reduce(reduction, "Explore a solution to see the way back.");
+    Reasons reasons = new Reasons(story.film, reduction);
+    return story.finish(story.facts(reduction), id -> reasons.why(id, Optional.empty()));
   }
 
+  /** The same for a solution. */
   public static PageData of(Solution solution, OptionalInt centre) {
     Story story = new Story(solution.instance(), centre);
-    solution.reduction().ifPresent(story::reduce);
-    story.film.wipe();
-    story.draw(Drawable.of(solution).scene());
-    story.film.shoot(Phase.RESULT, "", "The set", solution + ".", solution.size());
-    return story.finish(solution, v -> solution.why(story.input.labels().apply(v)).toString());
+    story.notes.addAll(solution.notes());
+    int[] columns = solution.kernelColumns().orElse(null);
+    if (columns == null) {
+      story.end(solution, "It is the set that the search began with, so nothing was lifted.");
+      return story.finish(story.facts(solution), id -> List.of(story.describe(solution, id)));
+    }
+    Reduction reduction = solution.reduction().orElseThrow();
+    story.reduce(reduction, "");
+    int lifted = new WayBack(story.film, reduction.chain()).shoot(columns, story::drawBackground);
+    int spare = lifted - solution.size();
+    story.end(solution, spare == 0 ? "" : Text.count(spare, "vertex") + " could be dropped.");
+    Reasons reasons = new Reasons(story.film, reduction);
+    return story.finish(story.facts(solution), id -> reasons.why(id, Optional.of(solution)));
   }
 
-  private void reduce(Reduction reduction) {
-    if (reduction.isRecorded() && !reduction.steps().isEmpty()) {
-      Replay replay = new Replay(film, instance.snapshot());
-      int offset = 0;
-      for (Step step : reduction.steps()) {
-        offset += step.offset();
-        replay.draw(step);
-        String heading = "Step " + Text.count(step.number()) + ", " + step.rule();
-        film.shoot(Phase.GRAPH, step.rule(), heading, step.reason(), offset);
+  private void reduce(Reduction reduction, String outlook) {
+    if (!reduction.isRecorded()) {
+      notes.add("The steps were not recorded. Run with recording(true) to slide through them.");
+    }
+    labels = reduction.chain().names()::label;
+    Replay replay = new Replay(film, reduction);
+    replay.shootSteps();
+    replay.shootKernel(outlook);
+  }
+
+  private void drawBackground() {
+    draw(v -> isVertex(v) ? Look.UNSELECTED : Look.SET, (u, v) -> Stroke.FAINT);
+  }
+
+  private void end(Solution solution, String remark) {
+    Scene scene = Drawable.of(solution).scene();
+    draw(v -> look(scene.marks().apply(v)), scene.strokes());
+    String text = "Its size is " + facts(solution) + ". " + remark;
+    film.shoot(Phase.RESULT, "", "The set", text.strip(), solution.size());
+  }
+
+  /** Draws the input anew, and nothing else. */
+  private void draw(IntFunction<Look> looks, Scene.Strokes strokes) {
+    film.wipe();
+    for (int v = 0; v < excerpt.size(); v++) {
+      int id = excerpt.original(v);
+      film.mark(id, looks.apply(id));
+      for (int neighbour : excerpt.graph().neighbours(v)) {
+        int other = excerpt.original(neighbour);
+        if (id < other) {
+          film.join(id, other, strokes.of(id, other));
+        }
       }
     }
   }
 
-  private void draw(Scene scene) {
-    boolean sets = instance.problem() == Instance.Problem.HITTING_SET;
-    for (int v = 0; v < excerpt.size(); v++) {
-      Mark mark = scene.marks().apply(excerpt.original(v));
-      film.mark(excerpt.original(v), sets ? Look.amongSets(mark) : Look.of(mark));
-    }
-    excerpt
-        .graph()
-        .forEachEdge(
-            (u, v) -> {
-              int id = excerpt.original(u);
-              int other = excerpt.original(v);
-              film.join(id, other, scene.strokes().of(id, other));
-            });
+  private Look look(Mark mark) {
+    return ofSets ? Look.amongSets(mark) : mark == Mark.GONE ? Look.UNASKED : Look.of(mark);
   }
 
-  private PageData finish(Object subject, IntFunction<String> why) {
+  private boolean isVertex(int id) {
+    return id < instance.graph().vertexCount();
+  }
+
+  private String describe(int id) {
+    int degree = input.scene().graph().degree(id);
+    if (!ofSets) {
+      return "It has " + Text.count(degree, "neighbour") + ".";
+    }
+    return isVertex(id)
+        ? "It is in " + Text.count(degree, "set") + "."
+        : "It is a set of " + Text.count(degree, "element") + ".";
+  }
+
+  /** Where no rule had a say, {@code why} takes no time. */
+  private String describe(Solution solution, int id) {
+    return isVertex(id) ? solution.why(labels.apply(id)).toString() : describe(id);
+  }
+
+  /** What something says of itself, after the name. */
+  private String facts(Object subject) {
+    return subject.toString().substring((instance.name() + ": ").length());
+  }
+
+  private PageData finish(String result, IntFunction<List<Object>> why) {
+    if (film.isFull()) {
+      notes.add("The cover has too many entries for a page, so some rows lack edges.");
+    }
     int[] ids = film.ids();
-    Graph union = film.union();
-    Layout layout = Layout.untangled(excerpt.graph()).spreadOver(union);
-    int n = instance.graph().vertexCount();
+    Layout layout = Layout.untangled(excerpt.graph()).extendedTo(film.union());
     return new PageData(
         instance.name(),
-        subject.toString().substring(instance.name().length() + 2),
+        facts(instance) + (result.isEmpty() ? "" : " · " + result),
         notes,
         centre.isPresent() ? film.vertex(centre.getAsInt()) : null,
         Stream.of(Look.values()).map(look -> look.style).toList(),
         Stream.of(Stroke.values()).map(Stroke::style).toList(),
         Stroke.REMOVED.style(),
         Stroke.ADDED.style(),
-        Arrays.stream(ids).mapToObj(input.labels()).toList(),
+        Arrays.stream(ids).mapToObj(labels).toList(),
         UNIT,
-        IntStream.range(0, ids.length).map(v -> (int) (UNIT * layout.x(v))).toArray(),
-        IntStream.range(0, ids.length).map(v -> (int) (UNIT * layout.y(v))).toArray(),
+        inUnits(ids.length, layout::x),
+        inUnits(ids.length, layout::y),
         film.ends(),
-        Arrays.stream(ids)
-            .mapToObj(v -> List.<Object>of(v < n ? why.apply(v) : "A set to hit."))
-            .toList(),
+        Arrays.stream(ids).mapToObj(why).toList(),
         film.frames());
+  }
+
+  private static int[] inUnits(int count, IntToDoubleFunction coordinate) {
+    return IntStream.range(0, count).map(v -> (int) (UNIT * coordinate.applyAsDouble(v))).toArray();
   }
 }

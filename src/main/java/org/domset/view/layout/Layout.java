@@ -26,6 +26,7 @@ public final class Layout {
   private static final int PIVOTS = 48;
   private static final long TIDYING_WORK = 12_000_000;
   private static final double ASPECT = 1.6;
+  private static final double ROOM_FOR_MORE = 1.3;
 
   private final Points points;
 
@@ -40,9 +41,12 @@ public final class Layout {
     return of(graph, Layout::place);
   }
 
-  /** Lays out a graph to be seen from near: distances are less true, but less of it overlaps. */
+  /** Lays out a graph to be seen from near: distances are less true, but no vertex hides another. */
   public static Layout untangled(Graph graph) {
-    return of(graph, piece -> Springs.suit(piece) ? Springs.place(piece, Layout::place) : place(piece));
+    Layout layout = of(graph, piece -> Springs.suit(piece) ? Springs.place(piece, Layout::place) : place(piece));
+    Spreader.spread(layout.points);
+    layout.points.moveToOrigin();
+    return layout;
   }
 
   private static Layout of(Graph graph, Function<Graph, Points> placer) {
@@ -97,17 +101,19 @@ public final class Layout {
   }
 
   /**
-   * A drawing to zoom into, of a graph that has the vertices of this one and then more. Each new
-   * vertex goes amid those of its neighbours that have a place by then. All are moved apart until
-   * none hides another, so edges may grow longer than 1.
+   * This drawing, for a graph that has its vertices and then more. Each new vertex goes amid those
+   * of its neighbours that have a place by then, and steps aside if it would hide another.
    */
-  public Layout spreadOver(Graph larger) {
+  public Layout extendedTo(Graph larger) {
     int n = larger.vertexCount();
     Points all = new Points(n);
-    System.arraycopy(points.x, 0, all.x, 0, points.x.length);
-    System.arraycopy(points.y, 0, all.y, 0, points.x.length);
+    int old = points.x.length;
+    double room = n > old ? ROOM_FOR_MORE : 1;
+    for (int v = 0; v < old; v++) {
+      all.move(v, points.x[v], points.y[v], room);
+    }
     BitSet placed = new BitSet(n);
-    placed.set(0, points.x.length);
+    placed.set(0, old);
     for (int before = -1; before < placed.cardinality(); ) {
       before = placed.cardinality();
       for (int v = placed.nextClearBit(0); v < n; v = placed.nextClearBit(v + 1)) {
@@ -117,7 +123,7 @@ public final class Layout {
         placed.set(v, anchors.length > 0);
       }
     }
-    Spreader.spread(all);
+    Spreader.push(all, old);
     all.moveToOrigin();
     return new Layout(all);
   }

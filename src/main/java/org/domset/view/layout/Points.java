@@ -19,12 +19,16 @@ final class Points {
     return Math.sqrt(dx * dx + dy * dy);
   }
 
-  /** Moves u by a multiple of (dx, dy), and v by the opposite. */
+  /** Moves a point by a multiple of (dx, dy). */
+  void move(int v, double dx, double dy, double multiple) {
+    x[v] += multiple * dx;
+    y[v] += multiple * dy;
+  }
+
+  /** Moves u so, and v the opposite way. */
   void part(int u, int v, double dx, double dy, double multiple) {
-    x[u] += multiple * dx;
-    y[u] += multiple * dy;
-    x[v] -= multiple * dx;
-    y[v] -= multiple * dy;
+    move(u, dx, dy, multiple);
+    move(v, dx, dy, -multiple);
   }
 
   double width() {

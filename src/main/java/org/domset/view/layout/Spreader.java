@@ -15,18 +15,32 @@ final class Spreader {
 
   private Spreader() {}
 
+  /** Enlarges a crowded drawing, and then pushes its points apart. */
   static void spread(Points points) {
     int[] crowds = new Grid(points, SIDE).crowds();
     Arrays.sort(crowds);
     int crowd = crowds.length == 0 ? 0 : crowds[3 * crowds.length / 4];
     double growth = Math.sqrt(Math.max(1, crowd / CROWD));
+    Arrays.setAll(points.x, v -> growth * points.x[v]);
+    Arrays.setAll(points.y, v -> growth * points.y[v]);
+    push(points, 0);
+  }
+
+  /** Moves only the points from a number on, and each only a little. */
+  static void push(Points points, int first) {
     SplittableRandom random = new SplittableRandom(1);
-    Arrays.setAll(points.x, v -> growth * points.x[v] + 0.02 * random.nextDouble());
-    Arrays.setAll(points.y, v -> growth * points.y[v] + 0.02 * random.nextDouble());
+    for (int v = first; v < points.x.length; v++) {
+      points.x[v] += 0.02 * (random.nextDouble() - 0.5);
+      points.y[v] += 0.02 * (random.nextDouble() - 0.5);
+    }
     Grid grid = new Grid(points, GAP);
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < ROUNDS && first < points.x.length; round++) {
       grid.forEachPair(
-          (u, v, dx, dy, distance) -> points.part(u, v, dx, dy, (GAP / distance - 1) / 2));
+          (u, v, dx, dy, distance) -> {
+            double half = (GAP / distance - 1) / 2;
+            points.move(u, dx, dy, u < first ? 0 : half);
+            points.move(v, dx, dy, v < first ? 0 : -half);
+          });
     }
   }
 }

@@ -269,8 +269,6 @@ async function unpack(text) {
   const bytes = new Uint8Array(packed.length).map((_, i) => packed.charCodeAt(i));
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
   const data = await new Response(stream).json();
-  const none = { marks: [], strokes: [], place: [], removed: [], added: [], roles: {} };
-  data.frames = data.frames.map((frame) => ({ ...none, ...frame }));
   data.x = Float32Array.from(data.x, (x) => x / data.unit);
   data.y = Float32Array.from(data.y, (y) => y / data.unit);
   return data;

@@ -189,6 +189,7 @@ class GraphMap {
     if (this.view.k < SCALE_OF_SHAPES) return;
     this.drawEdges(pen, removed, this.data.removed);
     this.drawEdges(pen, added, this.data.added);
+    this.drawGhosts(pen, [...place, ...removed]);
     const tags = new Map();
     for (const [role, vertices] of Object.entries(roles)) {
       if (vertices.length > 5) continue;
@@ -198,6 +199,17 @@ class GraphMap {
     for (const [v, tag] of tags) {
       const [x, y] = this.at(v);
       drawText(pen, shorten(tag), x, y - 1.5 * radius - 6, "#8a3d00");
+    }
+  }
+
+  /** What the step has just taken away is still shown with it. */
+  drawGhosts(pen, vertices) {
+    const radius = radiusAt(this.view.k);
+    pen.font = FONT;
+    for (const v of new Set(vertices.filter((vertex) => !this.timeline.vertices.now[vertex]))) {
+      const [x, y] = this.at(v);
+      drawMark(pen, this.data.marks[0], x, y, radius);
+      if (this.view.k >= SCALE_OF_LABELS) drawText(pen, shorten(this.data.labels[v]), x, y + labelDrop(radius), MUTED);
     }
   }
 

@@ -1,4 +1,5 @@
 const INK = "#1f2933";
+const MUTED = "#737e88";
 const PAPER = "#fff";
 const HIGHLIGHT = "#fff09e";
 const RING = "#d55e00";
@@ -15,6 +16,7 @@ const BATCH = 1000;
 const MOST_INK = 1.5e6;
 
 const radiusAt = (scale) => Math.max(0.55, Math.min(11, 0.2 * scale, 1.6 + 0.12 * scale));
+const labelDrop = (radius) => 1.25 * radius + 13;
 
 /** Draws a vertex as the still pictures do. */
 function drawMark(pen, mark, x, y, radius) {
@@ -212,10 +214,10 @@ class Painting {
       const text = shorten(this.data.labels[v]);
       const half = pen.measureText(text).width / 2 + 2;
       const x = this.x[v];
-      const y = this.y[v] + 1.25 * radiusAt(this.view.k) + 13;
+      const y = this.y[v] + labelDrop(radiusAt(this.view.k));
       if (!written.some((o) => Math.abs(o.y - y) < 12 && Math.abs(o.x - x) < o.half + half)) {
         written.push({ x, y, half });
-        drawText(pen, text, x, y, this.isFaint(this.data.marks[this.marks[v]]) ? "#737e88" : INK);
+        drawText(pen, text, x, y, this.isFaint(this.data.marks[this.marks[v]]) ? MUTED : INK);
       }
     }
   }
