@@ -21,7 +21,8 @@ import org.domset.reduce.chain.Stage;
  * Looks for a solution of a kernel that does not lift to one of the state before.
  *
  * <p>If the rule has no lifting, it is enough to try, for each old row, the largest solution that
- * avoids it. With a lifting, all solutions of a tiny kernel are tried too, and some of a larger one.
+ * avoids it. With a lifting, all solutions of a tiny kernel are tried too, and some of a larger
+ * one.
  */
 final class Liftings {
   private static final int RANDOM_SOLUTIONS = 8;

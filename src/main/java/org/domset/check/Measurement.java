@@ -101,7 +101,8 @@ public record Measurement(
    * <p>The rules among the options are the base; the default is all rules. If the base has a rule
    * of that name, the rule takes its place, and otherwise it comes last. A time limit holds for the
    * whole measurement, and a step limit for each solve. Without a budget, the reductions run to
-   * their end and the solves share 10 seconds. The note says what an interrupt or a limit cut short.
+   * their end and the solves share 10 seconds. The note says what an interrupt or a limit cut
+   * short.
    */
   public static Measurement of(Rule rule, Instance instance, Option... options) {
     Settings settings = Settings.of(options);
@@ -129,7 +130,8 @@ public record Measurement(
     return summing(rule, without, with, optima);
   }
 
-  private static Measurement summing(Rule rule, Reduction without, Reduction with, Comparison optima) {
+  private static Measurement summing(
+      Rule rule, Reduction without, Reduction with, Comparison optima) {
     RuleEffect own = Lineups.effectOf(rule, with.effects());
     List<String> notes = new ArrayList<>(List.of(optima.note()));
     if (!without.isComplete() || !with.isComplete()) {

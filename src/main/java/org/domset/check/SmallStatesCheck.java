@@ -143,9 +143,15 @@ final class SmallStatesCheck {
   }
 
   private CheckReport conclusion() {
-    String families = covered.entrySet().stream().map(family -> family.getKey() + " (" + family.getValue() + ")").collect(Collectors.joining("; "));
+    String families =
+        covered.entrySet().stream()
+            .map(family -> family.getKey() + " (" + family.getValue() + ")")
+            .collect(Collectors.joining("; "));
     String gaps =
-        (undecided == 0 ? "" : String.format(Locale.ROOT, "%,d states whose optimum was not proved, ", undecided))
+        (undecided == 0
+                ? ""
+                : String.format(
+                    Locale.ROOT, "%,d states whose optimum was not proved, ", undecided))
             + "other shapes, larger states, and the interplay with other rules";
     if (examination.fired() == 0) {
       return examination.report(
@@ -156,7 +162,10 @@ final class SmallStatesCheck {
     }
     return examination.report(
         Outcome.PASSED,
-        String.format(Locale.ROOT, " was right wherever it acted. Covered, with how many of the states it acted on: %s. Not covered: %s. Testing is no proof; go on with check(rule, instance) on a real instance.",
-            families, gaps));
+        String.format(
+            Locale.ROOT,
+            " was right wherever it acted. Covered, with how many of the states it acted on: %s. Not covered: %s. Testing is no proof; go on with check(rule, instance) on a real instance.",
+            families,
+            gaps));
   }
 }

@@ -168,7 +168,9 @@ final class Trial {
     if (mode == Mode.AMONG_ALL_RULES) {
       Question question = start.question();
       List<Rule> rules =
-          Lineups.with(rule, Rules.all()).rules().stream().filter(r -> r.supports(question)).toList();
+          Lineups.with(rule, Rules.all()).rules().stream()
+              .filter(r -> r.supports(question))
+              .toList();
       stage = Rounds.of(question, start::snapshot, start::cover, rules, recording, run).stage();
       steps = stage.steps();
     } else {

@@ -79,8 +79,8 @@ public final class Experiment {
 
   /**
    * Gives each run a JVM of its own, so that a crash or a hang costs one row. Its time then counts
-   * from the start of that process. Rules and solvers of your own cannot go there, nor can an
-   * order of rules that the command line cannot express.
+   * from the start of that process. Rules and solvers of your own cannot go there, nor can an order
+   * of rules that the command line cannot express.
    */
   public static Option childJvms() {
     return new Grid.Children("");

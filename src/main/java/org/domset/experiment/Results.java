@@ -145,7 +145,10 @@ public final class Results {
     return table(column, fields, grouped(rows, row -> row.instance().key()));
   }
 
-  /** What must not be overlooked: missing and failed runs, contradictions, proofs that rest on untrusted rules, and mixed versions. */
+  /**
+   * What must not be overlooked: missing and failed runs, contradictions, proofs that rest on
+   * untrusted rules, and mixed versions.
+   */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (missing > 0) {

@@ -52,7 +52,9 @@ final class Scores {
     return 100 * share * share;
   }
 
-  /** Whether a lower bound, trusted or not, exceeds a known size, or the size undercuts an optimum. */
+  /**
+   * Whether a lower bound, trusted or not, exceeds a known size, or the size undercuts an optimum.
+   */
   boolean disagrees(StoredRun row) {
     Answer answer = row.outcome().answer();
     Integer known = row.instance().known();

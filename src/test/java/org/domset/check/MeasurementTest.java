@@ -71,7 +71,8 @@ class MeasurementTest {
     Rule idle = Rule.onWholeGraph("Idle", state -> {});
     assertThat(Measurement.of(idle, ROAD).note()).isEqualTo("It ran, but never acted.");
     assertThat(Measurement.of(idle, ROAD.total()).note()).contains("NOT RUN", "total domination");
-    assertThat(Measurement.of(idle, Instance.of(ROAD.cover())).note()).contains("NOT RUN", "hitting");
+    assertThat(Measurement.of(idle, Instance.of(ROAD.cover())).note())
+        .contains("NOT RUN", "hitting");
   }
 
   @Test

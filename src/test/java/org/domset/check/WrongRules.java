@@ -221,9 +221,7 @@ public final class WrongRules {
     if (Integer.bitCount(piece) > 8 || (mask(s.neighbours(a)) & ~piece) == 0) {
       return;
     }
-    int choices =
-        mask(
-            stream(vertices(piece | (1 << a))).filter(s::isSelectable).toArray());
+    int choices = mask(stream(vertices(piece | (1 << a))).filter(s::isSelectable).toArray());
     int[] rows =
         stream(vertices(piece))
             .filter(w -> !s.isCovered(w))
@@ -242,9 +240,7 @@ public final class WrongRules {
   }
 
   private static int cost(State s, int a, int set) {
-    return stream(vertices(set))
-        .map(v -> v == a ? 979 : s.hasEdge(v, a) ? 990 : 1000)
-        .sum();
+    return stream(vertices(set)).map(v -> v == a ? 979 : s.hasEdge(v, a) ? 990 : 1000).sum();
   }
 
   private static void shorten(State s, int y, IntPredicate allowed, boolean liftProperly) {

@@ -279,7 +279,8 @@ class ExperimentTest {
     Instance pinned = Instance.of("grid", Generators.grid(6, 6)).withSelected(1);
     Solution solution = Pipeline.solve(pinned, unitRows(1), Budget.steps(200_000));
     Answer answer = new Answer(36, 60, 99, solution.lowerBound());
-    Outcome open = new Outcome("out_of_budget", 1, answer, null, String.join(" ", solution.notes()));
+    Outcome open =
+        new Outcome("out_of_budget", 1, answer, null, String.join(" ", solution.notes()));
     assertThat(open.boundIfSafe()).isEqualTo(solution.size()).isGreaterThan(solution.lowerBound());
   }
 

@@ -143,7 +143,9 @@ public final class AllStates {
         for (int low = 0; low < high; low++) {
           int both = 1 << low | 1 << high;
           all.add(
-              IntStream.of(known).map(r -> Integer.bitCount(r & both) == 1 ? r ^ both : r).toArray());
+              IntStream.of(known)
+                  .map(r -> Integer.bitCount(r & both) == 1 ? r ^ both : r)
+                  .toArray());
         }
       }
     }

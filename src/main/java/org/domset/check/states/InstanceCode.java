@@ -34,7 +34,8 @@ public final class InstanceCode {
       return of(instance.cover());
     }
     Graph graph = instance.graph();
-    IntPredicate fills = v -> graph.degree(v) == 0 && instance.isCovered(v) && instance.isRedundant(v);
+    IntPredicate fills =
+        v -> graph.degree(v) == 0 && instance.isCovered(v) && instance.isRedundant(v);
     int n = graph.vertexCount();
     boolean scattered =
         IntStream.range(0, n).anyMatch(fills)

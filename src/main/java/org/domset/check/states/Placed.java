@@ -65,7 +65,9 @@ public final class Placed implements Specimen {
     return Arrays.equals(index, other.index);
   }
 
-  /** Overlapping pieces of so many vertices, in which each vertex lies well inside at least once. */
+  /**
+   * Overlapping pieces of so many vertices, in which each vertex lies well inside at least once.
+   */
   public Stream<Placed> pieces(int size) {
     boolean[] inside = new boolean[size()];
     return IntStream.range(0, size())
@@ -73,7 +75,8 @@ public final class Placed implements Specimen {
         .mapToObj(
             centre -> {
               int[] near = sketch.around(centre, size);
-              Arrays.stream(near, 0, Math.min(near.length, size / 2)).forEach(v -> inside[v] = true);
+              Arrays.stream(near, 0, Math.min(near.length, size / 2))
+                  .forEach(v -> inside[v] = true);
               Arrays.sort(near);
               return of(sketch.keeping(near), onCover);
             });

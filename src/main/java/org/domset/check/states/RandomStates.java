@@ -141,7 +141,8 @@ public final class RandomStates {
         cover.add(Kind.ROW, other, column);
       }
       int reach = random.nextInt(5) == 0 ? columns : outside;
-      cover.join(column, cover.add(Kind.ROW, random.ints(random.nextInt(1, 3), 0, reach).toArray()));
+      cover.join(
+          column, cover.add(Kind.ROW, random.ints(random.nextInt(1, 3), 0, reach).toArray()));
     }
     return cover;
   }

@@ -152,7 +152,8 @@ public final class Worker {
       return solve(instance, settings);
     }
     Copy copy = new Copy(instance, true, settings.seed());
-    Option start = settings.start().map(copy::translate).map(Options::startFrom).orElse(Settings.of());
+    Option start =
+        settings.start().map(copy::translate).map(Options::startFrom).orElse(Settings.of());
     return copy.restore(solve(copy.instance(), settings.with(start)));
   }
 

@@ -93,7 +93,9 @@ final class Reasons {
     String dominator = solution.dominator(label).orElse(null);
     if (dominator != null) {
       sentences.add(
-          label.equals(dominator) ? "It dominates itself." : "It is dominated by " + dominator + ".");
+          label.equals(dominator)
+              ? "It dominates itself."
+              : "It is dominated by " + dominator + ".");
     } else if (instance.isCovered(v)) {
       sentences.add("It does not have to be dominated.");
     }

@@ -66,7 +66,8 @@ final class WayBack {
     if (stage.isRecorded() && !stage.repairs().isEmpty()) {
       background.run();
       film.markAll(set.stream().toArray(), Look.SELECTED);
-      text = "Some steps left a choice open. Their liftings now make it, from the last to the first.";
+      text =
+          "Some steps left a choice open. Their liftings now make it, from the last to the first.";
       film.shoot(Phase.LIFTING, "", "The way back", text, size);
     }
     for (int i = stage.repairs().size() - 1; i >= 0; i--) {

@@ -41,9 +41,14 @@ public final class Layout {
     return of(graph, Layout::place);
   }
 
-  /** Lays out a graph to be seen from near: distances are less true, but no vertex hides another. */
+  /**
+   * Lays out a graph to be seen from near: distances are less true, but no vertex hides another.
+   */
   public static Layout untangled(Graph graph) {
-    Layout layout = of(graph, piece -> Springs.suit(piece) ? Springs.place(piece, Layout::place) : place(piece));
+    Layout layout =
+        of(
+            graph,
+            piece -> Springs.suit(piece) ? Springs.place(piece, Layout::place) : place(piece));
     Spreader.spread(layout.points);
     layout.points.moveToOrigin();
     return layout;
@@ -65,7 +70,9 @@ public final class Layout {
       Graph piece = induced(graph, vertices, local);
       boolean tidy = local.length <= MOST_TIDIED;
       Points points =
-          tidy ? placeTidily(piece, TIDYING_WORK * vertices.size() / local.length) : placer.apply(piece);
+          tidy
+              ? placeTidily(piece, TIDYING_WORK * vertices.size() / local.length)
+              : placer.apply(piece);
       points.straighten(piece, tidy);
       pieces.add(new Piece(vertices, points, points.width(), points.height()));
     }

@@ -3,9 +3,9 @@ package org.domset.view.layout;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.domset.graph.Graph;
 import org.domset.graph.GraphBuilder;
 
