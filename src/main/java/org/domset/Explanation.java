@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.domset.reduce.Step;
 import org.domset.reduce.chain.Decision;
+import org.domset.run.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Why one vertex is in the set or not, and who dominates it. Its text says so in sentences. */
@@ -16,6 +17,7 @@ public final class Explanation {
   private String decidedBy = NOBODY;
   private @Nullable Step step;
   private @Nullable String dominator;
+  private @Nullable Reduction openIn;
 
   private Explanation(String label) {
     this.label = label;
@@ -27,6 +29,8 @@ public final class Explanation {
     explanation.consultRules(reduction, vertex);
     if (!explanation.isDecided()) {
       explanation.sentences.add("It is in the kernel, where a solver has to decide.");
+      explanation.sentences.add(reduction.decisions().describeInKernel(vertex));
+      explanation.openIn = reduction;
     }
     return explanation;
   }
@@ -46,6 +50,7 @@ public final class Explanation {
         explanation.decide("the start", "The set that the search began with was not improved.");
       }
     }
+    solution.liftedFrom().ifPresent(reduction -> explanation.consultLiftings(solution, vertex));
     explanation.consultCoverage(solution, vertex);
     return explanation;
   }
@@ -70,6 +75,12 @@ public final class Explanation {
     return Optional.ofNullable(dominator);
   }
 
+  /** The reduction in whose kernel the vertex waits for a solver, if it does. */
+  @Internal
+  public Optional<Reduction> openIn() {
+    return Optional.ofNullable(openIn);
+  }
+
   private void consultQuestion(Instance instance, int vertex) {
     if (instance.isSelected(vertex)) {
       decide("the question", "It was given as selected already.");
@@ -79,10 +90,17 @@ public final class Explanation {
   }
 
   private void consultRules(Reduction reduction, int vertex) {
-    Decision decision = isDecided() ? null : Decision.on(reduction.chain(), vertex).orElse(null);
+    Decision decision = isDecided() ? null : reduction.decisions().on(vertex).orElse(null);
     if (decision != null) {
       decide(decision.by(), decision.account());
       step = decision.step().orElse(null);
+    }
+  }
+
+  private void consultLiftings(Solution solution, int vertex) {
+    solution.lift().lastChange(vertex).ifPresent(sentences::add);
+    if (solution.lift().holds(vertex) && !solution.contains(label)) {
+      sentences.add("In the end the set could do without it.");
     }
   }
 

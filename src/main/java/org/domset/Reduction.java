@@ -13,12 +13,14 @@ import org.domset.reduce.RuleException;
 import org.domset.reduce.RuleSet;
 import org.domset.reduce.Snapshot;
 import org.domset.reduce.Step;
+import org.domset.reduce.chain.Decisions;
 import org.domset.reduce.chain.Rounds;
 import org.domset.reduce.chain.Stage;
 import org.domset.reduce.cover.CoverRule;
 import org.domset.reduce.engine.Reducer;
 import org.domset.run.Internal;
 import org.domset.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An instance after the rules: what each achieved, the <em>kernel</em> that is left, and the way
@@ -33,6 +35,7 @@ public final class Reduction {
   private final List<String> notes = new ArrayList<>();
   private final boolean complete;
   private final double seconds;
+  private volatile @Nullable Decisions decisions;
 
   /** Reduces an instance. Its cover is asked for only if no graph rule goes first. */
   Reduction(
@@ -134,6 +137,11 @@ public final class Reduction {
 
   /** The label of the vertex that a column of the kernel stands for. */
   public String label(int column) {
+    if (column < 0 || column >= kernel.columnCount()) {
+      throw new InputException(
+          "The kernel of %s has no column %d. It has %d, counted from 0."
+              .formatted(instance.name(), column, kernel.columnCount()));
+    }
     return chain.names().label(chain.original(column));
   }
 
@@ -191,6 +199,23 @@ public final class Reduction {
   @Internal
   public Stage chain() {
     return chain;
+  }
+
+  /** Whether the kernel is smaller than the {@link #remainder}, or differs otherwise. */
+  @Internal
+  public boolean hasActedOnCover() {
+    return rounds.hitsOnCover() > 0;
+  }
+
+  /** What became of each vertex and row. */
+  @Internal
+  public Decisions decisions() {
+    Decisions known = decisions;
+    if (known == null) {
+      known = new Decisions(chain);
+      decisions = known;
+    }
+    return known;
   }
 
   /** The names of the rules that acted without being known to be safe. */

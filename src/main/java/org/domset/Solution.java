@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.domset.question.Dominators;
+import org.domset.reduce.chain.WatchedLift;
 import org.domset.run.Internal;
 import org.domset.run.Progress;
 import org.domset.solve.ComponentReport;
@@ -56,6 +57,7 @@ public final class Solution {
   private final Status status;
   private final Work work;
   private volatile @Nullable Dominators dominators;
+  private volatile @Nullable WatchedLift lift;
 
   Solution(Instance instance, int[] sortedVertices, int lowerBound, Status status, Work work) {
     this.instance = instance;
@@ -163,6 +165,16 @@ public final class Solution {
   /** The reduction that the set was lifted through, unless it is the set from the start. */
   Optional<Reduction> liftedFrom() {
     return work.reduction().filter(reduction -> work.liftedFrom().isPresent());
+  }
+
+  /** What the liftings did, if the set was lifted. */
+  WatchedLift lift() {
+    WatchedLift known = lift;
+    if (known == null) {
+      known = new WatchedLift(liftedFrom().orElseThrow().chain(), work.liftedFrom().orElseThrow());
+      lift = known.run((flipped, step) -> {});
+    }
+    return known;
   }
 
   private Dominators dominators() {

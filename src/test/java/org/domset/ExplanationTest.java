@@ -3,11 +3,13 @@ package org.domset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.domset.graph.Generators;
 import org.domset.graph.Graph;
 import org.domset.reduce.RuleSet;
 import org.domset.reduce.Step;
 import org.domset.run.Budget;
+import org.domset.testing.Covers;
 import org.junit.jupiter.api.Test;
 
 class ExplanationTest {
@@ -42,6 +44,27 @@ class ExplanationTest {
     assertThat(Pipeline.reduce(apart, rules, Options.recording(true)).why("b"))
         .hasToString(
             "Vertex b. ColumnDominance dropped it in step 3, on the cover. Each row of b also holds hub: drop b.");
+  }
+
+  @Test
+  void namesTheRowsOfAVertexInTheKernel() {
+    assertThat(Pipeline.reduce(STAR, Rules.none()).why("a").toString())
+        .endsWith("It is a column in the rows [a] and [hub].");
+  }
+
+  @Test
+  void namesTheLiftingThatPutAVertexIn() {
+    Instance ring = Instance.of(Covers.cycle(7));
+    Solution solution =
+        Pipeline.solve(ring, Rules.named("UnitRow", "Folding"), Options.recording(true));
+    List<String> folded =
+        solution.labels().stream()
+            .map(label -> solution.why(label).toString())
+            .filter(text -> text.contains("Folding took it out"))
+            .toList();
+    assertThat(folded)
+        .isNotEmpty()
+        .allMatch(text -> text.matches(".*the lifting of step \\d, Folding, put it in.*"));
   }
 
   @Test

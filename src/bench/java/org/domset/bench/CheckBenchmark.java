@@ -3,6 +3,7 @@ package org.domset.bench;
 import java.util.List;
 import java.util.stream.Stream;
 import org.domset.check.CheckReport;
+import org.domset.check.HeldOutRules;
 import org.domset.check.RuleChecker;
 import org.domset.check.WrongCoverRules;
 import org.domset.check.WrongRules;
@@ -14,7 +15,11 @@ public final class CheckBenchmark {
 
   public static void main(String[] args) {
     List<Rule> rules =
-        Stream.of(WrongRules.misreadings(), WrongRules.elusive(), WrongCoverRules.all())
+        Stream.of(
+                WrongRules.misreadings(),
+                WrongRules.elusive(),
+                WrongCoverRules.all(),
+                HeldOutRules.all())
             .flatMap(List::stream)
             .toList();
     for (Rule rule : rules) {

@@ -171,7 +171,16 @@ final class Trial {
           Lineups.with(rule, Rules.all()).rules().stream()
               .filter(r -> r.supports(question))
               .toList();
-      stage = Rounds.of(question, start::snapshot, start::cover, rules, recording, run).stage();
+      stage =
+          Rounds.of(
+                  question,
+                  start::snapshot,
+                  start::cover,
+                  rules,
+                  recording,
+                  Rounds.Effort.FIXPOINT,
+                  run)
+              .stage();
       steps = stage.steps();
     } else {
       Engine alone =

@@ -3,6 +3,7 @@ package org.domset.cover;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.domset.run.Internal;
 import org.jspecify.annotations.Nullable;
@@ -168,6 +169,17 @@ public final class Cover {
     return columnCount() == other.columnCount()
         && Arrays.equals(rowStart, other.rowStart)
         && Arrays.equals(rowColumns, other.rowColumns);
+  }
+
+  /** The expression that builds it. */
+  @Internal
+  public String code() {
+    String rows =
+        IntStream.range(0, rowCount())
+            .mapToObj(row -> Arrays.toString(columnsOf(row)))
+            .collect(Collectors.joining(", "));
+    return "Cover.of(%d, new int[][] {%s})"
+        .formatted(columnCount(), rows.replace('[', '{').replace(']', '}'));
   }
 
   /** Whether these columns hit every row. */

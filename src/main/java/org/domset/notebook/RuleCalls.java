@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.domset.Instance;
+import org.domset.Patterns;
 import org.domset.Pipeline;
 import org.domset.Reduction;
 import org.domset.Rules;
@@ -14,6 +15,7 @@ import org.domset.reduce.CoverState;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleSet;
 import org.domset.reduce.State;
+import org.domset.run.Budget;
 import org.domset.run.Internal;
 import org.domset.run.Option;
 import org.domset.view.Tables;
@@ -183,20 +185,38 @@ public abstract class RuleCalls extends OptionCalls {
         rule.name() + ": checking", line -> RuleChecker.check(rule, randomStates, seed));
   }
 
-  /** Compares a rule with brute force on one small instance. */
+  /**
+   * Tries a rule on one instance of any size, alone and among all rules, for up to 30 seconds. The
+   * exact solver is the oracle, and a failure is shrunk to a small case.
+   *
+   * <pre>{@code
+   * check(rule("RuleOne"), roadLike(200, 1));
+   * }</pre>
+   */
   public static CheckReport check(Rule rule, Instance instance) {
     return Work.run(rule.name() + ": checking", line -> RuleChecker.check(rule, instance));
   }
 
+  /** Tries a rule on one instance within a budget, such as {@code seconds(120)}. */
+  public static CheckReport check(Rule rule, Instance instance, Budget budget) {
+    return Work.run(rule.name() + ": checking", line -> RuleChecker.check(rule, instance, budget));
+  }
+
   /**
-   * What a rule removes from an instance beyond {@link #allRules}, and at what cost.
+   * What a rule removes from an instance beyond {@link #allRules}, and at what cost. Both kernels
+   * are solved, and a note says if the rule changed the optimum or did not run.
    *
    * <pre>{@code
-   * measure(rule("RuleOne"), List.of(roadLike(200, 1)), rules("Deletion"));
+   * measure(rule("RuleOne"), roadLike(200, 1), rules("Deletion"), seconds(5));
    * }</pre>
    */
   public static Table measure(Rule rule, Instance instance) {
     return measure(rule, List.of(instance));
+  }
+
+  /** The same with options: other rules to compare with, a budget for the whole, or a solver. */
+  public static Table measure(Rule rule, Instance instance, Option... options) {
+    return measure(rule, List.of(instance), options);
   }
 
   /** What a rule removes from each instance beyond {@link #allRules}, and at what cost. */
@@ -206,8 +226,27 @@ public abstract class RuleCalls extends OptionCalls {
 
   /** What a rule removes from each instance beyond the given rules, and at what cost. */
   public static Table measure(Rule rule, List<Instance> instances, RuleSet base) {
+    return measure(rule, instances, new Option[] {base});
+  }
+
+  /** The same with options, which hold for each instance. */
+  public static Table measure(Rule rule, List<Instance> instances, Option... options) {
     return Tables.measurements(
-        Work.each(instances, "measuring", instance -> Measurement.of(rule, instance, base)));
+        Work.each(instances, "measuring", instance -> Measurement.of(rule, instance, options)));
+  }
+
+  /**
+   * Which rule to write next: the small configurations in a kernel that can still be reduced, most
+   * frequent first. Each draws itself with its proof. The budget is 10 seconds unless one is given.
+   *
+   * <pre>{@code
+   * patterns(reduce(grid(6, 6), paperRules())).get(0);
+   * }</pre>
+   */
+  public static Patterns patterns(Reduction reduction, Option... options) {
+    return Work.run(
+        reduction.instance().name() + ": finding patterns",
+        line -> Patterns.of(reduction, options));
   }
 
   /**

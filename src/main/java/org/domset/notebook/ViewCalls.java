@@ -3,7 +3,9 @@ package org.domset.notebook;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
+import org.domset.CoverPattern;
 import org.domset.Instance;
+import org.domset.Patterns;
 import org.domset.Reduction;
 import org.domset.Solution;
 import org.domset.cover.Cover;
@@ -50,6 +52,11 @@ public abstract class ViewCalls extends ExperimentCalls {
   /** A row for each vertex: whether it is selected, who dominates it, and from how far. */
   public static Table table(Solution solution) {
     return Tables.vertices(solution);
+  }
+
+  /** A row for each pattern, with its places and its line of code. */
+  public static Table table(Patterns patterns) {
+    return Tables.patterns(patterns);
   }
 
   /** A row for each step, with its rule and reason. */
@@ -146,6 +153,11 @@ public abstract class ViewCalls extends ExperimentCalls {
    */
   public static Picture draw(Step step) {
     return Pictures.of(step);
+  }
+
+  /** Draws a pattern with the exchange that makes it safe. */
+  public static Picture draw(CoverPattern pattern) {
+    return Pictures.of(pattern);
   }
 
   /** Draws a state, such as {@code step.before()} or {@code reduction.remainder()}. */

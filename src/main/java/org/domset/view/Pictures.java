@@ -1,5 +1,6 @@
 package org.domset.view;
 
+import org.domset.CoverPattern;
 import org.domset.Instance;
 import org.domset.Reduction;
 import org.domset.Solution;
@@ -37,11 +38,12 @@ public final class Pictures {
 
   /** A state in the course of a reduction. */
   public static Picture of(Snapshot state) {
+    String kind = state.isCover() ? "A cover with " : "A state with ";
     return GraphPicture.whole(
-        Drawable.of(state), "A state with " + Text.count(state.graph().edgeCount(), "edge"));
+        Drawable.of(state), kind + Text.count(state.graph().edgeCount(), "edge"));
   }
 
-  /** What the graph rules made of an instance. The rules on the cover do not show in it. */
+  /** An instance with what the rules selected, and the kernel that they left. */
   public static Picture of(Reduction reduction) {
     return GraphPicture.whole(Drawable.of(reduction), afterRules(reduction));
   }
@@ -55,12 +57,20 @@ public final class Pictures {
   public static Picture of(Cover cover) {
     return GraphPicture.whole(
         Drawable.of(cover),
-        Text.count(cover.columnCount(), "column") + ", " + Text.count(cover.rowCount(), "row"));
+        cover.origin().map(origin -> origin.name() + ": ").orElse("")
+            + Text.count(cover.columnCount(), "column")
+            + ", "
+            + Text.count(cover.rowCount(), "row"));
   }
 
   /** The neighbourhood of a step before and after it, with the roles and the reason. */
   public static Picture of(Step step) {
     return StepPicture.of(step);
+  }
+
+  /** A pattern before and after its exchange. */
+  public static Picture of(CoverPattern pattern) {
+    return new PatternPicture(pattern).draw();
   }
 
   /** The vertices within a number of edges of the one with this label. */
@@ -69,10 +79,16 @@ public final class Pictures {
         Drawable.of(instance), instance.name(), instance.graph().vertex(label), radius);
   }
 
-  /** What the graph rules made of the vertices near the one with this label. */
+  /** What the rules made of the vertices near the one with this label. */
   public static Picture around(Reduction reduction, Object label, int radius) {
     int centre = reduction.instance().graph().vertex(label);
     return GraphPicture.around(Drawable.of(reduction), afterRules(reduction), centre, radius);
+  }
+
+  /** The rows of a vertex that is a column of the kernel, and their other columns. */
+  public static Picture aroundColumn(Reduction reduction, Object label) {
+    int column = reduction.decisions().placeInKernel(reduction.instance().graph().vertex(label));
+    return GraphPicture.around(Drawable.of(reduction.kernel()), "The kernel", column, 2);
   }
 
   /** A solution near the vertex with this label. */
@@ -86,6 +102,6 @@ public final class Pictures {
   }
 
   public static String afterRules(Reduction reduction) {
-    return reduction.instance().name() + " after the graph rules";
+    return reduction.instance().name() + " after the rules";
   }
 }

@@ -5,6 +5,9 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.domset.graph.Graph;
 import org.domset.question.LabelLists;
 import org.domset.reduce.Change;
@@ -12,6 +15,7 @@ import org.domset.reduce.Change.Kind;
 import org.domset.reduce.Snapshot;
 import org.domset.reduce.Step;
 import org.domset.view.graph.BeforeAfter;
+import org.domset.view.graph.Drawable;
 import org.domset.view.graph.Excerpt;
 import org.domset.view.graph.Focus;
 import org.domset.view.graph.Mark;
@@ -32,10 +36,10 @@ final class StepPicture {
 
   private StepPicture(Step step) {
     this.step = step;
-    changes = step.changes();
+    changes = step.allChanges();
     before = step.before();
     after = step.after();
-    step.roles().values().stream()
+    step.allRoles().values().stream()
         .sorted(Comparator.comparingInt(List::size))
         .forEach(core::addAll);
     for (Change change : changes) {
@@ -56,29 +60,54 @@ final class StepPicture {
   }
 
   private Picture draw() {
-    Graph input = step.names().input();
-    // All steps on a small graph share the layout of the input, so that the eye can follow them.
-    boolean whole = input.vertexCount() <= Focus.SMALL;
+    Optional<Excerpt> all = allIfSmall();
+    boolean whole = all.isPresent();
     Excerpt drawn =
-        whole
-            ? Excerpt.all(input, before.graph(), after.graph())
-            : new Excerpt(
-                Focus.around(before.graph(), core, affected), before.graph(), after.graph());
+        all.orElseGet(
+            () ->
+                new Excerpt(
+                    Focus.around(before.graph(), core, affected), before.graph(), after.graph()));
     Scene first =
         new Scene(
             before.graph(),
-            v -> Mark.of(before, v),
+            v -> mark(before, v),
             (u, v) -> before.graph().hasEdge(u, v) ? kept(u, v, whole) : Stroke.ABSENT);
     Scene second =
-        new Scene(after.graph(), v -> Mark.of(after, v), (u, v) -> strokeAfter(u, v, whole));
+        new Scene(after.graph(), v -> mark(after, v), (u, v) -> strokeAfter(u, v, whole));
     long hidden = core.intStream().filter(v -> !drawn.shows(v)).count();
     String note =
         hidden == 0
             ? ""
             : "The step is too large to draw in full: %s of the %s that it names or changes are left out."
                 .formatted(Text.count(hidden), Text.count(core.size(), "vertex"));
-    return new BeforeAfter(drawn, input::label, new Roles(step.roles()), first, second)
+    return new BeforeAfter(drawn, step.names()::label, new Roles(step.allRoles()), first, second)
+        .meaning(step.isOnCover() ? Drawable.ON_COVER : Map.of())
         .draw(step.rule() + ", step " + step.number(), step.reason(), outcome(), note);
+  }
+
+  private Optional<Excerpt> allIfSmall() {
+    Graph input = step.names().input();
+    int size = before.graph().vertexCount();
+    if (size == input.vertexCount() && size <= Focus.SMALL) {
+      // All steps on a small graph share the layout of the input, so that the eye can follow them.
+      return Optional.of(Excerpt.all(input, before.graph(), after.graph()));
+    }
+    int[] left =
+        IntStream.range(0, size)
+            .filter(v -> before.graph().degree(v) > 0 || core.contains(v))
+            .toArray();
+    return size > input.vertexCount() && left.length <= Focus.SMALL
+        ? Optional.of(new Excerpt(left, before.graph(), after.graph()))
+        : Optional.empty();
+  }
+
+  /** On the cover, a column keeps its shape when it is gone, and so does a row. */
+  private Mark mark(Snapshot state, int v) {
+    Mark mark = Mark.of(state, v);
+    if (step.isOnCover() && mark.isGone()) {
+      return step.names().isRow(v) ? Mark.GONE_REDUNDANT : Mark.GONE;
+    }
+    return mark;
   }
 
   /** In an excerpt, the edges that do not touch the core are only context. */
@@ -99,12 +128,14 @@ final class StepPicture {
   private String outcome() {
     List<String> parts = new ArrayList<>();
     name(parts, "Selected", Kind.SELECT);
-    name(parts, "Forbidden", Kind.FORBID);
-    name(parts, "Exempt", Kind.EXEMPT);
-    name(parts, "Now covered", Kind.COVER);
+    name(parts, step.isOnCover() ? "Columns dropped" : "Forbidden", Kind.FORBID);
+    name(parts, step.isOnCover() ? "Rows dropped" : "Exempt", Kind.EXEMPT);
+    name(parts, step.isOnCover() ? "Rows hit" : "Now covered", Kind.COVER);
     count(parts, "added", Kind.ADD_EDGE);
     count(parts, "removed", Kind.REMOVE_EDGE);
-    count(parts, "dropped as useless", Kind.DROP_EDGE);
+    if (!step.isOnCover()) {
+      count(parts, "dropped as useless", Kind.DROP_EDGE);
+    }
     if (step.offset() != 0) {
       parts.add("Offset\u00a0+" + step.offset() + ".");
     }
@@ -124,7 +155,9 @@ final class StepPicture {
           what
               + ": "
               + (labels.size() > 8
-                  ? Text.count(labels.size(), "vertex")
+                  ? step.isOnCover()
+                      ? Text.count(labels.size())
+                      : Text.count(labels.size(), "vertex")
                   : LabelLists.inWords(labels))
               + ".");
     }

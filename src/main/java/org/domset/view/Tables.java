@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.domset.CoverPattern;
 import org.domset.Instance;
+import org.domset.Patterns;
 import org.domset.Reduction;
 import org.domset.Solution;
 import org.domset.check.Measurement;
@@ -241,6 +243,21 @@ public final class Tables {
         .countIfAny("optimum_without", Measurement::optimumWithout)
         .countIfAny("optimum_with", Measurement::optimumWith)
         .text("note", Measurement::note)
+        .table();
+  }
+
+  /** A row for each pattern, most frequent first. */
+  public static Table patterns(Patterns patterns) {
+    return new TableBuilder<>("Patterns that can be reduced", patterns)
+        .count("index", CoverPattern::index)
+        .count("places", p -> p.places().size())
+        .text("drops", p -> p.shape().dropsColumn() ? "column" : "row")
+        .count("columns", p -> p.shape().columnCount())
+        .count("rows", p -> p.shape().rows().size())
+        .count("cases", p -> p.shape().exchanges().size() / 2)
+        .text("known_as", p -> p.knownAs().orElse(""))
+        .text("first_place", p -> p.places().get(0))
+        .text("code", CoverPattern::code)
         .table();
   }
 

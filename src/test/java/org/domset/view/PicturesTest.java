@@ -2,10 +2,13 @@ package org.domset.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.domset.notebook.Domset.allRules;
 import static org.domset.notebook.Domset.graph;
 import static org.domset.notebook.Domset.greedy;
 import static org.domset.notebook.Domset.grid;
+import static org.domset.notebook.Domset.noRules;
 import static org.domset.notebook.Domset.path;
+import static org.domset.notebook.Domset.patterns;
 import static org.domset.notebook.Domset.reduce;
 import static org.domset.notebook.Domset.roadLike;
 import static org.domset.notebook.Domset.rules;
@@ -14,14 +17,21 @@ import static org.domset.notebook.Domset.star;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.domset.Instance;
+import org.domset.Patterns;
 import org.domset.Reduction;
 import org.domset.Solution;
 import org.domset.cover.Cover;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
 import org.domset.notebook.Domset;
+import org.domset.reduce.Step;
+import org.domset.testing.Covers;
+import org.domset.view.graph.Drawable;
+import org.domset.view.graph.Mark;
+import org.domset.view.graph.Scene;
 import org.domset.view.layout.Layout;
 import org.domset.view.plot.Plots;
 import org.junit.jupiter.api.Test;
@@ -71,6 +81,42 @@ class PicturesTest {
     assertThat(step.texts("text")).contains("Before", "After", "free", "covered", "selected");
     assertThat(step.texts("text")).filteredOn("witness"::equals).hasSize(2);
     assertThat(step.writing()).contains("leaf must be dominated", "Selected: hub.");
+  }
+
+  @Test
+  void aStepOnTheCoverShowsColumnsAndRows() {
+    Step step = reduce(graph("a-hub b-hub"), rules("ColumnDominance")).steps().get(0);
+    Markup picture = Markup.of(Pictures.of(step));
+    assertThat(picture.texts("text")).contains("column", "row", "absent column", "[hub]");
+    assertThat(picture.writing()).contains("Columns dropped: ");
+    assertThat(Markup.of(Pictures.of(step.before())).texts("text")).contains("column", "[a]");
+  }
+
+  @Test
+  void aReductionShowsJustTheColumnsOfItsKernel() {
+    Reduction reduction = reduce(roadLike(1500, 1), allRules().minus("Exchange"));
+    Scene scene = Drawable.of(reduction).scene();
+    assertThat(IntStream.range(0, scene.graph().vertexCount()).mapToObj(scene.marks()))
+        .filteredOn(mark -> mark == Mark.FREE || mark == Mark.COVERED)
+        .isNotEmpty()
+        .hasSize(reduction.kernel().columnCount());
+  }
+
+  @Test
+  void aKernelKeepsItsLabels() {
+    Reduction reduction = reduce(graph("a-b b-c"), noRules());
+    assertThat(Markup.of(Pictures.of(reduction.kernel())).texts("text")).contains("a", "[c]");
+    assertThat(Markup.shown(reduction.why("a")).texts("text")).contains("[a]", "[b]");
+  }
+
+  @Test
+  void aPatternShowsItsExchangeAndItsCode() {
+    Patterns patterns = patterns(reduce(Covers.cycle(3), noRules()));
+    Markup card = Markup.shown(patterns.get(0));
+    assertThat(card.writing()).contains("Pattern 0: 3 places", "exchange c0 for");
+    assertThat(card.texts("text")).contains("selected", "absent column");
+    assertThat(card.texts("code")).containsExactly(patterns.get(0).code());
+    assertThat(Markup.shown(patterns).texts("th")).contains("places", "known_as");
   }
 
   @Test

@@ -7,7 +7,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.domset.Instance;
-import org.domset.cover.Cover;
 import org.domset.graph.Graph;
 import org.domset.graph.GraphBuilder;
 import org.domset.graph.InputException;
@@ -31,7 +30,7 @@ public final class InstanceCode {
 
   public static String of(Instance instance) {
     if (instance.problem() == Instance.Problem.HITTING_SET) {
-      return of(instance.cover());
+      return "Instance.of(" + instance.cover().code() + ")";
     }
     Graph graph = instance.graph();
     IntPredicate fills =
@@ -72,15 +71,6 @@ public final class InstanceCode {
         .withCovered(gaps, labels(graph, given::isCovered))
         .withRedundant(gaps, labels(graph, given::isRedundant))
         .withSelected(labels(graph, given::isSelected));
-  }
-
-  private static String of(Cover cover) {
-    String rows =
-        IntStream.range(0, cover.rowCount())
-            .mapToObj(row -> Arrays.toString(cover.columnsOf(row)))
-            .collect(Collectors.joining(", "));
-    return "Instance.of(Cover.of(%d, new int[][] {%s}))"
-        .formatted(cover.columnCount(), rows.replace('[', '{').replace(']', '}'));
   }
 
   /** The edges and isolated vertices; after all vertices, if these would not come in order. */

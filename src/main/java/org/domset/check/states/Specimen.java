@@ -28,23 +28,25 @@ public interface Specimen {
   /** The same problem with labels, for reports. */
   Instance instance();
 
+  /** The instance with its cover, which is made once. */
+  record Given(Instance instance, Cover cover, int size) implements Specimen {
+    @Override
+    public Snapshot snapshot() {
+      return instance.snapshot();
+    }
+
+    @Override
+    public boolean isRedundant(int column) {
+      return instance.isRedundant(column);
+    }
+  }
+
   /**
    * An instance as it is.
    *
    * @throws org.domset.graph.InputException if it has no solution
    */
   static Specimen of(Instance instance) {
-    record Given(Instance instance, Cover cover, int size) implements Specimen {
-      @Override
-      public Snapshot snapshot() {
-        return instance.snapshot();
-      }
-
-      @Override
-      public boolean isRedundant(int column) {
-        return instance.isRedundant(column);
-      }
-    }
     Cover cover = instance.cover();
     int columns =
         (int) IntStream.range(0, cover.columnCount()).filter(c -> cover.columnSize(c) > 0).count();

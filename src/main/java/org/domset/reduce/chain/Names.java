@@ -91,9 +91,9 @@ public final class Names {
     return label.toString();
   }
 
-  /** The same, except that the row of a vertex goes by the label of that vertex. */
-  public String vertexLabel(int id) {
-    return label(!isInput(id) && kind(id) == Kind.ROW_OF_VERTEX ? number(id) : id);
+  /** The vertex whose row this id is. Any other id stays itself. */
+  public int vertexOf(int id) {
+    return !isInput(id) && kind(id) == Kind.ROW_OF_VERTEX ? number(id) : id;
   }
 
   /** A graph on the first ids, under their labels. */

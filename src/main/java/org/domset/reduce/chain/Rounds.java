@@ -20,8 +20,9 @@ import org.domset.run.Run;
  * get it as a graph, with a covered vertex for each column and a redundant one for each row.
  *
  * @param remainder the state after the rules that worked on the input graph itself, if any did
+ * @param hitsOnCover how many steps came after those
  */
-public record Rounds(Stage stage, Optional<Snapshot> remainder) {
+public record Rounds(Stage stage, Optional<Snapshot> remainder, int hitsOnCover) {
   /** How far a reduction goes. */
   public enum Effort {
     /** Until no rule can act. */
@@ -46,6 +47,7 @@ public record Rounds(Stage stage, Optional<Snapshot> remainder) {
             : Stage.of(question.graph(), recording);
     Snapshot remainder = null;
     boolean thrifty = effort == Effort.THRIFTY;
+    int hitsOnGraph = 0;
     int idle = 0;
     for (int turn = 0;
         turn < groups.size() || (idle < groups.size() && !thrifty && !run.isOver());
@@ -57,6 +59,7 @@ public record Rounds(Stage stage, Optional<Snapshot> remainder) {
       } else if (remainder == null && hits == 0) {
         GraphStage onInput = new Reducer(stage.onGraph(), graph.get(), group, run).reduce();
         remainder = onInput.snapshot();
+        hitsOnGraph = onInput.hits();
         stage = onInput;
       } else {
         List<Rule> due =
@@ -67,10 +70,11 @@ public record Rounds(Stage stage, Optional<Snapshot> remainder) {
       idle = stage.kernel().columnCount() == 0 ? groups.size() : idle;
     }
     stage.memories.clear();
-    return new Rounds(stage, Optional.ofNullable(remainder));
+    return new Rounds(stage, Optional.ofNullable(remainder), stage.hits() - hitsOnGraph);
   }
 
-  private static List<List<Rule>> groups(List<Rule> rules) {
+  /** The rules of each stage. */
+  public static List<List<Rule>> groups(List<Rule> rules) {
     List<List<Rule>> groups = new ArrayList<>();
     for (int from = 0, i = 1; i <= rules.size(); i++) {
       if (i == rules.size()

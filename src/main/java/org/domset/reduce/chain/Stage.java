@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.domset.cover.Cover;
 import org.domset.graph.Graph;
@@ -28,12 +27,13 @@ public class Stage {
   /** What rules keep from stage to stage. */
   final Map<Class<?>, Object> memories = new HashMap<>();
 
+  final List<Account> accounts = new ArrayList<>();
+
   private final Names names;
   private final boolean recorded;
   private final Kernel kernel;
   private final IntArrayList selected = new IntArrayList();
   private final List<Repair> repairs = new ArrayList<>();
-  private final List<Account> accounts = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
 
   private Stage(Names names, boolean recorded, Kernel kernel) {
@@ -177,10 +177,5 @@ public class Stage {
     return IntStream.range(0, kernel().columnCount())
         .filter(c -> member.get(original(c)))
         .toArray();
-  }
-
-  /** The rule on the cover that selected or dropped a column. It is known without recording. */
-  Optional<String> settledBy(int id) {
-    return accounts.stream().filter(a -> a.settled.contains(id)).map(a -> a.rule).findAny();
   }
 }

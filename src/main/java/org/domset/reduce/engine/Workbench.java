@@ -106,7 +106,7 @@ public final class Workbench {
   }
 
   public String label(int v) {
-    return journal.names.vertexLabel(journal.id(v));
+    return journal.names.label(journal.names.vertexOf(journal.id(v)));
   }
 
   /** How many vertices there are, with or without edges. */

@@ -3,7 +3,6 @@ package org.domset.view.explorer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -63,7 +62,7 @@ public final class Story {
     story.notes.addAll(reduction.notes());
     story.reduce(reduction, "Explore a solution to see the way back.");
     Reasons reasons = new Reasons(story.film, reduction);
-    return story.finish(story.facts(reduction), id -> reasons.why(id, Optional.empty()));
+    return story.finish(story.facts(reduction), id -> reasons.why(id, reduction::why));
   }
 
   /** The same for a solution. */
@@ -77,11 +76,11 @@ public final class Story {
     }
     Reduction reduction = solution.reduction().orElseThrow();
     story.reduce(reduction, "");
-    int lifted = new WayBack(story.film, reduction.chain()).shoot(columns, story::drawBackground);
+    int lifted = new WayBack(story.film, reduction.chain(), columns).shoot(story::drawBackground);
     int spare = lifted - solution.size();
     story.end(solution, spare == 0 ? "" : Text.count(spare, "vertex") + " could be dropped.");
     Reasons reasons = new Reasons(story.film, reduction);
-    return story.finish(story.facts(solution), id -> reasons.why(id, Optional.of(solution)));
+    return story.finish(story.facts(solution), id -> reasons.why(id, solution::why));
   }
 
   private void reduce(Reduction reduction, String outlook) {

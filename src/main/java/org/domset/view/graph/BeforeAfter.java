@@ -24,6 +24,7 @@ public final class BeforeAfter {
   private final Frame frame;
   private final Graph edges;
   private final boolean stacked;
+  private Map<Mark, String> meanings = Map.of();
 
   public BeforeAfter(
       Excerpt excerpt, IntFunction<String> labels, Roles roles, Scene before, Scene after) {
@@ -40,6 +41,12 @@ public final class BeforeAfter {
     }
     frame = fitted;
     stacked = frame.bounds.width() > WIDEST_PANEL + (frame.bounds.height() > 220 ? 60 : 0);
+  }
+
+  /** Gives some marks other words in the legend. */
+  public BeforeAfter meaning(Map<Mark, String> words) {
+    meanings = words;
+    return this;
   }
 
   /** The picture, with a title and a reason above the panels, and an outcome below them. */
@@ -64,7 +71,7 @@ public final class BeforeAfter {
                   " fill='none'" + Svg.stroke(Svg.MUTED, 2));
             })
         .paragraph(outcome)
-        .legend(painter.legend(Map.of()))
+        .legend(painter.legend(meanings))
         .note((note + " " + GraphPicture.sampleNote(edges, frame.excerpt.graph())).strip())
         .finish();
   }

@@ -2,6 +2,7 @@ package org.domset.view.graph;
 
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.domset.Instance;
 import org.domset.Reduction;
 import org.domset.Solution;
@@ -18,6 +19,14 @@ import org.domset.reduce.Snapshot;
  * @param meanings the legend's words for marks that do not have their usual meaning here
  */
 public record Drawable(Scene scene, IntFunction<String> labels, Map<Mark, String> meanings) {
+  /** What the marks mean in the state of a cover. */
+  public static final Map<Mark, String> ON_COVER =
+      Map.of(
+          Mark.COVERED, "column",
+          Mark.REDUNDANT, "row",
+          Mark.GONE, "absent column",
+          Mark.GONE_REDUNDANT, "absent row");
+
   public static Drawable of(Instance instance) {
     Graph graph = instance.graph();
     if (instance.problem() == Instance.Problem.HITTING_SET) {
@@ -34,19 +43,35 @@ public record Drawable(Scene scene, IntFunction<String> labels, Map<Mark, String
     return new Drawable(new Scene(graph, marks, (u, v) -> Stroke.PLAIN), graph::label, Map.of());
   }
 
+  /** Of a cover, only what is left of it is drawn, and what has just been selected. */
   public static Drawable of(Snapshot state) {
+    if (state.isCover()) {
+      Graph graph = state.graph();
+      int[] left =
+          IntStream.range(0, graph.vertexCount())
+              .filter(v -> !Mark.of(state, v).isGone())
+              .toArray();
+      Scene scene =
+          new Scene(
+              new Excerpt(left, graph).graph(),
+              v -> Mark.of(state, left[v]),
+              (u, v) -> Stroke.PLAIN);
+      return new Drawable(scene, v -> graph.label(left[v]), ON_COVER);
+    }
     Scene scene = new Scene(state.graph(), v -> Mark.of(state, v), (u, v) -> Stroke.PLAIN);
     return new Drawable(scene, state.graph()::label, Map.of());
   }
 
-  /** The input graph, on which what the graph rules left stands out. */
+  /** The input graph, on which the kernel stands out. */
   public static Drawable of(Reduction reduction) {
     Instance instance = reduction.instance();
-    if (!instance.question().isPlainDomination()) {
-      return of(instance);
-    }
     Graph input = instance.graph();
     Snapshot rest = reduction.remainder();
+    if (!instance.question().isPlainDomination()
+        || reduction.hasActedOnCover()
+        || rest.graph().vertexCount() > input.vertexCount()) {
+      return new KernelOnInput(reduction).drawable();
+    }
     Scene.Strokes strokes =
         (u, v) ->
             !rest.graph().hasEdge(u, v)
@@ -85,10 +110,11 @@ public record Drawable(Scene scene, IntFunction<String> labels, Map<Mark, String
             incidence(cover),
             v -> v < columns ? Mark.COVERED : Mark.REDUNDANT,
             (u, v) -> Stroke.PLAIN);
-    return new Drawable(
-        scene,
-        v -> v < columns ? "c" + v : "r" + (v - columns),
-        Map.of(Mark.COVERED, "column", Mark.REDUNDANT, "row"));
+    if (cover.origin().map(Cover.Origin::source).orElse(null) instanceof Reduction source) {
+      int[] ids = source.chain().namedKernel().ids();
+      return new Drawable(scene, v -> source.chain().names().label(ids[v]), ON_COVER);
+    }
+    return new Drawable(scene, v -> v < columns ? "c" + v : "r" + (v - columns), ON_COVER);
   }
 
   /** The graph with a vertex for each column, then one for each row, joined to its columns. */

@@ -64,7 +64,7 @@ public enum Mark {
     return new Style(words, isPointed() ? "diamond" : round, fill, outline, dot, isGone());
   }
 
-  boolean isGone() {
+  public boolean isGone() {
     return this == GONE || this == GONE_REDUNDANT;
   }
 

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.domset.CoverPattern;
 import org.domset.Explanation;
 import org.domset.Instance;
+import org.domset.Patterns;
 import org.domset.Reduction;
 import org.domset.Solution;
 import org.domset.Verdict;
@@ -17,6 +19,7 @@ import org.domset.experiment.Results;
 import org.domset.question.LabelLists;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleSet;
+import org.domset.reduce.chain.Rounds;
 import org.domset.reduce.cover.CoverRule;
 import org.domset.view.Picture;
 import org.domset.view.Pictures;
@@ -30,6 +33,8 @@ import tech.tablesaw.api.Table;
 /** What each kind of result says about itself. */
 final class Cards {
   private static final String DOT = " · ";
+  private static final int PATTERNS_LISTED = 10;
+  private static final int PATTERNS_DRAWN = 3;
 
   private Cards() {}
 
@@ -111,20 +116,9 @@ final class Cards {
     if (!idle.isEmpty()) {
       card.footnote("No hits: " + String.join(", ", idle) + ".");
     }
-    if (reduction.effects().stream().anyMatch(e -> e.vertices() != 0 || e.edges() != 0)
-        || (reduction.isRecorded() && !reduction.steps().isEmpty())) {
+    if (!acted.isEmpty()) {
       card.picture(
           GraphPicture.forCard(Drawable.of(reduction), Pictures.afterRules(reduction) + "."));
-      if (reduction.effects().stream()
-          .anyMatch(
-              e ->
-                  e.hits() > 0
-                      && reduction.rules().rules().stream()
-                          .anyMatch(
-                              rule -> rule instanceof CoverRule && rule.name().equals(e.rule())))) {
-        card.footnote(
-            "The picture shows what the graph rules left; the rules on the cover went on from there.");
-      }
     }
     return card;
   }
@@ -163,6 +157,10 @@ final class Cards {
     String rest = text.startsWith(headline + ". ") ? text.substring(headline.length() + 2) : text;
     Card card = new Card().head(Card.NEUTRAL, headline, rest);
     explanation.step().map(Pictures::of).ifPresent(card::picture);
+    explanation
+        .openIn()
+        .map(r -> Pictures.aroundColumn(r, explanation.label()))
+        .ifPresent(card::picture);
     return card;
   }
 
@@ -184,19 +182,31 @@ final class Cards {
   }
 
   static Card of(RuleSet rules) {
-    List<String> onGraph = rules.graphRules().stream().map(Rule::name).toList();
-    List<String> onCover =
-        rules.rules().stream()
-            .filter(CoverRule.class::isInstance)
-            .map(Rule::name)
-            .distinct()
-            .toList();
-    return new Card()
-        .head(
-            Card.NEUTRAL,
-            "Rules: " + rules.name(),
-            onGraph.isEmpty() ? "" : "On the graph, in order: " + String.join(", ", onGraph) + ".",
-            onCover.isEmpty() ? "" : "On the cover: " + String.join(", ", onCover) + ".");
+    String[] stages =
+        Rounds.groups(rules.rules()).stream()
+            .map(
+                group ->
+                    (group.get(0) instanceof CoverRule ? "On the cover" : "On the graph")
+                        + ", in order: "
+                        + String.join(", ", group.stream().map(Rule::name).toList())
+                        + ".")
+            .toArray(String[]::new);
+    return new Card().head(Card.NEUTRAL, "Rules: " + rules.name(), stages);
+  }
+
+  static Card of(Patterns patterns) {
+    Card card = new Card().head(Card.NEUTRAL, patterns.toString()).notes(patterns.notes());
+    if (!patterns.isEmpty()) {
+      card.table(Tables.patterns(patterns).first(PATTERNS_LISTED).removeColumns("code"))
+          .footnote(
+              "places: how many columns or rows it drops. cases: the exchanges in its proof. get(index) draws a pattern, and table(patterns) lists all.");
+    }
+    patterns.stream().limit(PATTERNS_DRAWN).map(Pictures::of).forEach(card::picture);
+    return card;
+  }
+
+  static Card of(CoverPattern pattern) {
+    return new Card().picture(Pictures.of(pattern)).code("Build an example with", pattern.code());
   }
 
   static Card of(CheckReport report) {
@@ -238,9 +248,7 @@ final class Cards {
     return card.picture(
             example.step().map(Pictures::of).orElseGet(() -> Pictures.of(example.instance())))
         .code(
-            "A smallest set is {"
-                + String.join(", ", example.optimalSet())
-                + "}. Rebuild the graph with",
+            "A smallest set is {" + String.join(", ", example.optimalSet()) + "}. Rebuild it with",
             example.code());
   }
 

@@ -3,8 +3,10 @@ package org.domset.view.html;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.domset.CoverPattern;
 import org.domset.Explanation;
 import org.domset.Instance;
+import org.domset.Patterns;
 import org.domset.Reduction;
 import org.domset.Solution;
 import org.domset.Verdict;
@@ -72,6 +74,8 @@ public final class Html {
           new Kind<>(Results.class, Cards::of),
           new Kind<>(CheckReport.class, Cards::of),
           new Kind<>(Counterexample.class, Cards::of),
+          new Kind<>(Patterns.class, Cards::of),
+          new Kind<>(CoverPattern.class, Cards::of),
           new Kind<>(Graph.class, graph -> Cards.of(Pictures.of(graph))),
           new Kind<>(Snapshot.class, state -> Cards.of(Pictures.of(state))),
           new Kind<>(Cover.class, cover -> Cards.of(Pictures.of(cover))),

@@ -13,7 +13,7 @@ import org.domset.cover.Cover;
 import org.domset.cover.CoverBuilder;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleEffect;
-import org.domset.reduce.chain.Decision;
+import org.domset.reduce.chain.Decisions;
 import org.domset.reduce.chain.Stage;
 import org.domset.reduce.cover.rules.RowDominance;
 import org.domset.run.Budget;
@@ -102,9 +102,10 @@ class CoverReducerTest {
       assertThat(cover.isCoveredBy(lifted)).isTrue();
       assertThat(lifted.length).isEqualTo(set.length + reduction.offset());
     }
+    Decisions decisions = new Decisions(reduction);
     assertThat(
             IntStream.range(0, cover.columnCount())
-                .filter(c -> Decision.on(reduction, c).isEmpty())
+                .filter(c -> decisions.on(c).isEmpty())
                 .toArray())
         .isEqualTo(IntStream.of(all).map(reduction::original).toArray());
     assertThat(reduction.effects().stream().mapToInt(RuleEffect::columns).sum())

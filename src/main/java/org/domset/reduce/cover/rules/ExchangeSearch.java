@@ -40,7 +40,7 @@ public final class ExchangeSearch {
   }
 
   /** The steps of all tests since the last call. */
-  int takeSteps() {
+  public int takeSteps() {
     int taken = earlierSteps + steps;
     earlierSteps = 0;
     steps = 0;
@@ -62,7 +62,7 @@ public final class ExchangeSearch {
     if (choices == 0) {
       return true; // it has no completion
     }
-    int other = cover(hit | wanted, ~unwanted, Integer.bitCount(set));
+    int other = replacement(set, hit | wanted);
     if (other >= 0) {
       exchanges.add(set);
       exchanges.add(other);
@@ -79,6 +79,16 @@ public final class ExchangeSearch {
       rest &= ~(1 << column);
     }
     return true;
+  }
+
+  /** A set that hits the rows, is no larger than this one and keeps its open columns; or -1. */
+  private int replacement(int set, long rows) {
+    int kept = set & window.open;
+    long left = rows;
+    for (int rest = kept; rest != 0; rest &= rest - 1) {
+      left &= ~window.rowsOf[Integer.numberOfTrailingZeros(rest)];
+    }
+    return cover(left, ~unwanted, Integer.bitCount(set & ~kept)) | kept;
   }
 
   /** At most {@code room} of the allowed columns that hit the rows; -1 if there are none. */

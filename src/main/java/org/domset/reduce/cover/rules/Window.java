@@ -10,7 +10,7 @@ import org.domset.reduce.CoverState;
  */
 public final class Window {
   public static final int MOST_COLUMNS = 30;
-  static final int MOST_ROWS = Long.SIZE;
+  private static final int MOST_ROWS = Long.SIZE;
 
   /** The cover's index for each column, and for each row. */
   public final int[] columns = new int[MOST_COLUMNS];
@@ -28,6 +28,11 @@ public final class Window {
 
   /** The rows all of whose columns lie in the window. */
   public long inner;
+
+  /**
+   * The columns that may lie in further rows, and so cannot be given up. Only patterns have any.
+   */
+  public int open;
 
   /** For each row, how many of its columns lie outside. */
   private final int[] missing = new int[MOST_ROWS];
