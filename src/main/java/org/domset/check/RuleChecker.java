@@ -21,7 +21,7 @@ public final class RuleChecker {
   private RuleChecker() {}
 
   /**
-   * Tries all tiny graphs, covers and vertex cover problems; seeded random states; mutations of
+   * Tries all tiny graphs, covers and vertex cover problems; seeded random states, some of many equal parts; mutations of
    * those on which the rule acts; states with large indices; and a few larger ones.
    */
   public static CheckReport check(Rule rule) {

@@ -26,7 +26,8 @@ final class SmallStatesCheck {
 
   // The sizes of the other random families, as multiples of the number that was asked for.
   private static final double OTHER_KIND = 0.3;
-  private static final double MUTATED = 2;
+  private static final double FLOWERS = 0.5;
+  private static final double MUTATED = 1.5;
   private static final double SCATTERED = 0.2;
   private static final double LARGER = 0.03;
 
@@ -84,6 +85,7 @@ final class SmallStatesCheck {
         "random states of up to " + RandomStates.SMALL + unit,
         Stream.concat(
             some(count, () -> fresh(onCover)), some(OTHER_KIND * count, () -> fresh(!onCover))));
+    tryAll("states of many equal parts", some(FLOWERS * count, () -> place(RandomStates.flower(onCover, random))));
     if (!breeder.isEmpty()) {
       tryAll(
           "mutations of states where it acted", some(MUTATED * count, () -> place(breeder.next())));

@@ -250,7 +250,7 @@ public abstract class RuleCalls extends OptionCalls {
   }
 
   /**
-   * What each rule achieves on each instance. The options are those of {@link #reduce}.
+   * What each rule achieves on each instance. The options are those of {@code reduce}.
    *
    * <pre>{@code
    * effects(List.of(roadLike(200, 1), grid(6, 6)), paperRules());

@@ -171,10 +171,10 @@ class RuleCheckerTest {
 
   @Test
   void theCodeKeepsLabelsInTheirOrder() {
-    Instance named = Instance.of("named", Graph.parse("a b c d a-d b-c c-d"));
+    Instance named = Instance.of("named", Graph.parse("a b c d a-d b-d c-d"));
     Rule rule = Rule.atEachVertex("Any", (state, u) -> state.select(u));
     Counterexample example = RuleChecker.check(rule, named).counterexample().orElseThrow();
-    assertThat(example.code()).isEqualTo("graph(\"a b c d a-d b-c c-d\")");
+    assertThat(example.code()).isEqualTo("graph(\"a b c d a-d b-d c-d\")");
   }
 
   @Test

@@ -72,7 +72,7 @@ public final class AllStates {
   private static Sketch kinds(int n, int code) {
     Sketch sketch = new Sketch(n, Kind.FREE);
     for (int v = 0, digits = code; v < n; v++, digits /= 3) {
-      sketch.classify(v, Kind.values()[digits % 3]);
+      sketch.classify(v, Kind.ALL.get(digits % 3));
     }
     return sketch;
   }

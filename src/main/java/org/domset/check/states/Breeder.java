@@ -68,7 +68,7 @@ public final class Breeder {
       case 0 -> state.cut(v, neighbour);
       case 1 -> state.join(v, stranger);
       case 2 -> state.cut(v, neighbour).join(v, stranger);
-      case 3 -> state.classify(v, Kind.values()[random.nextInt(3)]);
+      case 3 -> state.classify(v, Kind.ALL.get(random.nextInt(Kind.ALL.size())));
       case 4 -> state.isolate(v);
       case 5 -> state.merge(v, alike);
       case 6 -> state.add(state.kind(neighbour), v);

@@ -39,6 +39,28 @@ public final class RandomStates {
     return (onCover || random.nextInt(4) > 0 ? cover : withTriangles(cover)).shuffled(random);
   }
 
+  /**
+   * Equal petals of one or two sorts around a small centre. A rule that counts meets
+   * each count and each tie here, which chance alone would hardly ever arrange.
+   */
+  public static Sketch flower(boolean onCover, Random random) {
+    int centre = random.nextInt(1, 7);
+    Sketch bare = random.nextBoolean() ? new Sketch(centre, Kind.FREE) : core(centre, 0.3, random);
+    Sketch state = withRandomKinds(bare, random);
+    for (int sorts = random.nextInt(1, 3); sorts > 0; sorts--) {
+      Sketch petal = withRandomKinds(core(random.nextInt(1, 4), 0.3, random), random);
+      int[] ends = random.ints(random.nextInt(1, 2 * centre + 1), 0, petal.size()).toArray();
+      int[] anchors = random.ints(ends.length, 0, centre).toArray();
+      for (int copies = random.nextInt(1, 8);
+          copies > 0 && state.choices() + petal.choices() <= SMALL;
+          copies--) {
+        int first = state.addCopyOf(petal);
+        IntStream.range(0, ends.length).forEach(i -> state.join(first + ends[i], anchors[i]));
+      }
+    }
+    return (random.nextInt(onCover ? 2 : 4) == 0 ? linked(state) : state).shuffled(random);
+  }
+
   /** A state beyond brute force, with long chains, hubs or long rows. */
   public static Sketch larger(Random random) {
     int size = random.nextInt(SMALL, LARGER / 2);
@@ -72,6 +94,13 @@ public final class RandomStates {
           state.join(u, v);
         }
       }
+    }
+    return state;
+  }
+
+  private static Sketch withRandomKinds(Sketch state, Random random) {
+    for (int v : state.vertices(u -> random.nextBoolean())) {
+      state.classify(v, Kind.ALL.get(random.nextInt(Kind.ALL.size())));
     }
     return state;
   }

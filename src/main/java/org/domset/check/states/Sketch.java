@@ -1,5 +1,6 @@
 package org.domset.check.states;
 
+import java.util.List;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -21,7 +22,9 @@ public final class Sketch {
     /** It is covered, and may be selected. */
     COLUMN,
     /** It is redundant, and must be dominated. */
-    ROW
+    ROW;
+
+    static final List<Kind> ALL = List.of(values());
   }
 
   /** Copies share the lists, so a list is replaced and never changed. */
@@ -123,6 +126,18 @@ public final class Sketch {
       join(v, other);
     }
     return v;
+  }
+
+  /** Adds another sketch beside this one, and returns the new number of its vertex 0. */
+  int addCopyOf(Sketch other) {
+    int first = size();
+    for (int v = 0; v < other.size(); v++) {
+      int added = add(other.kinds[v]);
+      for (int u : other.neighbours[v]) {
+        join(added, first + Math.min(u, v));
+      }
+    }
+    return first;
   }
 
   Sketch join(int u, int v) {
