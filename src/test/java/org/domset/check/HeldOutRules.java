@@ -2,83 +2,91 @@ package org.domset.check;
 
 import static java.util.Arrays.stream;
 import static org.domset.check.WrongCoverRules.isLinked;
-import static org.domset.check.WrongCoverRules.paired;
 import static org.domset.check.WrongCoverRules.partners;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.domset.reduce.CoverState;
 import org.domset.reduce.Rule;
 import org.domset.reduce.State;
 
 /** Wrong rules that the checker was not tuned on. They show what it does with a new fault. */
 public final class HeldOutRules {
-  private static final int HUB = 12;
-
   private HeldOutRules() {}
 
-  /** Three on the cover, and one on the graph. */
+  /** Two on the cover, and two on the graph. */
   public static List<Rule> all() {
     return List.of(
-        Rule.atEachColumn("FunnelWithALongRow", HeldOutRules::funnelWithALongRow),
-        Rule.atEachColumn("CrownOfFive", HeldOutRules::crownOfFive),
-        Rule.atEachRow("TriangleWithoutLifting", HeldOutRules::triangleWithoutLifting),
-        Rule.atEachVertex("HubsLookAfterThemselves", HeldOutRules::hubsLookAfterThemselves));
+        Rule.atEachColumn("DeskWithAChord", HeldOutRules::deskWithAChord),
+        Rule.atEachRow("RowsByChecksum", HeldOutRules::rowsByChecksum),
+        Rule.atEachVertex("LargerOfTwoHubs", HeldOutRules::largerOfTwoHubs),
+        Rule.atEachVertex("ThriceItsRivals", HeldOutRules::thriceItsRivals));
   }
 
-  /** The funnel of vertex cover, which forgets that its mouth u may lie in longer rows too. */
-  private static void funnelWithALongRow(CoverState c, int v) {
-    int[] around = partners(c, v);
-    for (int u : around) {
-      int[] clique = stream(around).filter(w -> w != u).toArray();
-      int[] beyond = stream(paired(c, u)).filter(w -> w != v).toArray();
-      if (clique.length >= 2
-          && stream(clique).noneMatch(a -> isLinked(c, a, u))
-          && stream(clique)
-              .allMatch(a -> stream(clique).allMatch(b -> a == b || isLinked(c, a, b)))) {
-        c.dropRow(c.rowsOf(v)).dropRow(c.rowsOf(u)).dropColumn(u, v);
-        stream(clique).forEach(a -> stream(beyond).forEach(b -> c.addRow(a, b)));
-        c.lift(1, set -> set.add(stream(clique).allMatch(set::contains) ? u : v));
-        return;
-      }
-    }
-  }
-
-  /** As many twins as they have partners force those. From five partners on, it allows one less. */
-  private static void crownOfFive(CoverState c, int v) {
-    int[] p = partners(c, v);
-    if (p.length > 0) {
-      long twins = stream(paired(c, p[0])).filter(u -> Arrays.equals(p, partners(c, u))).count();
-      if (twins >= Math.min(p.length, 4)) {
-        c.select(p);
-      }
-    }
-  }
-
-  /** A column in just two rows of three can be exchanged to hit this row, but nobody does so. */
-  private static void triangleWithoutLifting(CoverState c, int row) {
-    for (int a : c.columnsOf(row)) {
-      for (int first : c.rowsOf(a)) {
-        int[] outside = stream(c.columnsOf(first)).filter(u -> !c.holds(row, u)).toArray();
-        if (c.rowSize(first) == 3
-            && outside.length == 1
-            && c.columnSize(outside[0]) == 2
-            && stream(c.rowsOf(outside[0])).allMatch(r -> c.holds(r, a))) {
-          c.dropRow(row);
-          return;
+  /** Vertex cover's desk, a square of columns in three pairs each; it forgets to rule out chords. */
+  private static void deskWithAChord(CoverState c, int v) {
+    for (int b : partners(c, v)) {
+      for (int d : partners(c, v)) {
+        for (int w : partners(c, b)) {
+          int[] square = {v, b, w, d};
+          if (stream(square).distinct().filter(u -> partners(c, u).length == 3).count() == 4
+              && isLinked(c, w, d)) {
+            int[] first = outside(c, square, v, w);
+            int[] second = outside(c, square, b, d);
+            stream(square).forEach(u -> c.dropRow(c.rowsOf(u)).dropColumn(u));
+            stream(first).forEach(x -> stream(second).forEach(y -> c.addRow(IntStream.of(x, y).distinct().toArray())));
+            c.lift(2, set -> set.addAll(stream(first).allMatch(set::contains) ? List.of(b, d) : List.of(v, w)));
+            return;
+          }
         }
       }
     }
   }
 
-  /** SubsetRule, which takes for granted that a vertex with many neighbours gets dominated. */
-  private static void hubsLookAfterThemselves(State state, int u) {
-    int[] need = stream(state.need(u)).filter(w -> state.candidateCount(w) <= HUB).toArray();
-    if (state.isSelectable(u)
-        && need.length > 0
-        && stream(state.neighbours(u))
-            .anyMatch(v -> state.isSelectable(v) && state.reachesAll(v, need))) {
-      state.forbid(u);
+  private static int[] outside(CoverState c, int[] square, int a, int b) {
+    return IntStream.concat(stream(partners(c, a)), stream(partners(c, b)))
+        .filter(u -> stream(square).noneMatch(corner -> corner == u))
+        .distinct()
+        .toArray();
+  }
+
+  /** Takes two rows for equal if they agree in a column, their size, sum and sum of squares. */
+  private static void rowsByChecksum(CoverState c, int row) {
+    if (stream(c.rowsOf(c.columnOf(row, 0)))
+        .anyMatch(other -> other != row && checksum(c, other).equals(checksum(c, row)))) {
+      c.dropRow(row);
+    }
+  }
+
+  private static List<Long> checksum(CoverState c, int row) {
+    int[] columns = c.columnsOf(row);
+    return List.of(
+        (long) columns.length,
+        stream(columns).asLongStream().sum(),
+        stream(columns).asLongStream().map(u -> u * u).sum());
+  }
+
+  /** Three vertices between the same two hubs force one of those, but not the larger one. */
+  private static void largerOfTwoHubs(State s, int u) {
+    if (s.isFree(u) && s.degree(u) == 2) {
+      int a = s.neighbour(u, 0);
+      int b = s.neighbour(u, 1);
+      long between =
+          stream(s.neighbours(a)).filter(x -> s.isFree(x) && s.degree(x) == 2 && s.hasEdge(x, b)).count();
+      if (between >= 3 && s.isFree(a) && s.isFree(b) && s.needCount(a) > s.needCount(b) + 1) {
+        s.select(a);
+      }
+    }
+  }
+
+  /** Greedy with a margin: selects a vertex that dominates thrice as much as any of its rivals. */
+  private static void thriceItsRivals(State s, int u) {
+    if (s.isSelectable(u)
+        && s.needCount(u) > 0
+        && stream(s.need(u))
+            .flatMap(w -> stream(s.candidates(w)))
+            .allMatch(v -> v == u || 3 * s.needCount(v) <= s.needCount(u))) {
+      s.select(u);
     }
   }
 }

@@ -26,6 +26,7 @@ public final class WrongCoverRules {
         Rule.atEachColumn("ShortLifting", WrongCoverRules::shortLifting),
         Rule.atEachColumn("DominatedByPairs", WrongCoverRules::dominatedByPairs),
         Rule.atEachColumn("TwinsOfFour", WrongCoverRules::twinsOfFour),
+        Rule.atEachColumn("CrownOfFive", WrongCoverRules::crownOfFive),
         Rule.atEachColumn("SquareWithoutLifting", WrongCoverRules::squareWithoutLifting));
   }
 
@@ -123,6 +124,17 @@ public final class WrongCoverRules {
         && stream(p).anyMatch(a -> stream(p).anyMatch(b -> isLinked(c, a, b)))
         && stream(paired(c, p[0])).anyMatch(u -> u != v && Arrays.equals(p, partners(c, u)))) {
       c.select(p);
+    }
+  }
+
+  /** As many twins as they have partners force those. From five partners on, it allows one less. */
+  private static void crownOfFive(CoverState c, int v) {
+    int[] p = partners(c, v);
+    if (p.length > 0) {
+      long twins = stream(paired(c, p[0])).filter(u -> Arrays.equals(p, partners(c, u))).count();
+      if (twins >= Math.min(p.length, 4)) {
+        c.select(p);
+      }
     }
   }
 
