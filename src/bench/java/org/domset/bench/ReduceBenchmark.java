@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.domset.Instance;
+import org.domset.experiment.worker.Jvm;
 import org.domset.graph.Generators;
 import org.domset.io.Catalogue;
 import org.domset.io.Outputs;
@@ -46,9 +47,8 @@ public final class ReduceBenchmark {
   }
 
   private static double seconds(String heap, String command, Path file) throws Exception {
-    List<String> words = new ArrayList<>();
-    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    words.addAll(List.of(heap, "-cp", System.getProperty("java.class.path")));
+    List<String> words = new ArrayList<>(Jvm.command());
+    words.add(heap);
     words.addAll(List.of("org.domset.cli.Main", command, file.toString()));
     long start = System.nanoTime();
     Process process =

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.domset.Instance;
-import org.domset.cli.process.CompilerHints;
 import org.domset.cli.process.Terminal;
 import org.domset.graph.InputException;
 import org.domset.io.Inputs;
@@ -21,8 +20,6 @@ import picocli.CommandLine.Option;
 final class InputOptions {
   /** The file name that stands for standard input. */
   static final String STANDARD_INPUT = "-";
-
-  private static final int LARGE_GRAPH_EDGES = 100_000;
 
   @Option(
       names = "--format",
@@ -59,15 +56,9 @@ final class InputOptions {
   /** Reads a file, or standard input. */
   Instance read(String file, Terminal terminal) {
     ReadOption[] options = options().toArray(new ReadOption[0]);
-    if (!file.equals(STANDARD_INPUT)) {
-      CompilerHints.giveFor(terminal, file, CompilerHints.READING_AND_REDUCING);
-      return Inputs.read(file, options);
-    }
-    Instance instance = Inputs.read(terminal.in(), "stdin", options);
-    if (terminal.isWholeProcess() && instance.graph().edgeCount() >= LARGE_GRAPH_EDGES) {
-      CompilerHints.give(CompilerHints.READING_AND_REDUCING);
-    }
-    return instance;
+    return file.equals(STANDARD_INPUT)
+        ? Inputs.read(terminal.in(), "stdin", options)
+        : Inputs.read(file, options);
   }
 
   /** Refuses an output file that would replace the input. */

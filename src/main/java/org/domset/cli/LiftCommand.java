@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import org.domset.Instance;
+import org.domset.cli.process.CompilerHints;
 import org.domset.cli.process.Terminal;
 import org.domset.graph.InputException;
 import org.domset.io.kernel.Answer;
@@ -88,6 +89,7 @@ final class LiftCommand implements Callable<Integer> {
             solution,
             (in, name) ->
                 labels ? Answer.byLabel(kernel, in, name) : Answer.byNumber(kernel, in, name));
+    CompilerHints.giveForReducing(terminal);
     Instance instance = question.ask(input.read(file, terminal));
     report(instance, kernel, answer, kernel.lift(instance, answer));
     return 0;

@@ -85,7 +85,7 @@ final class ReduceCommand implements Callable<Integer> {
       InputOptions.requireDistinct(file, out);
       KernelWriter.requireKnownForm(Places.of(out));
     }
-    CompilerHints.giveFor(terminal, file, CompilerHints.EVERYTHING);
+    CompilerHints.giveForReducing(terminal);
     Instance instance = deadline.read(() -> question.ask(input.read(file, terminal)));
     Reduction reduction = Pipeline.reduce(instance, chosen, deadline.left(instance));
     if (out != null) {

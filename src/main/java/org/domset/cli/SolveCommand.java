@@ -133,6 +133,7 @@ final class SolveCommand implements Callable<Integer> {
       InputOptions.requireDistinct(file, out);
       SolutionWriter.requireKnownForm(Places.of(out));
     }
+    CompilerHints.giveForSolving(terminal);
     Instance instance = deadline.read(() -> question.ask(input.read(file, terminal)));
     String earlier = start;
     if (earlier != null) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.domset.Instance;
 import org.domset.Verdict;
+import org.domset.cli.process.CompilerHints;
 import org.domset.cli.process.Terminal;
 import org.domset.graph.InputException;
 import org.domset.io.Inputs;
@@ -55,6 +56,7 @@ final class VerifyCommand implements Callable<Integer> {
     if (piped && file.equals(solution)) {
       throw new InputException("FILE and SOLUTION are both standard input. Name a file for one.");
     }
+    CompilerHints.giveForReducing(terminal);
     Instance instance = question.ask(input.read(file, terminal));
     Verdict verdict =
         instance.verify(

@@ -3,37 +3,37 @@ package org.domset.cli.process;
 import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.InaccessibleObjectException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Collectors;
-import javax.management.JMException;
-import javax.management.JMRuntimeException;
-import javax.management.ObjectName;
 import org.domset.Settings;
 
 /**
- * Keeps HotSpot's optimising compiler away from code that a process runs through only once.
+ * Keeps HotSpot's optimising compiler for the code that gains from it: the searches.
  *
- * <p>Reading and reducing wait for memory, so they gain nothing from that compiler; yet on a large
- * graph it spends more time on them than they take. A jar cannot carry JVM options, so the hint is
- * given at run time. That takes a few tenths of a second, and so pays only for large inputs.
+ * <p>Reading and reducing wait for memory, and that compiler spends more time on them than they
+ * take. On a single core, this is time that the work does not get. A jar cannot carry JVM options,
+ * so the hints are given at run time. Results are the same with and without them.
  */
 public final class CompilerHints {
-  /** For a process that will not search, and so has no use for that compiler at all. */
-  public static final List<String> EVERYTHING = List.of("*");
-
   // A name that ends in a slash is a package with those below it. A test holds all to the classes.
-  public static final List<String> READING_AND_REDUCING =
+  static final List<String> SEARCHES =
       List.of(
-          "org/domset/reduce/",
-          "org/domset/graph/",
-          "org/domset/io/",
-          "org/domset/question/",
-          "org/tukaani/");
+          "org/domset/solve/",
+          "org/domset/cover/",
+          "org/domset/run/",
+          "org/logicng/",
+          "it/unimi/",
+          "java/util/Arrays",
+          "java/util/BitSet",
+          "java/util/DualPivotQuicksort");
 
   /** What the heuristic runs for a second or two, while its inner loops wait to be compiled. */
-  static final List<String> BESIDE_THE_SEARCH =
+  static final List<String> BESIDE_THE_HEURISTIC =
       List.of(
           "org/domset/solve/exact/tables/",
           "org/domset/solve/exact/WordSearch",
@@ -43,50 +43,74 @@ public final class CompilerHints {
           "org/domset/solve/search/Regions",
           "java/util/DualPivotQuicksort");
 
+  private static final String EVERYTHING = directive(List.of("*"), true);
   private static final double SHORT_SEARCH_SECONDS = 60;
   private static final long LARGE_FILE_BYTES = 1 << 20;
 
   private CompilerHints() {}
 
-  /** Gives a hint if the command has the process, and its file is large enough for that to pay. */
-  public static void giveFor(Terminal terminal, String file, List<String> names) {
-    if (terminal.isWholeProcess() && new File(file).length() >= LARGE_FILE_BYTES) {
-      give(names);
+  /** The hint for a command that will not search. Like all, it holds only for a whole process. */
+  public static void giveForReducing(Terminal terminal) {
+    if (terminal.isWholeProcess()) {
+      give(EVERYTHING);
+    }
+  }
+
+  /** The hint for a command that reads, reduces and searches. */
+  public static void giveForSolving(Terminal terminal) {
+    if (terminal.isWholeProcess()) {
+      give(directive(SEARCHES, false) + ", " + EVERYTHING);
     }
   }
 
   /** A further hint for the heuristic on a large file, if it has too little time for a proof. */
   public static void giveForSearch(Terminal terminal, String file, Settings settings) {
     double seconds = settings.budget().timeLimit().orElse(Double.POSITIVE_INFINITY);
-    boolean searches = List.of("auto", "heuristic").contains(settings.solver().name());
-    if (searches && seconds <= SHORT_SEARCH_SECONDS) {
-      giveFor(terminal, file, BESIDE_THE_SEARCH);
+    if (terminal.isWholeProcess()
+        && List.of("auto", "heuristic").contains(settings.solver().name())
+        && seconds <= SHORT_SEARCH_SECONDS
+        && new File(file).length() >= LARGE_FILE_BYTES) {
+      give(directive(BESIDE_THE_HEURISTIC, true));
     }
   }
 
-  /** Gives a hint, and says whether this JVM took it. Results are the same either way. */
-  public static boolean give(List<String> names) {
-    String directives =
-        names.stream()
-            .map(name -> '"' + name + (name.endsWith("/") ? "*.*" : ".*") + '"')
-            .collect(Collectors.joining(", ", "[{match: [", "], c2: {Exclude: true}}]"));
+  static String directive(List<String> names, boolean excluded) {
+    return names.stream()
+        .map(name -> '"' + name + (name.endsWith("/") ? "*.*" : ".*") + '"')
+        .collect(Collectors.joining(", ", "{match: [", "], c2: {Exclude: " + excluded + "}}"));
+  }
+
+  /** Gives directives, of which the first that matches holds. Says whether this JVM took them. */
+  static boolean give(String directives) {
     try {
-      Path file = Files.createTempFile("domset", ".json");
+      // Files.createTempFile would first spend a tenth of a second on seeding a SecureRandom.
+      Path file =
+          Path.of(System.getProperty("java.io.tmpdir"), "domset-" + System.nanoTime() + ".json");
+      Files.writeString(file, "[" + directives + "]", StandardOpenOption.CREATE_NEW);
       try {
-        Files.writeString(file, directives);
-        Object answer =
-            ManagementFactory.getPlatformMBeanServer()
-                .invoke(
-                    new ObjectName("com.sun.management:type=DiagnosticCommand"),
-                    "compilerDirectivesAdd",
-                    new Object[] {new String[] {'"' + file.toString() + '"'}},
-                    new String[] {String[].class.getName()});
-        return String.valueOf(answer).contains("added");
+        return tellTheJvm("Compiler.directives_add \"" + file + '"').contains("added");
       } finally {
         Files.deleteIfExists(file);
       }
-    } catch (IOException | JMException | JMRuntimeException | LinkageError e) {
+    } catch (IOException
+        | ReflectiveOperationException
+        | InaccessibleObjectException
+        | LinkageError e) {
       return false;
     }
+  }
+
+  /**
+   * Runs a command of jcmd. The public way, through the MBean server, takes a quarter of a second
+   * to start. This one takes a millisecond, and needs the package that the jar's manifest opens.
+   */
+  private static String tellTheJvm(String command) throws ReflectiveOperationException {
+    ManagementFactory.getRuntimeMXBean(); // loads the native library
+    Class<?> commands = Class.forName("com.sun.management.internal.DiagnosticCommandImpl");
+    Method instance = commands.getDeclaredMethod("getDiagnosticCommandMBean");
+    Method execute = commands.getDeclaredMethod("executeDiagnosticCommand", String.class);
+    Method.setAccessible(new Method[] {instance, execute}, true);
+    Object bean = instance.invoke(null);
+    return bean == null ? "" : String.valueOf(execute.invoke(bean, command));
   }
 }

@@ -20,6 +20,8 @@ public final class Jvm {
     return List.of(
         java(),
         "--enable-native-access=ALL-UNNAMED",
+        "--add-opens=jdk.management/com.sun.management.internal=ALL-UNNAMED", // as the jar's
+        // manifest does
         "-cp",
         String.join(File.pathSeparator, classPath()));
   }

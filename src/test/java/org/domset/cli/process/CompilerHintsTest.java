@@ -13,8 +13,7 @@ class CompilerHintsTest {
     ClassLoader loader = CompilerHints.class.getClassLoader();
     assertThat(
             Stream.concat(
-                CompilerHints.READING_AND_REDUCING.stream(),
-                CompilerHints.BESIDE_THE_SEARCH.stream()))
+                CompilerHints.SEARCHES.stream(), CompilerHints.BESIDE_THE_HEURISTIC.stream()))
         .allSatisfy(
             name ->
                 assertThat(loader.getResource(name.endsWith("/") ? name : name + ".class"))
@@ -24,6 +23,7 @@ class CompilerHintsTest {
 
   @Test
   void theJvmTakesTheHint() {
-    assertThat(CompilerHints.give(List.of("no/such/", "no/Such"))).isTrue();
+    assertThat(CompilerHints.give(CompilerHints.directive(List.of("no/such/", "no/Such"), true)))
+        .isTrue();
   }
 }
