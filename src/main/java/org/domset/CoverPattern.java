@@ -91,7 +91,11 @@ public final class CoverPattern {
     return index;
   }
 
-  /** Its columns and rows, and its exchanges. */
+  /**
+   * Its columns and rows, and its exchanges.
+   *
+   * @hidden the Javadoc tool of Java 17 fails on a record that it is not documenting
+   */
   @Internal
   public Shape shape() {
     return shape;

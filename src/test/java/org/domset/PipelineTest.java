@@ -13,6 +13,7 @@ import org.domset.Solution.Status;
 import org.domset.graph.Generators;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
+import org.domset.io.catalogue.StandIns;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleEffect;
 import org.domset.reduce.RuleException;
@@ -85,15 +86,16 @@ class PipelineTest {
 
   @Test
   void theTableOfRulesAddsUp() {
-    Graph graph = Generators.roadLike(3000, 3);
+    Graph graph = StandIns.graph("road", 3);
+    int n = graph.vertexCount();
     Reduction reduction =
         Pipeline.reduce(Instance.of("road", graph), Rules.all().minus("SmallExact"));
     List<RuleEffect> effects = reduction.effects();
     assertThat(reduction.kernel().columnCount())
         .isPositive()
-        .isEqualTo(3000 - effects.stream().mapToInt(RuleEffect::columns).sum());
+        .isEqualTo(n - effects.stream().mapToInt(RuleEffect::columns).sum());
     assertThat(reduction.kernel().rowCount())
-        .isEqualTo(3000 - effects.stream().mapToInt(RuleEffect::rows).sum());
+        .isEqualTo(n - effects.stream().mapToInt(RuleEffect::rows).sum());
     assertThat(reduction.offset()).isEqualTo(effects.stream().mapToInt(RuleEffect::offset).sum());
     assertThat(reduction.remainder().graph().edgeCount())
         .isEqualTo(graph.edgeCount() - effects.stream().mapToInt(RuleEffect::edges).sum());

@@ -21,8 +21,9 @@ public final class RuleChecker {
   private RuleChecker() {}
 
   /**
-   * Tries all tiny graphs, covers and vertex cover problems; seeded random states, some of many equal parts; mutations of
-   * those on which the rule acts; states with large indices; and a few larger ones.
+   * Tries all tiny graphs, covers and vertex cover problems; seeded random states, some of many
+   * equal parts; mutations of those on which the rule acts; states with large indices; and a few
+   * larger ones.
    */
   public static CheckReport check(Rule rule) {
     return check(rule, DEFAULT_RANDOM_STATES, 0);

@@ -85,7 +85,9 @@ final class SmallStatesCheck {
         "random states of up to " + RandomStates.SMALL + unit,
         Stream.concat(
             some(count, () -> fresh(onCover)), some(OTHER_KIND * count, () -> fresh(!onCover))));
-    tryAll("states of many equal parts", some(FLOWERS * count, () -> place(RandomStates.flower(onCover, random))));
+    tryAll(
+        "states of many equal parts",
+        some(FLOWERS * count, () -> place(RandomStates.flower(onCover, random))));
     if (!breeder.isEmpty()) {
       tryAll(
           "mutations of states where it acted", some(MUTATED * count, () -> place(breeder.next())));

@@ -49,9 +49,9 @@ public final class RuleSet implements Option {
     return rules;
   }
 
-  /** The rules that work on the graph, in the order of a round. */
+  /** The rules that work on the graph, in order, each once. */
   public List<Rule> graphRules() {
-    return rules.stream().filter(rule -> !(rule instanceof CoverRule)).toList();
+    return rules.stream().filter(rule -> !(rule instanceof CoverRule)).distinct().toList();
   }
 
   /** This set with further rules. Each comes last among those of its kind: graph or cover. */

@@ -23,7 +23,9 @@ public final class HeldOutRules {
         Rule.atEachVertex("ThriceItsRivals", HeldOutRules::thriceItsRivals));
   }
 
-  /** Vertex cover's desk, a square of columns in three pairs each; it forgets to rule out chords. */
+  /**
+   * Vertex cover's desk, a square of columns in three pairs each; it forgets to rule out chords.
+   */
   private static void deskWithAChord(CoverState c, int v) {
     for (int b : partners(c, v)) {
       for (int d : partners(c, v)) {
@@ -34,8 +36,16 @@ public final class HeldOutRules {
             int[] first = outside(c, square, v, w);
             int[] second = outside(c, square, b, d);
             stream(square).forEach(u -> c.dropRow(c.rowsOf(u)).dropColumn(u));
-            stream(first).forEach(x -> stream(second).forEach(y -> c.addRow(IntStream.of(x, y).distinct().toArray())));
-            c.lift(2, set -> set.addAll(stream(first).allMatch(set::contains) ? List.of(b, d) : List.of(v, w)));
+            stream(first)
+                .forEach(
+                    x ->
+                        stream(second)
+                            .forEach(y -> c.addRow(IntStream.of(x, y).distinct().toArray())));
+            c.lift(
+                2,
+                set ->
+                    set.addAll(
+                        stream(first).allMatch(set::contains) ? List.of(b, d) : List.of(v, w)));
             return;
           }
         }
@@ -72,7 +82,9 @@ public final class HeldOutRules {
       int a = s.neighbour(u, 0);
       int b = s.neighbour(u, 1);
       long between =
-          stream(s.neighbours(a)).filter(x -> s.isFree(x) && s.degree(x) == 2 && s.hasEdge(x, b)).count();
+          stream(s.neighbours(a))
+              .filter(x -> s.isFree(x) && s.degree(x) == 2 && s.hasEdge(x, b))
+              .count();
       if (between >= 3 && s.isFree(a) && s.isFree(b) && s.needCount(a) > s.needCount(b) + 1) {
         s.select(a);
       }

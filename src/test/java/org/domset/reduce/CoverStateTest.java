@@ -120,7 +120,7 @@ class CoverStateTest {
   void allRulesEndAtAFixpoint() {
     int left = 0;
     for (int seed = 0; seed < 4; seed++) {
-      Reduction first = Pipeline.reduce(Instance.of("roads", Generators.roadLike(1500, seed)));
+      Reduction first = Pipeline.reduce(Instance.of("sparse", Generators.random(1500, 3300, seed)));
       Instance asGraph = asGraph(first.kernel());
       Reduction again = Pipeline.reduce(asGraph, Rules.all().minus("SmallExact"));
       assertThat(again.kernel().columnCount()).isEqualTo(first.kernel().columnCount());

@@ -94,7 +94,7 @@ class PicturesTest {
 
   @Test
   void aReductionShowsJustTheColumnsOfItsKernel() {
-    Reduction reduction = reduce(roadLike(1500, 1), allRules().minus("Exchange"));
+    Reduction reduction = reduce(roadLike(1500, 1), allRules().minus("Exchange", "SmallExact"));
     Scene scene = Drawable.of(reduction).scene();
     assertThat(IntStream.range(0, scene.graph().vertexCount()).mapToObj(scene.marks()))
         .filteredOn(mark -> mark == Mark.FREE || mark == Mark.COVERED)

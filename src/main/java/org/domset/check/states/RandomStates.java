@@ -40,8 +40,8 @@ public final class RandomStates {
   }
 
   /**
-   * Equal petals of one or two sorts around a small centre. A rule that counts meets
-   * each count and each tie here, which chance alone would hardly ever arrange.
+   * Equal petals of one or two sorts around a small centre. A rule that counts meets each count and
+   * each tie here, which chance alone would hardly ever arrange.
    */
   public static Sketch flower(boolean onCover, Random random) {
     int centre = random.nextInt(1, 7);

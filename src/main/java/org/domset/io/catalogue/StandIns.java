@@ -19,8 +19,11 @@ public final class StandIns {
 
   private static final int LITERALS = 3;
 
-  /** Small enough to draw, and large enough for the rules to leave a kernel. */
+  /** Small enough to draw. */
   private static final int LARGEST_ROAD = 6000;
+
+  /** The side of a square of streets that the rules cannot finish, but a solver can. */
+  private static final int DOWNTOWN = 15;
 
   private StandIns() {}
 
@@ -28,7 +31,7 @@ public final class StandIns {
   public static Graph graph(String family, long seed) {
     Random random = new Random(seed);
     return switch (family) {
-      case "road" -> Generators.roadLike(LARGEST_ROAD, seed);
+      case "road" -> withDowntown(Generators.roadLike(LARGEST_ROAD, seed));
       case "sat-vc" -> Generators.vertexCoverGadget(formulaAsVertexCover(20, 70, random));
       case "sat" -> formulaAsDomination(50, 210, random);
       case "vc" -> Generators.vertexCoverGadget(Generators.random(50, 400, seed));
@@ -70,6 +73,16 @@ public final class StandIns {
             "This is not %s, whose file cannot be had, but a small generated %s. Its results say"
                 + " nothing about the real instance.",
             entry.name(), what));
+  }
+
+  /** The rules solve generated roads outright. With a grid at their end, they leave a kernel. */
+  private static Graph withDowntown(Graph roads) {
+    int n = roads.vertexCount();
+    Graph grid = Generators.grid(DOWNTOWN, DOWNTOWN);
+    GraphBuilder builder = Graph.builder(n + grid.vertexCount());
+    roads.forEachEdge(builder::addEdge);
+    grid.forEachEdge((u, v) -> builder.addEdge(n + u, n + v));
+    return builder.addEdge(0, n).build();
   }
 
   /** Clauses that a hidden assignment satisfies. The literals of variable x are 2x and 2x + 1. */

@@ -22,8 +22,8 @@ import org.domset.run.Run;
  */
 public final class CoverReducer implements Engine {
   // A thrifty stage gives each costly rule a credit of steps, which each of its hits tops up.
-  private static final long FIRST_CREDIT = Long.getLong("fc", 20_000);
-  private static final long CREDIT_PER_HIT = Long.getLong("ch", 2_000);
+  private static final long FIRST_CREDIT = 20_000;
+  private static final long CREDIT_PER_HIT = 2_000;
   private static final long MOST_CREDIT = 100_000;
 
   private final Kernel start;
