@@ -1,5 +1,6 @@
 package org.domset.check;
 
+import org.domset.reduce.cover.CoverRule;
 import java.util.List;
 import org.domset.Rules;
 import org.domset.reduce.Rule;
@@ -12,6 +13,16 @@ final class Lineups {
 
   static RuleSet without(Rule rule, RuleSet base) {
     return base.names().contains(rule.name()) ? base.minus(rule.name()) : base;
+  }
+
+  /**
+   * The base with a rule that does nothing in the place of the given one. Any rule on the cover
+   * gives those on the graph one more turn, and it should get no credit for that.
+   */
+  static RuleSet withIdle(Rule rule, RuleSet base) {
+    return rule instanceof CoverRule
+        ? with(Rule.onWholeCover(rule.name(), cover -> {}), base)
+        : without(rule, base);
   }
 
   /** The base with the rule in the place of its namesake, or else last. */

@@ -111,7 +111,7 @@ public record Measurement(
     Budget forRules = allowance.share(SHARE_OF_A_REDUCTION);
     Option seed = Options.seed(settings.seed());
     RuleSet base = settings.rules();
-    Reduction without = Pipeline.reduce(instance, Lineups.without(rule, base), forRules, seed);
+    Reduction without = Pipeline.reduce(instance, Lineups.withIdle(rule, base), forRules, seed);
     Reduction with;
     try {
       with = Pipeline.reduce(instance, Lineups.with(rule, base), forRules, seed);

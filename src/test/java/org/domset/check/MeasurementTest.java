@@ -1,5 +1,6 @@
 package org.domset.check;
 
+import org.domset.view.html.Html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -42,10 +43,20 @@ class MeasurementTest {
   }
 
   @Test
+  void aCoverRuleGetsNoCreditForOneMoreTurnOfTheOthers() {
+    Instance roads = Instance.of("roads", Generators.roadLike(6000, 1));
+    Measurement idle = Measurement.of(Rule.onWholeCover("Idle", cover -> {}), roads, Rules.paper());
+    assertThat(idle.columnsWithout())
+        .isEqualTo(idle.columnsWith())
+        .isLessThan(Pipeline.reduce(roads, Rules.paper()).kernel().columnCount());
+  }
+
+  @Test
   void aWrongRuleIsCreditedWithNothing() {
     Rule rule = Rule.atEachRow("First", (cover, row) -> cover.select(cover.columnOf(row, 0)));
     Table table = Tables.measurements(List.of(Measurement.of(rule, ROAD, Rules.none(), STEPS)));
     assertThat(table.getString(0, "note")).startsWith("WRONG: it changes the optimum from");
+    assertThat(Html.render(table).orElseThrow().content()).contains("<em>WRONG: it changes");
     assertThat(table.column("columns_saved").isMissing(0)).isTrue();
     assertThat(table.intColumn("optimum_with").getInt(0))
         .isGreaterThan(table.intColumn("optimum_without").getInt(0));

@@ -66,7 +66,9 @@ public record Rounds(Stage stage, Optional<Snapshot> remainder, int hitsOnCover)
             turn < groups.size() ? group : group.stream().filter(Rule::runsAgain).toList();
         stage = new Reducer(stage, due, run).reduce();
       }
-      idle = stage.hits() > hits ? 1 : idle + 1;
+      // To the rules on the graph, their own result is news when it first comes back as a cover.
+      boolean isFirstCover = turn == 1 && group.get(0) instanceof CoverRule;
+      idle = stage.hits() > hits || isFirstCover ? 1 : idle + 1;
       idle = stage.kernel().columnCount() == 0 ? groups.size() : idle;
     }
     stage.memories.clear();

@@ -20,15 +20,22 @@ final class HtmlTable {
   private static final int LONGEST_CELL = 400;
   private static final int MOST_DECIMALS = 3;
 
+  /** With more columns, a last one named "note" would be out of sight. So it goes below its row. */
+  private static final int WIDE = 8;
+
+  private static final String NOTE = "<tr><td colspan=\"%d\" style=\"text-align:left\"><em>%s</em></td></tr>\n";
+
   private HtmlTable() {}
 
   /** The table, and a line that says how much of it is hidden, if anything is. */
   static String of(Table table) {
     int rows = table.rowCount() <= MOST_ROWS ? table.rowCount() : ROWS_OF_A_LONG_TABLE;
-    List<Column<?>> columns = table.columns().stream().limit(MOST_COLUMNS).toList();
+    List<Column<?>> shown = table.columns().stream().limit(MOST_COLUMNS).toList();
+    Column<?> notes = shown.size() > WIDE && shown.get(shown.size() - 1).name().equals("note") ? shown.get(shown.size() - 1) : null;
+    List<Column<?>> columns = notes == null ? shown : shown.subList(0, shown.size() - 1);
     List<IntFunction<String>> texts = columns.stream().map(column -> texts(column, rows)).toList();
     StringBuilder html = new StringBuilder("<table style=\"margin:4px 0\">\n<thead><tr>");
-    columns.forEach(column -> html.append(cell("th", column, column.name())));
+    columns.forEach(column -> html.append(cell("th", column, column.name()).replace("_", "_<wbr/>")));
     html.append("</tr></thead>\n<tbody>\n");
     for (int row = 0; row < rows; row++) {
       html.append("<tr>");
@@ -37,6 +44,9 @@ final class HtmlTable {
         html.append(cell("td", column, column.isMissing(row) ? "" : texts.get(c).apply(row)));
       }
       html.append("</tr>\n");
+      if (notes != null && !notes.isMissing(row)) {
+        html.append(NOTE.formatted(columns.size(), Text.escape(Text.shorten(notes.getString(row), LONGEST_CELL))));
+      }
     }
     html.append("</tbody></table>\n");
     if (rows == 0) {
@@ -48,11 +58,11 @@ final class HtmlTable {
                   .formatted(
                       rows, Text.count(table.rowCount()), Text.count(table.rowCount() - rows))));
     }
-    if (columns.size() < table.columnCount()) {
+    if (shown.size() < table.columnCount()) {
       html.append(
           Card.small(
               "Hidden on the right: "
-                  + Text.count(table.columnCount() - columns.size(), "column")
+                  + Text.count(table.columnCount() - shown.size(), "column")
                   + "."));
     }
     return html.toString();

@@ -10,6 +10,9 @@ public final class Legend {
   private static final double LINE = 20;
   private static final double SYMBOL = 24;
 
+  /** The reader's font may be so much wider than the one that is measured. */
+  private static final double WIDER_FONT = 1.1;
+
   private final Map<String, BiConsumer<Svg, Box>> entries = new LinkedHashMap<>();
 
   /** Adds an entry, whose symbol is drawn around a small square. */
@@ -28,7 +31,7 @@ public final class Legend {
     double x = 0;
     double y = 0;
     for (var entry : entries.entrySet()) {
-      double length = SYMBOL + Text.width(entry.getKey(), SIZE);
+      double length = SYMBOL + WIDER_FONT * Text.width(entry.getKey(), SIZE);
       if (x > 0 && x + length > width) {
         x = 0;
         y += LINE;
@@ -36,7 +39,7 @@ public final class Legend {
       entry.getValue().accept(svg, Box.around(left + x + 9, top + y + LINE / 2, 6, 6));
       svg.text(
           left + x + SYMBOL, top + y + LINE / 2 + 4, entry.getKey(), Svg.font(SIZE, Svg.MUTED));
-      x += length + 14;
+      x += length + 10;
     }
     return entries.isEmpty() ? 0 : y + LINE;
   }
