@@ -97,6 +97,7 @@ public final class CoverPattern {
    * @hidden the Javadoc tool of Java 17 fails on a record that it is not documenting
    */
   @Internal
+  @SuppressWarnings("InvalidBlockTag") // the tag is valid on a method
   public Shape shape() {
     return shape;
   }

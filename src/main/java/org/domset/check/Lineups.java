@@ -1,11 +1,11 @@
 package org.domset.check;
 
-import org.domset.reduce.cover.CoverRule;
 import java.util.List;
 import org.domset.Rules;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleEffect;
 import org.domset.reduce.RuleSet;
+import org.domset.reduce.cover.CoverRule;
 
 /** The rule sets with and without a rule that is under test. */
 final class Lineups {

@@ -1,6 +1,5 @@
 package org.domset.check;
 
-import org.domset.view.html.Html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -14,6 +13,7 @@ import org.domset.reduce.RuleSet;
 import org.domset.run.Budget;
 import org.domset.testing.RealInstances;
 import org.domset.view.Tables;
+import org.domset.view.html.Html;
 import org.junit.jupiter.api.Test;
 import tech.tablesaw.api.Table;
 

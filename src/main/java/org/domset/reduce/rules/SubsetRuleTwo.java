@@ -21,6 +21,10 @@ import org.domset.reduce.VertexMap;
  */
 final class SubsetRuleTwo extends LibraryRule {
   private static final int MAX_DEGREE = 100;
+
+  /** In a cover's graph, a row pairs all its columns. On long rows that costs much and finds little. */
+  private static final int LONGEST_ROW = 4;
+
   private static final int INNER = 1;
 
   @Override
@@ -62,6 +66,9 @@ final class SubsetRuleTwo extends LibraryRule {
       for (int i = 0; i < degree && uncovered < 2; i++) {
         int v = state.neighbour(x, i);
         uncovered += near.contains(v) || state.isCovered(v) ? 0 : 1;
+      }
+      if (state.isCovered(u) && state.isRedundant(x) && uncovered == 0 && degree > LONGEST_ROW) {
+        continue;
       }
       for (int i = 0; i < degree && uncovered < 2; i++) {
         int v = state.neighbour(x, i);

@@ -23,7 +23,8 @@ final class HtmlTable {
   /** With more columns, a last one named "note" would be out of sight. So it goes below its row. */
   private static final int WIDE = 8;
 
-  private static final String NOTE = "<tr><td colspan=\"%d\" style=\"text-align:left\"><em>%s</em></td></tr>\n";
+  private static final String NOTE =
+      "<tr><td colspan=\"%d\" style=\"text-align:left\"><em>%s</em></td></tr>\n";
 
   private HtmlTable() {}
 
@@ -31,11 +32,15 @@ final class HtmlTable {
   static String of(Table table) {
     int rows = table.rowCount() <= MOST_ROWS ? table.rowCount() : ROWS_OF_A_LONG_TABLE;
     List<Column<?>> shown = table.columns().stream().limit(MOST_COLUMNS).toList();
-    Column<?> notes = shown.size() > WIDE && shown.get(shown.size() - 1).name().equals("note") ? shown.get(shown.size() - 1) : null;
+    Column<?> notes =
+        shown.size() > WIDE && shown.get(shown.size() - 1).name().equals("note")
+            ? shown.get(shown.size() - 1)
+            : null;
     List<Column<?>> columns = notes == null ? shown : shown.subList(0, shown.size() - 1);
     List<IntFunction<String>> texts = columns.stream().map(column -> texts(column, rows)).toList();
     StringBuilder html = new StringBuilder("<table style=\"margin:4px 0\">\n<thead><tr>");
-    columns.forEach(column -> html.append(cell("th", column, column.name()).replace("_", "_<wbr/>")));
+    columns.forEach(
+        column -> html.append(cell("th", column, column.name()).replace("_", "_<wbr/>")));
     html.append("</tr></thead>\n<tbody>\n");
     for (int row = 0; row < rows; row++) {
       html.append("<tr>");
@@ -45,7 +50,9 @@ final class HtmlTable {
       }
       html.append("</tr>\n");
       if (notes != null && !notes.isMissing(row)) {
-        html.append(NOTE.formatted(columns.size(), Text.escape(Text.shorten(notes.getString(row), LONGEST_CELL))));
+        html.append(
+            NOTE.formatted(
+                columns.size(), Text.escape(Text.shorten(notes.getString(row), LONGEST_CELL))));
       }
     }
     html.append("</tbody></table>\n");
