@@ -22,7 +22,9 @@ import org.domset.reduce.VertexMap;
 final class SubsetRuleTwo extends LibraryRule {
   private static final int MAX_DEGREE = 100;
 
-  /** In a cover's graph, a row pairs all its columns. On long rows that costs much and finds little. */
+  /**
+   * In a cover's graph, a row pairs all its columns. On long rows that costs much and finds little.
+   */
   private static final int LONGEST_ROW = 4;
 
   private static final int INNER = 1;
