@@ -24,6 +24,9 @@ public final class Patterns extends AbstractList<CoverPattern> {
     }
     if (run.isOver()) {
       notes.add("The search was stopped early, so places may be missing. Give a larger budget.");
+    } else if (reduction.kernel().columnCount() == 0) {
+      notes.add(
+          "The rules left nothing. Reduce with fewer, such as paperRules().minus(\"SmallExact\").");
     } else if (patterns.isEmpty()) {
       notes.add("To see what weaker rules leave, reduce with allRules().minus(\"Exchange\").");
     }

@@ -114,7 +114,9 @@ class PatternsTest {
   void saysWhyThereIsNothing() {
     Patterns none = Patterns.of(Pipeline.reduce(Instance.of("path", Generators.path(9))));
     assertThat(none).isEmpty();
-    assertThatThrownBy(() -> none.get(0)).hasMessageContaining("minus(\"Exchange\")");
+    assertThatThrownBy(() -> none.get(0)).hasMessageContaining("The rules left nothing");
+    Reduction dense = Pipeline.reduce(Instance.of("dense", Generators.random(150, 4000, 1)));
+    assertThat(Patterns.of(dense).notes().get(0)).contains("minus(\"Exchange\")");
     Reduction grid = Pipeline.reduce(Instance.of("grid", Generators.grid(30, 30)), Rules.none());
     assertThat(Patterns.of(grid, Budget.steps(10)).notes().get(0)).contains("stopped early");
   }

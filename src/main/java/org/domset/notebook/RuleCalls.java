@@ -240,7 +240,7 @@ public abstract class RuleCalls extends OptionCalls {
    * frequent first. Each draws itself with its proof. The budget is 10 seconds unless one is given.
    *
    * <pre>{@code
-   * patterns(reduce(grid(6, 6), paperRules())).get(0);
+   * patterns(reduce(roadLike(200, 1), rules("RuleOne"))).get(0);
    * }</pre>
    */
   public static Patterns patterns(Reduction reduction, Option... options) {
