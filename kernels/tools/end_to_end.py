@@ -174,7 +174,9 @@ def printed_by_explorer_cell(page: Page) -> str:
 def explore_a_saved_file(page: Page) -> None:
     file = SCREENSHOTS / "explorer.html"
     file.unlink(missing_ok=True)
-    expect(start_cell(page, f"save(explorer, {json.dumps(str(file))}); 6 * 7")).to_contain_text("42")
+    expect(start_cell(page, f"save(explorer, {json.dumps(str(file))}); 6 * 7")).to_contain_text(
+        "42"
+    )
     assert page.context.browser
     with page.context.browser.new_context(offline=True) as reader:
         alone = reader.new_page()
