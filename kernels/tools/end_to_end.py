@@ -102,7 +102,8 @@ def start_cell(page: Page, code: str) -> Locator:
     """Types code into a new cell at the end, and starts it."""
     cells = page.locator(".jp-Notebook .jp-Cell")
     cell = cells.nth(cells.count())
-    page.locator(".jp-Notebook-footer").click()
+    # Right after scrolling, the mouse could still hit an explorer's frame.
+    page.locator(".jp-Notebook-footer").dispatch_event("click")
     cell.locator(".cm-content").fill(code)
     page.keyboard.press("Control+Enter")
     return cell.locator(".jp-OutputArea")

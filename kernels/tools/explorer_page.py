@@ -13,10 +13,11 @@ LABEL = '</script><b>&"'
 # A map of streets, one of whose vertices has that label. The cell prints what the page must say.
 CELL = r"""
 var label = "</script><b>&\"";
-var streets = grid(9, 30).graph();
+var streets = roadLike(600, 2).graph();
 var names = new ArrayList<String>();
 for (int v = 0; v < streets.vertexCount(); v++) names.add(v == 100 ? label : "v" + v);
-var solved = solve(Instance.of(label, streets.withLabels(names)));
+var leaveAKernel = allRules().minus("SmallExact", "Exchange", "ArticulationPoint");
+var solved = solve(Instance.of(label, streets.withLabels(names)), leaveAKernel);
 System.out.println(solved.why(label));
 System.out.println(solved.reduction().get().kernel().columnCount());
 System.out.println(solved.size());
@@ -56,7 +57,8 @@ def zoom_and_pan(page: Page, root: Page | FrameLocator) -> None:
     whole, _ = settled(canvas)
     expect(root.locator("#hint")).to_contain_text("Zoom in for labels")
     canvas.click(position={"x": 300, "y": 15})
-    page.mouse.wheel(0, -900)
+    canvas.hover()
+    page.mouse.wheel(0, -1500)
     expect(root.locator("#hint")).not_to_contain_text("Zoom in for labels")
     near, before = settled(canvas)
     assert near > 2 * whole, f"The wheel took the scale from {whole} to {near}."
@@ -72,7 +74,7 @@ def search_and_click(root: Page | FrameLocator, why: str) -> None:
     root.locator("#search").fill("no such label")
     expect(root.locator("#matches")).to_contain_text("No label")
     root.locator("#search").fill("<B>")
-    expect(root.locator("#matches button")).to_have_text([LABEL])
+    expect(root.locator("#matches button")).to_have_text([LABEL, f"[{LABEL}]"])  # and its row
     root.locator("#search").press("Enter")
     expect(root.locator("#label")).to_have_text(LABEL)
     settled(canvas)
@@ -92,7 +94,7 @@ def slide(root: Page | FrameLocator, columns: str, size: str) -> None:
     _, at_the_end = settled(canvas)
     slider.press("Home")
     expect(heading).to_have_text("The input.")
-    expect(root.locator("#legend")).to_have_text("free: 270")
+    expect(root.locator("#legend")).to_have_text("free: 600")
     assert settled(canvas)[1] != at_the_end, "The input looks like the set."
     slider.press("End")
     assert settled(canvas)[1] == at_the_end, "Going back and forth changed the picture."
