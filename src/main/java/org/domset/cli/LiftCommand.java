@@ -82,6 +82,7 @@ final class LiftCommand implements Callable<Integer> {
       }
       SolutionWriter.requireKnownForm(Places.of(out));
     }
+    CompilerHints.giveForReducing(terminal);
     // These two come first, since they can tell when the files are in the wrong order.
     KernelFile kernel = read(kernelFile, KernelReader::read);
     Answer answer =
@@ -89,7 +90,6 @@ final class LiftCommand implements Callable<Integer> {
             solution,
             (in, name) ->
                 labels ? Answer.byLabel(kernel, in, name) : Answer.byNumber(kernel, in, name));
-    CompilerHints.giveForReducing(terminal);
     Instance instance = question.ask(input.read(file, terminal));
     report(instance, kernel, answer, kernel.lift(instance, answer));
     return 0;

@@ -107,7 +107,8 @@ public abstract class ExperimentCalls extends RuleCalls {
   }
 
   /**
-   * Gives each run of an experiment, in a child JVM, a copy that is shuffled by its seed.
+   * Gives each run of an experiment a copy that is shuffled by its seed. The runs go to child JVMs,
+   * unless a setting has code of your own.
    *
    * <pre>{@code
    * experiment("out/shuffled", List.of(grid(5, 5)), relabelled(), seeds(3));

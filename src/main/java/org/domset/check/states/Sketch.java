@@ -134,7 +134,9 @@ public final class Sketch {
     for (int v = 0; v < other.size(); v++) {
       int added = add(other.kinds[v]);
       for (int u : other.neighbours[v]) {
-        join(added, first + Math.min(u, v));
+        if (u < v) {
+          join(added, first + u);
+        }
       }
     }
     return first;

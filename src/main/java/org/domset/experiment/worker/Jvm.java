@@ -20,8 +20,8 @@ public final class Jvm {
     return List.of(
         java(),
         "--enable-native-access=ALL-UNNAMED",
-        "--add-opens=jdk.management/com.sun.management.internal=ALL-UNNAMED", // as the jar's
-        // manifest does
+        // For the command line's compiler hints, as in the jar's manifest.
+        "--add-opens=jdk.management/com.sun.management.internal=ALL-UNNAMED",
         "-cp",
         String.join(File.pathSeparator, classPath()));
   }

@@ -23,7 +23,7 @@ import org.domset.run.Run;
 import org.junit.jupiter.api.Test;
 
 class ReducerTest {
-  private static final List<Rule> RULES = Rules.paper().minus("SmallExact").graphRules();
+  private static final List<Rule> RULES = Rules.paper().minus("SmallExact").rules();
 
   private static GraphStage reduce(Snapshot start, boolean recording, Run run) {
     return new Reducer(start, RULES, recording, run).reduce();
