@@ -121,7 +121,7 @@ def run_tutorial(page: Page) -> None:
     expect(page.locator('[data-mime-type="application/vnd.jupyter.stderr"]')).to_have_count(0)
     expect(page.locator('[data-mime-type="application/vnd.jupyter.error"]')).to_have_count(0)
     outputs = page.locator(".jp-OutputArea-output")
-    expect(outputs.locator("table").filter(has_text="RuleOne").first).to_be_visible()
+    expect(outputs.filter(has_text="proved optimal").first).to_be_visible()
     picture = outputs.locator("img").first
     expect(picture).to_be_visible()
     assert picture.evaluate("image => image.naturalWidth") > 100, "The picture is blank."

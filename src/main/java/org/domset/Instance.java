@@ -1,5 +1,6 @@
 package org.domset;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
@@ -49,6 +50,25 @@ public final class Instance {
   /** The Minimum Hitting Set problem: each row is a set, and column i has the label i + 1. */
   public static Instance hittingSet(String name, Cover sets) {
     return new Instance(name, List.of(), Question.of(sets));
+  }
+
+  /** The hitting set problem of a text such as {@code "a b, b c d"}. */
+  @Internal
+  public static Instance parseSets(String text) {
+    List<String> labels = new ArrayList<>();
+    List<int[]> sets = new ArrayList<>();
+    for (String set : text.split(",", -1)) {
+      if (set.isBlank()) {
+        throw new InputException(
+            "Row %d of \"%s\" is empty. Write rows like \"a b, b c d\"."
+                .formatted(sets.size() + 1, text));
+      }
+      List<String> words = Stream.of(set.strip().split("\\s+", -1)).distinct().toList();
+      words.stream().filter(word -> !labels.contains(word)).forEach(labels::add);
+      sets.add(words.stream().mapToInt(labels::indexOf).toArray());
+    }
+    Cover cover = Cover.of(labels.size(), sets.toArray(int[][]::new));
+    return new Instance("cover", List.of(), Question.of(cover, labels));
   }
 
   /** A cover as a hitting set problem. The kernel of a reduction keeps its labels. */

@@ -42,10 +42,17 @@ public final class Rules {
 
   /**
    * The set "all", "paper" or "none"; or the rules of the given names, in any letter case. One text
-   * may hold several names, separated by commas. "Deletion" is the deletion scheme alone.
+   * may hold several names, separated by commas. "Deletion" is the deletion scheme alone. A minus
+   * sign means "without", as in "paper-SmallExact".
    */
   public static RuleSet named(String... names) {
-    List<String> words = List.of(String.join(",", names).trim().split("\\s*,\\s*", -1));
+    List<String> parts = List.of(String.join(",", names).trim().split("\\s*-\\s*", -1));
+    return listed(parts.get(0))
+        .minus(parts.stream().skip(1).map(name -> get(name).name()).toArray(String[]::new));
+  }
+
+  private static RuleSet listed(String names) {
+    List<String> words = List.of(names.split("\\s*,\\s*", -1));
     for (RuleSet set : List.of(all(), paper(), none())) {
       if (words.size() == 1 && set.name().equalsIgnoreCase(words.get(0))) {
         return set;

@@ -43,7 +43,7 @@ class ExplanationTest {
     Instance apart = Instance.of("apart", Graph.parse("alone a-hub b-hub"));
     assertThat(Pipeline.reduce(apart, rules, Options.recording(true)).why("b"))
         .hasToString(
-            "Vertex b. ColumnDominance dropped it in step 3, on the cover. Each row of b also holds hub: drop b.");
+            "Vertex b. ColumnDominance dropped it in step 3, on the cover. The rows of b are among the rows of hub, which can take its place: drop b.");
   }
 
   @Test

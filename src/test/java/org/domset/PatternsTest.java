@@ -35,7 +35,7 @@ class PatternsTest {
             .filter(pattern -> pattern.knownAs().equals(Optional.of("RowDominance")))
             .findFirst()
             .orElseThrow();
-    assertThat(implied.places()).containsExactlyInAnyOrder("set 42", "set 43");
+    assertThat(implied.places()).containsExactlyInAnyOrder("r42", "r43");
     assertThat(implied.code()).isEqualTo("Cover.of(3, new int[][] {{0, 1, 2}, {0, 1}})");
     CoverPattern dominated = in(Cover.of(2, new int[] {0, 1})).get(0);
     assertThat(dominated.knownAs()).contains("ColumnDominance");

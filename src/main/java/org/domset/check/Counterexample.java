@@ -8,6 +8,7 @@ import org.domset.Instance;
 import org.domset.check.states.InstanceCode;
 import org.domset.reduce.Step;
 import org.domset.run.Budget;
+import org.domset.run.Internal;
 
 /** A small state on which a rule fails. */
 public final class Counterexample {
@@ -21,21 +22,27 @@ public final class Counterexample {
   private final Optional<Step> step;
   private final OptionalInt optimumByRule;
   private final List<String> optimalSet;
+  private final Optional<List<String>> setByRule;
 
   private Counterexample(
-      Instance instance, Optional<Step> step, OptionalInt optimumByRule, int[] best) {
+      Instance instance,
+      Optional<Step> step,
+      OptionalInt optimumByRule,
+      Optional<int[]> byRule,
+      int[] best) {
     this.instance = instance;
     this.step = step;
     this.optimumByRule = optimumByRule;
-    this.optimalSet = Arrays.stream(best).sorted().mapToObj(instance.graph()::label).toList();
+    this.optimalSet = labels(instance, best);
+    this.setByRule = byRule.map(set -> labels(instance, set));
   }
 
   /** The counterexample, unless its optimum is out of reach or no code can rebuild it. */
   static Optional<Counterexample> of(
-      Instance instance, Optional<Step> step, OptionalInt optimumByRule) {
+      Instance instance, Optional<Step> step, OptionalInt optimumByRule, Optional<int[]> byRule) {
     Optimum optimum = Optimum.of(instance.cover(), TO_SOLVE);
     return optimum.isProved() && InstanceCode.canRebuild(instance)
-        ? Optional.of(new Counterexample(instance, step, optimumByRule, optimum.set()))
+        ? Optional.of(new Counterexample(instance, step, optimumByRule, byRule, optimum.set()))
         : Optional.empty();
   }
 
@@ -79,6 +86,16 @@ public final class Counterexample {
   /** The optimum that follows from the rule; empty if it left no solution, or did not finish. */
   public OptionalInt optimumByRule() {
     return optimumByRule;
+  }
+
+  /** The labels of the set that shows the fault, if the rule leads to one. */
+  @Internal
+  public Optional<List<String>> setByRule() {
+    return setByRule;
+  }
+
+  private static List<String> labels(Instance instance, int[] set) {
+    return Arrays.stream(set).sorted().mapToObj(instance.graph()::label).toList();
   }
 
   /** An expression for a notebook cell that rebuilds the instance. */

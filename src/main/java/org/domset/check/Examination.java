@@ -82,7 +82,7 @@ final class Examination {
     return report(
         Outcome.DID_NOT_END,
         words,
-        Counterexample.of(instance, Optional.empty(), OptionalInt.empty()));
+        Counterexample.of(instance, Optional.empty(), OptionalInt.empty(), Optional.empty()));
   }
 
   boolean isOnCover() {
@@ -171,7 +171,8 @@ final class Examination {
         trial.outcome(),
         (finding.isEmpty() ? verdict(trial, "") : finding + " Shrunk to a small case" + among)
             + trial.fault(),
-        Counterexample.of(trial.start.instance(), trial.faultyStep(), trial.optimumByRule()));
+        Counterexample.of(
+            trial.start.instance(), trial.faultyStep(), trial.optimumByRule(), trial.setByRule()));
   }
 
   CheckReport unsteady(Trial failure) {

@@ -28,6 +28,10 @@ final class Liftings {
   private static final int RANDOM_SOLUTIONS = 8;
   private static final int MOST_AVOIDING = 30;
 
+  /** A lifted set, and what is wrong with it. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  record Flaw(int[] lifted, String words) {}
+
   private final Specimen start;
   private final Stage stage;
   private final Cover before;
@@ -52,7 +56,7 @@ final class Liftings {
   }
 
   /** The first flaw, in words that can follow "the". */
-  Optional<String> flaw(int[] smallest) {
+  Optional<Flaw> flaw(int[] smallest) {
     List<int[]> solutions = new ArrayList<>(List.of(smallest));
     if (!stage.repairs().isEmpty()) {
       solutions.addAll(
@@ -65,11 +69,13 @@ final class Liftings {
       String flaw = flawOf(lifted, solution.length + offset);
       if (!flaw.isEmpty()) {
         return Optional.of(
-            "solution %s of the reduced state becomes %s, which %s."
-                .formatted(
-                    labels(solution, column -> label(stage.original(column))),
-                    labels(lifted, this::label),
-                    flaw));
+            new Flaw(
+                lifted,
+                "solution %s of the reduced state becomes %s, which %s."
+                    .formatted(
+                        labels(solution, column -> label(stage.original(column))),
+                        labels(lifted, this::label),
+                        flaw)));
       }
     }
     return Optional.empty();
@@ -84,7 +90,7 @@ final class Liftings {
     if (!before.isCoveredBy(lifted)) {
       List<String> missed = start.question().verify(lifted).undominated();
       return start.question().sets().isPresent()
-          ? "misses " + LabelLists.abridge(missed)
+          ? "misses " + LabelLists.abridge(missed).replace("set ", "r")
           : "does not dominate {" + LabelLists.abridge(missed) + "}";
     }
     return lifted.length > promisedSize ? "is larger than the offset allows" : "";

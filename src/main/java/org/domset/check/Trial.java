@@ -60,6 +60,7 @@ final class Trial {
   private Outcome outcome = Outcome.NEVER_FIRED;
   private String fault = "";
   private OptionalInt optimumByRule = OptionalInt.empty();
+  private Optional<int[]> setByRule = Optional.empty();
   private List<Step> steps = List.of();
   private boolean recorded;
   private boolean acted;
@@ -144,6 +145,11 @@ final class Trial {
     return optimumByRule;
   }
 
+  /** The lifted set that shows the fault, if there is one. */
+  Optional<int[]> setByRule() {
+    return setByRule;
+  }
+
   /** The rule's recorded steps. */
   List<Step> ownSteps() {
     return steps.stream().filter(step -> step.rule().equals(rule.name())).toList();
@@ -210,6 +216,8 @@ final class Trial {
     optimumByRule = claim.value();
     if (truth.contradicts(claim)) {
       fail(Outcome.REFUTED, "The optimum is " + truth + ", but the rule makes it " + claim + ".");
+      examination.enterRule(this);
+      setByRule = recorded ? liftIfPossible(stage, claim.set()) : Optional.empty();
       return;
     }
     unproved = !truth.isProved() || !claim.isProved();
@@ -218,10 +226,21 @@ final class Trial {
     new Liftings(start, stage)
         .flaw(claim.set())
         .ifPresent(
-            flaw ->
-                fail(
-                    Outcome.REFUTED,
-                    (unproved ? "The " : "The optimum stays " + truth + ", but the ") + flaw));
+            flaw -> {
+              setByRule = Optional.of(flaw.lifted());
+              fail(
+                  Outcome.REFUTED,
+                  (unproved ? "The " : "The optimum stays " + truth + ", but the ") + flaw.words());
+            });
+  }
+
+  /** The rule is refuted already, so a further fault of its lifting need not be told. */
+  private static Optional<int[]> liftIfPossible(Stage stage, int[] columns) {
+    try {
+      return Optional.of(stage.lift(columns));
+    } catch (RuntimeException e) {
+      return Optional.empty();
+    }
   }
 
   /** A rule may also use up its steps in a search of its own, and then it makes few changes. */

@@ -2,7 +2,6 @@ package org.domset.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.domset.Options;
@@ -15,7 +14,6 @@ import org.domset.experiment.Results;
 import org.domset.experiment.worker.Assignment;
 import org.domset.graph.InputException;
 import org.domset.io.text.Places;
-import org.domset.reduce.RuleSet;
 import org.domset.run.Budget;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -55,7 +53,7 @@ final class ExperimentOptions {
   @Option(
       names = "--rules",
       paramLabel = "SET",
-      description = "As for solve, or a set less some rules: paper-RuleOne. Repeat it to compare.")
+      description = "As for solve. Repeat it to compare.")
   private List<String> ruleSets = new ArrayList<>();
 
   @Option(names = "--time", paramLabel = "SECONDS", description = "For each run. Default: 10.")
@@ -132,7 +130,7 @@ final class ExperimentOptions {
         new ArrayList<>(
             List.of(Options.threads(threads), Options.seed(seed), Experiment.seeds(seeds)));
     solvers.forEach(name -> options.add(Solvers.named(name)));
-    ruleSets.forEach(name -> options.add(ruleSet(name)));
+    ruleSets.forEach(name -> options.add(Rules.named(name)));
     if (time != null) {
       options.add(Budget.seconds(time));
     }
@@ -146,10 +144,5 @@ final class ExperimentOptions {
       options.add(Experiment.relabelled());
     }
     return options.toArray(org.domset.run.Option[]::new);
-  }
-
-  private static RuleSet ruleSet(String text) {
-    String[] parts = text.split("-", -1);
-    return Rules.named(parts[0]).minus(Arrays.copyOfRange(parts, 1, parts.length));
   }
 }

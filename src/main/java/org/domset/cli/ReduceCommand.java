@@ -37,7 +37,8 @@ import picocli.CommandLine.Parameters;
     sortOptions = false)
 final class ReduceCommand implements Callable<Integer> {
   /** The help text of --rules. */
-  static final String RULES = "all, paper, none, or rule names with commas between. Default: all.";
+  static final String RULES =
+      "all, paper, none, or rule names with commas between. A minus sign means without: paper-RuleOne. Default: all.";
 
   private static final String ROW = "%-20s %9s %9s %9s %9s %9s %9s %8s%n";
 

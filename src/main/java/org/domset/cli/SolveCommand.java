@@ -69,7 +69,7 @@ final class SolveCommand implements Callable<Integer> {
       names = "--steps",
       paramLabel = "N",
       description =
-          "Stop after N steps, about a million a second. On one thread the result then repeats.")
+          "Stop after N steps, about a million a second. With one thread and the same heap, the result then repeats.")
   private @Nullable Long steps;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: 1.")

@@ -183,6 +183,18 @@ public abstract class InstanceCalls {
     return Instance.of("graph", Graph.parse(edges));
   }
 
+  /**
+   * A small hitting set problem from its rows, with commas between them. Each row lists columns, of
+   * which one must be selected. Pictures call the rows r1, r2 and so on.
+   *
+   * <pre>{@code
+   * hittingSet("a b, b c d, a d");
+   * }</pre>
+   */
+  public static Instance hittingSet(String rows) {
+    return Instance.parseSets(rows);
+  }
+
   /** The graph of a table with one edge a row. The two columns are found as in a CSV file. */
   public static Instance graph(Table edges) {
     return Inputs.of(edges);

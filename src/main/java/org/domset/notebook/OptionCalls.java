@@ -30,7 +30,7 @@ public abstract class OptionCalls extends InstanceCalls {
 
   /**
    * A limit on the steps of the search; a million take about a second. With one thread, the same
-   * seed and step limit give the same set on any machine.
+   * seed, step limit and heap size give the same set.
    *
    * <pre>{@code
    * solve(grid(5, 5), steps(100_000));

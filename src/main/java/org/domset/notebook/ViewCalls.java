@@ -1,6 +1,5 @@
 package org.domset.notebook;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import org.domset.CoverPattern;
@@ -15,14 +14,13 @@ import org.domset.run.Internal;
 import org.domset.view.Explorer;
 import org.domset.view.Picture;
 import org.domset.view.Pictures;
-import org.domset.view.SearchPictures;
 import org.domset.view.Tables;
 import org.domset.view.plot.Plots;
 import tech.tablesaw.api.Table;
 
 /** The part of {@link Domset} that makes tables and pictures of results. */
 @Internal
-public abstract class ViewCalls extends ExperimentCalls {
+public abstract class ViewCalls extends LessonCalls {
   private static final int DEFAULT_RADIUS = 2;
 
   ViewCalls() {}
@@ -247,54 +245,6 @@ public abstract class ViewCalls extends ExperimentCalls {
   /** Explores the part of a solution around a label. */
   public static Explorer explore(Solution solution, Object label) {
     return explorer(solution.instance(), () -> Explorer.of(solution, label));
-  }
-
-  /**
-   * Draws a swap of the paper's local search on a dominating set, given as labels.
-   *
-   * <pre>{@code
-   * drawSwap(path(5), List.of(1, 4));
-   * }</pre>
-   */
-  public static Picture drawSwap(Instance instance, Collection<?> set) {
-    return new SearchPictures(instance, set).swap();
-  }
-
-  /** Draws the swap that brings the vertex with this label into the set. */
-  public static Picture drawSwap(Instance instance, Collection<?> set, Object entering) {
-    return new SearchPictures(instance, set).swap(instance.graph().vertex(entering));
-  }
-
-  /**
-   * Draws an eviction of the paper's local search on a dominating set, given as labels.
-   *
-   * <pre>{@code
-   * drawEviction(path(6), List.of(1, 3, 5));
-   * }</pre>
-   */
-  public static Picture drawEviction(Instance instance, Collection<?> set) {
-    return new SearchPictures(instance, set).eviction();
-  }
-
-  /** Draws the eviction of the member with this label. */
-  public static Picture drawEviction(Instance instance, Collection<?> set, Object member) {
-    return new SearchPictures(instance, set).eviction(instance.graph().vertex(member));
-  }
-
-  /**
-   * Draws the intersection tree of a member of a dominating set, given as labels.
-   *
-   * <pre>{@code
-   * drawIntersectionTree(path(6), List.of(2, 5));
-   * }</pre>
-   */
-  public static Picture drawIntersectionTree(Instance instance, Collection<?> set) {
-    return new SearchPictures(instance, set).tree();
-  }
-
-  /** Draws the intersection tree of the member with this label. */
-  public static Picture drawIntersectionTree(Instance instance, Collection<?> set, Object member) {
-    return new SearchPictures(instance, set).tree(instance.graph().vertex(member));
   }
 
   /**

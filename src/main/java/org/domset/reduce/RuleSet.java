@@ -27,9 +27,24 @@ public final class RuleSet implements Option {
     return new RuleSet("none", List.of()).plus(rules);
   }
 
-  /** How the set was made, such as {@code paper-RuleOne+Mine}. */
+  /** How the set was made: {@code paper-RuleOne+Mine} is the paper's without RuleOne, plus Mine. */
   public String name() {
     return name;
+  }
+
+  /** The same rules under another name, for tables and plots. */
+  public RuleSet withName(String other) {
+    if (other.isBlank()) {
+      throw new InputException("The name for the rule set " + name + " is blank. Give it a word.");
+    }
+    return new RuleSet(other, rules);
+  }
+
+  /** The name with "without" for each minus sign that stands for it. */
+  @Internal
+  public String inWords() {
+    boolean ambiguous = order().stream().anyMatch(rule -> rule.contains("-"));
+    return ambiguous ? name : name.replaceAll("-(?=[A-Z])", " without ");
   }
 
   /** The names of its rules, in order. */

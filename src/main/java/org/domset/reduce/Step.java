@@ -58,6 +58,12 @@ public final class Step {
             });
   }
 
+  /** The reason as the rule wrote it, with its roles in braces. */
+  @Internal
+  public String reasonWithRoles() {
+    return reason.text();
+  }
+
   /** The vertices that the rule named, by role. Rows are no vertices, and are left out. */
   public Map<String, List<Integer>> roles() {
     Map<String, List<Integer>> roles = new LinkedHashMap<>();

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * How long work may go on: a time, a number of steps, or both. The first limit reached wins.
  *
  * <p>A step is about a microsecond of a solver's search, counted and not timed. With one thread,
- * the same seed and step limit therefore give the same set on any machine. Reading and reducing end
- * by themselves and use no steps; time and interrupts stop them too.
+ * the same seed, step limit and heap size therefore give the same set. Reading and reducing end by
+ * themselves and use no steps; time and interrupts stop them too.
  */
 public final class Budget implements Option {
   private static final Budget UNLIMITED = new Budget(Double.POSITIVE_INFINITY, Long.MAX_VALUE);

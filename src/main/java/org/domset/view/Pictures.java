@@ -11,14 +11,15 @@ import org.domset.reduce.Step;
 import org.domset.run.Internal;
 import org.domset.view.graph.Drawable;
 import org.domset.view.graph.GraphPicture;
+import org.domset.view.story.PatternPicture;
+import org.domset.view.story.StepPicture;
 import org.domset.view.svg.Text;
 
 /**
  * Draws graphs, and what rules and solvers do to them. The same input gives the same picture.
  *
- * <p>A free vertex is a white circle, a covered one a blue square, a redundant one an orange
- * diamond, and a selected one dark with a ring; one that is gone is dashed. Up to about a hundred
- * vertices are labelled, some thousands make a map, and of more a part is drawn under a note.
+ * <p>Each has a legend of its marks. Up to about a hundred vertices are labelled, some thousands
+ * make a map, and of more a part is drawn under a note.
  */
 @Internal
 public final class Pictures {

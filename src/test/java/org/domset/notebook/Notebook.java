@@ -39,9 +39,24 @@ record Notebook(Path file, JsonObject json) {
         : stored.getAsString();
   }
 
-  List<JsonObject> cells(String type) {
+  /** The numbered notebooks, in the order in which they are read. */
+  static List<Notebook> tutorials() throws IOException {
+    return all().stream().filter(notebook -> notebook.toString().matches("\\d+-.*")).toList();
+  }
+
+  /** All that the text cells say, without their claims. */
+  String prose() {
+    return String.join("\n\n", sources("markdown")).replaceAll("<!--.*-->", "");
+  }
+
+  List<JsonObject> cells() {
     return json.getAsJsonArray("cells").asList().stream()
         .map(JsonElement::getAsJsonObject)
+        .toList();
+  }
+
+  List<JsonObject> cells(String type) {
+    return cells().stream()
         .filter(cell -> cell.get("cell_type").getAsString().equals(type))
         .toList();
   }

@@ -1,9 +1,10 @@
 package org.domset.notebook;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,48 +15,69 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.domset.notebook.InstalledKernel.Outcome;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Runs every notebook, and the Java samples of the manual, in the installed kernel.
+ * Runs every notebook with its {@link Script claims and answers}, and the Java samples of the
+ * manual, in the installed kernel.
  *
  * <p>Notebooks get the real instances if {@code DOMSET_INSTANCES} is set, and stand-ins otherwise.
- * Samples always run offline. Both run in scratch folders, beside a copy of {@code instances}.
+ * With {@code DOMSET_FULL=1} they get both in turn. Samples always run offline. All run in scratch
+ * folders, beside a copy of {@code instances}.
  */
 class NotebooksIT {
   private static final int AT_ONCE = 2;
-  private static final Pattern VERDICT = Pattern.compile("<strong>\\w+: (refuted|no counter)");
   private static final Pattern SAMPLE = Pattern.compile("(?ms)^ *```java *\\R(.*?)^ *```");
+  private static final boolean HAS_INSTANCES =
+      !System.getenv().getOrDefault("DOMSET_INSTANCES", "").isEmpty();
 
   @TestFactory
-  List<DynamicTest> everyCellRuns(@TempDir Path scratch) throws Exception {
+  List<DynamicNode> everyCellRunsAndEveryClaimHolds(@TempDir Path scratch) throws Exception {
     InstalledKernel kernel = new InstalledKernel(scratch);
-    Path directory =
-        Files.createDirectory(withExamples(scratch.resolve("copy")).resolve("notebooks"));
-    List<Notebook> notebooks = Notebook.all();
-    assertThat(notebooks).isNotEmpty();
     ExecutorService pool = Executors.newFixedThreadPool(AT_ONCE);
-    List<DynamicTest> tests = new ArrayList<>(samples(kernel, pool, scratch));
+    List<DynamicNode> tests = new ArrayList<>();
+    tests.add(
+        HAS_INSTANCES
+            ? dynamicContainer("on real instances", notebooks(kernel, pool, scratch, true))
+            : dynamicTest("on real instances", () -> abort("DOMSET_INSTANCES is not set")));
+    tests.add(
+        !HAS_INSTANCES || "1".equals(System.getenv("DOMSET_FULL"))
+            ? dynamicContainer("on stand-ins", notebooks(kernel, pool, scratch, false))
+            : dynamicTest("on stand-ins", () -> abort("DOMSET_FULL is not 1")));
+    tests.addAll(samples(kernel, pool, scratch));
+    pool.shutdown();
+    return tests;
+  }
+
+  private static List<DynamicTest> notebooks(
+      InstalledKernel kernel, ExecutorService pool, Path scratch, boolean real) throws IOException {
+    Path copy = withExamples(scratch.resolve(real ? "real" : "generated"));
+    Path directory = Files.createDirectory(copy.resolve("notebooks"));
+    List<Script> scripts = Notebook.all().stream().map(Script::new).toList();
+    assertThat(scripts).isNotEmpty();
+    List<DynamicTest> tests = new ArrayList<>();
     for (int first = 0; first < AT_ONCE; first++) {
-      List<Notebook> share =
-          IntStream.iterate(first, i -> i < notebooks.size(), i -> i + AT_ONCE)
-              .mapToObj(notebooks::get)
+      List<Script> share =
+          IntStream.iterate(first, i -> i < scripts.size(), i -> i + AT_ONCE)
+              .mapToObj(scripts::get)
               .toList();
-      List<List<String>> pages = share.stream().map(notebook -> notebook.sources("code")).toList();
-      Future<List<List<Outcome>>> run = pool.submit(() -> kernel.evaluate(pages, directory, true));
-      for (Notebook notebook : share) {
-        int page = share.indexOf(notebook);
-        tests.add(dynamicTest(notebook.toString(), () -> assertRan(notebook, run.get().get(page))));
+      List<List<String>> pages = share.stream().map(Script::cells).toList();
+      Future<List<List<Outcome>>> run = pool.submit(() -> kernel.evaluate(pages, directory, real));
+      for (Script script : share) {
+        int page = share.indexOf(script);
+        tests.add(
+            dynamicTest(
+                script.toString(),
+                () -> assertThat(script.faults(run.get().get(page))).as("%s", script).isEmpty()));
       }
     }
-    pool.shutdown();
     tests.add(
         dynamicTest(
             "notebooks write only below out",
@@ -87,24 +109,6 @@ class NotebooksIT {
               file.toString(), () -> run.get().get(page).forEach(cell -> assertRan(file, cell))));
     }
     return tests;
-  }
-
-  private static void assertRan(Notebook notebook, List<Outcome> outcomes) {
-    List<JsonObject> cells = notebook.cells("code");
-    assertThat(outcomes).hasSameSizeAs(cells);
-    for (int i = 0; i < cells.size(); i++) {
-      Outcome cell = outcomes.get(i);
-
-      assertRan(notebook.file(), cell);
-      assertThat(verdicts(cell.shown()))
-          .as("%s: what check says in%n%s", notebook, cell.code())
-          .isEqualTo(verdicts(cells.get(i).get("outputs").toString()));
-    }
-  }
-
-  /** The prose rests on what the rule checker says, so that must be as it was stored. */
-  private static List<String> verdicts(String output) {
-    return VERDICT.matcher(output).results().map(MatchResult::group).toList();
   }
 
   private static void assertRan(Path file, Outcome cell) {

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
  * The code cells of released notebooks keep running. Each release has a folder of them, with a file
  * for each notebook; never edit one. It takes about a minute, and so runs only on request.
  */
-@EnabledIfEnvironmentVariable(named = "DOMSET_RELEASED_NOTEBOOKS", matches = "1")
+@EnabledIfEnvironmentVariable(named = "DOMSET_FULL", matches = "1")
 class ReleasedNotebooksIT {
   private static final Path RELEASES = Path.of("src/test/resources/org/domset/notebook/released");
 

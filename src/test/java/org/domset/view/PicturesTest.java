@@ -78,18 +78,23 @@ class PicturesTest {
   void aStepShowsBothStatesItsRolesAndItsReason() {
     Reduction reduction = reduce(graph("leaf-hub hub-x hub-y x-z y-z"), rules("RuleOne"));
     Markup step = Markup.of(Pictures.of(reduction.steps().get(0)));
-    assertThat(step.texts("text")).contains("Before", "After", "free", "covered", "selected");
+    assertThat(step.texts("text"))
+        .contains(
+            "Before", "After", "covered: needs no dominator", "candidates of leaf", "need of hub");
     assertThat(step.texts("text")).filteredOn("witness"::equals).hasSize(2);
-    assertThat(step.writing()).contains("leaf must be dominated", "Selected: hub.");
+    assertThat(step.writing())
+        .contains("One of the candidates of leaf must be selected", "The step selects hub.");
   }
 
   @Test
   void aStepOnTheCoverShowsColumnsAndRows() {
     Step step = reduce(graph("a-hub b-hub"), rules("ColumnDominance")).steps().get(0);
     Markup picture = Markup.of(Pictures.of(step));
-    assertThat(picture.texts("text")).contains("column", "row", "absent column", "[hub]");
-    assertThat(picture.writing()).contains("Columns dropped: ");
-    assertThat(Markup.of(Pictures.of(step.before())).texts("text")).contains("column", "[a]");
+    assertThat(picture.texts("text"))
+        .contains("column: may be selected", "row: must be hit", "column that is gone", "[hub]");
+    assertThat(picture.writing()).contains("The step drops a.");
+    assertThat(Markup.of(Pictures.of(step.before())).texts("text"))
+        .contains("column: may be selected", "[a]");
   }
 
   @Test
@@ -114,7 +119,7 @@ class PicturesTest {
     Patterns patterns = patterns(reduce(Covers.cycle(3), noRules()));
     Markup card = Markup.shown(patterns.get(0));
     assertThat(card.writing()).contains("Pattern 0: 3 places", "exchange c0 for");
-    assertThat(card.texts("text")).contains("selected", "absent column");
+    assertThat(card.texts("text")).contains("selected", "is exchanged for");
     assertThat(card.texts("code")).containsExactly(patterns.get(0).code());
     assertThat(Markup.shown(patterns).texts("th")).contains("places", "known_as");
   }
@@ -153,7 +158,8 @@ class PicturesTest {
   @Test
   void aSwapNamesWhoLeaves() {
     Picture swap = Domset.drawSwap(path(3), List.of(1, 3), 2);
-    assertThat(Markup.of(swap).texts("text")).filteredOn(text -> text.startsWith("out")).hasSize(4);
+    assertThat(Markup.of(swap).writing())
+        .contains("only 1 or only 3", "they leave", "private to 1 and 3", "is exchanged for");
   }
 
   @Test

@@ -12,6 +12,7 @@ import org.domset.io.text.Words;
 import org.domset.notebook.Domset;
 import org.domset.notebook.ExperimentCalls;
 import org.domset.notebook.InstanceCalls;
+import org.domset.notebook.LessonCalls;
 import org.domset.notebook.OptionCalls;
 import org.domset.notebook.RuleCalls;
 import org.domset.notebook.ViewCalls;
@@ -30,6 +31,7 @@ public final class Manual {
           new Topic("Budgets, solvers and other options", OptionCalls.class),
           new Topic("Rules", RuleCalls.class),
           new Topic("Tables and pictures", ViewCalls.class),
+          new Topic("Pictures of proofs and methods", LessonCalls.class),
           new Topic("Experiments", ExperimentCalls.class));
 
   private static final Map<Class<?>, Source> SOURCES = new ConcurrentHashMap<>();

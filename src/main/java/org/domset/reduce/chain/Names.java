@@ -83,7 +83,7 @@ public final class Names {
               case ADDED_VERTEX -> "+" + number(id);
               case ADDED_ROW -> "[+" + number(id) + "]";
               case ROW_OF_VERTEX -> "[" + label(number(id)) + "]";
-              case SET -> "set " + number(id);
+              case SET -> "r" + number(id);
             });
     while (input.hasLabel(label)) {
       label.append('′');

@@ -33,7 +33,7 @@ final class CoveredLeaf extends LibraryRule {
     } else {
       state
           .because(
-              "{u} is covered and can serve only {v}, which has another candidate: forbid {u}.",
+              "The need of {u} is just {v}, and the other candidates of {v} can do that job: forbid {u}.",
               u,
               v)
           .forbid(u);

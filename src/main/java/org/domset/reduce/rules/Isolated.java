@@ -14,11 +14,7 @@ final class Isolated extends LibraryRule {
         state.changedVertices(0),
         u -> {
           if (state.isFree(u) && state.candidateCount(u) == 1) {
-            state
-                .because(
-                    "All neighbours of {u} are redundant, so it must dominate itself: select it.",
-                    u)
-                .select(u);
+            state.because("The only candidate of {u} is {u} itself: select it.", u).select(u);
           }
         });
   }

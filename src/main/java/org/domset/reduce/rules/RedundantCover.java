@@ -37,7 +37,7 @@ final class RedundantCover extends LibraryRule {
       if (state.isCovered(c) && !isBase(state, c, kind)) {
         state
             .because(
-                "{link} forces {u} or {v} into the set, and either dominates {u}, so the covered {c} is of no use to {u}: remove their edge.",
+                "The candidates of {link} are {u} and {v}. One must be selected, and either dominates {u}. So {u} can do without the covered vertex {c}: remove their edge.",
                 link,
                 u,
                 Links.partner(state, link, u),

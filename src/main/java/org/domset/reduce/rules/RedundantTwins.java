@@ -28,7 +28,7 @@ final class RedundantTwins extends LibraryRule {
               && state.reachesAll(twin, state.neighbours(u))) {
             state
                 .because(
-                    "{u} and {twin} are redundant and have the same candidates, so whoever dominates {twin} dominates {u}: exempt {u}.",
+                    "The candidates of {u} are those of its twin {twin}, so whoever dominates {twin} dominates {u}: exempt {u}.",
                     u,
                     twin)
                 .exempt(u);

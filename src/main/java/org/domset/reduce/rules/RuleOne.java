@@ -108,7 +108,7 @@ final class RuleOne extends LibraryRule {
         int u = top(w);
         state
             .because(
-                "{witness} must be dominated, and none of its candidates covers anything that {u} does not: select {u}.",
+                "One of the candidates of {witness} must be selected, and each has its need within the need of {u}: select {u}.",
                 w,
                 u)
             .select(u);
@@ -123,7 +123,7 @@ final class RuleOne extends LibraryRule {
       while (state.isRedundant(v)) {
         v = goodRef.get(v, NONE); // forbidden in this pass, so it has a reference of its own
       }
-      state.because(SubsetRule.REASON, v, x).forbid(x);
+      state.because(SubsetRule.REASON, x, v).forbid(x);
     }
 
     private int ref(int x) {

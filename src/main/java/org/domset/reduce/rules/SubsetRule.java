@@ -12,7 +12,7 @@ import org.domset.reduce.State;
  */
 final class SubsetRule extends LibraryRule {
   static final String REASON =
-      "{v} dominates every uncovered vertex that {u} does, and can take its place: forbid {u}.";
+      "The need of {u} lies within the need of {v}, which can take its place: forbid {u}.";
 
   @Override
   public void apply(State state) {
@@ -34,7 +34,7 @@ final class SubsetRule extends LibraryRule {
           && state.isSelectable(v)
           && state.needCount(v) >= need.length
           && state.reachesAll(v, need)) {
-        state.because(REASON, v, u).forbid(u);
+        state.because(REASON, u, v).forbid(u);
         return;
       }
     }

@@ -104,9 +104,10 @@ final class SubsetRuleTwo extends LibraryRule {
     }
     state
         .because(
-            forced.length == 0
-                ? "Only {u}, {v} and vertices that they can replace dominate {witness}, and none of the latter does so alone: forbid {inner}."
-                : "Only {u}, {v} and vertices that they can replace dominate {witness}, and none of the latter does so alone: forbid {inner}, and select {forced}.",
+            "Only {u}, {v} and inner vertices can dominate the witnesses, {witness}. No inner vertex dominates them all."
+                + (inner.length == 0 ? "" : " So forbid the inner vertices, {inner}.")
+                + (takeU ? " As {v} misses a witness, select {u}." : "")
+                + (takeV ? " As {u} misses a witness, select {v}." : ""),
             u,
             v)
         .role("witness", witnesses)

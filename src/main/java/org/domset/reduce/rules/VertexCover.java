@@ -38,7 +38,7 @@ final class VertexCover extends LibraryRule {
     if (reachesNeed(state, clique, u) && isClique(state, clique, inClique)) {
       state
           .because(
-              "Links tie {u} and {Q} together pairwise, so at most one of them can stay out. {u} covers nothing that the others do not: select {Q}.",
+              "Let Q be the vertices linked to {u}: {Q}. A solution lacks at most one of them and {u}, and the need of {u} lies within the need of {Q}: select {Q}.",
               u)
           .role("Q", clique)
           .select(clique);

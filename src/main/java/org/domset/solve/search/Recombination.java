@@ -1,5 +1,6 @@
 package org.domset.solve.search;
 
+import java.util.function.ObjIntConsumer;
 import org.domset.cover.Cover;
 
 /**
@@ -11,7 +12,7 @@ import org.domset.cover.Cover;
  *
  * <p>It takes time linear in the columns, plus the entries around the differences.
  */
-final class Recombination {
+public final class Recombination {
   private Recombination() {}
 
   /**
@@ -21,6 +22,12 @@ final class Recombination {
    * @return by how much {@code best} shrank
    */
   static int merge(Cover cover, boolean[] best, boolean[] other) {
+    return merge(cover, best, other, (group, count) -> {});
+  }
+
+  /** The same with a watcher, who is shown each group as the first so many columns of an array. */
+  public static int merge(
+      Cover cover, boolean[] best, boolean[] other, ObjIntConsumer<int[]> watcher) {
     boolean[] rowSeen = new boolean[cover.rowCount()];
     boolean[] grouped = new boolean[cover.columnCount()];
     int[] group = new int[cover.columnCount()];
@@ -50,6 +57,7 @@ final class Recombination {
           rowSeen[row] = true;
         }
       }
+      watcher.accept(group, count);
       if (surplus >= 0) {
         saved += surplus;
         for (int i = 0; i < count; i++) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -99,7 +100,13 @@ public final class Story {
 
   private void end(Solution solution, String remark) {
     Scene scene = Drawable.of(solution).scene();
-    draw(v -> look(scene.marks().apply(v)), scene.strokes());
+    IntPredicate served = v -> solution.dominator(instance.graph().label(v)).isPresent();
+    draw(
+        v ->
+            ofSets || scene.marks().apply(v) == Mark.SELECTED
+                ? look(scene.marks().apply(v))
+                : served.test(v) ? Look.COVERED : Look.UNASKED,
+        scene.strokes());
     String text = "Its size is " + facts(solution) + ". " + remark;
     film.shoot(Phase.RESULT, "", "The set", text.strip(), solution.size());
   }

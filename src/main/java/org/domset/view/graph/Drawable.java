@@ -1,7 +1,9 @@
 package org.domset.view.graph;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.domset.Instance;
 import org.domset.Reduction;
@@ -17,15 +19,22 @@ import org.domset.reduce.Snapshot;
  * @param scene its graph and how that looks
  * @param labels the text for each vertex
  * @param meanings the legend's words for marks that do not have their usual meaning here
+ * @param ground the graph that gives the layout; the scene's graph may have more
  */
-public record Drawable(Scene scene, IntFunction<String> labels, Map<Mark, String> meanings) {
-  /** What the marks mean in the state of a cover. */
+public record Drawable(
+    Scene scene, IntFunction<String> labels, Map<Mark, String> meanings, Graph ground) {
+  /** What the marks are called in a cover. A column is covered, and a row is redundant. */
   public static final Map<Mark, String> ON_COVER =
       Map.of(
-          Mark.COVERED, "column",
-          Mark.REDUNDANT, "row",
-          Mark.GONE, "absent column",
-          Mark.GONE_REDUNDANT, "absent row");
+          Mark.COVERED, "column: may be selected",
+          Mark.BOTH, "column that may not be selected",
+          Mark.REDUNDANT, "row: must be hit",
+          Mark.GONE, "column that is gone",
+          Mark.GONE_REDUNDANT, "row that is gone");
+
+  public Drawable(Scene scene, IntFunction<String> labels, Map<Mark, String> meanings) {
+    this(scene, labels, meanings, scene.graph());
+  }
 
   public static Drawable of(Instance instance) {
     Graph graph = instance.graph();
@@ -64,42 +73,23 @@ public record Drawable(Scene scene, IntFunction<String> labels, Map<Mark, String
 
   /** The input graph, on which the kernel stands out. */
   public static Drawable of(Reduction reduction) {
-    Instance instance = reduction.instance();
-    Graph input = instance.graph();
-    Snapshot rest = reduction.remainder();
-    if (!instance.question().isPlainDomination()
-        || reduction.hasActedOnCover()
-        || rest.graph().vertexCount() > input.vertexCount()) {
-      return new KernelOnInput(reduction).drawable();
-    }
-    Scene.Strokes strokes =
-        (u, v) ->
-            !rest.graph().hasEdge(u, v)
-                ? Stroke.DROPPED
-                : input.hasEdge(u, v) ? Stroke.PLAIN : Stroke.ADDED;
-    GraphBuilder union = Graph.builder(input.vertexCount());
-    input.forEachEdge(union::addEdge);
-    rest.graph().forEachEdge(union::addEdge);
-    return new Drawable(
-        new Scene(union.build(), v -> Mark.of(rest, v), strokes), input::label, Map.of());
+    Snapshot kernel = OnInput.kernelOf(reduction);
+    return new OnInput(reduction, List.of(kernel))
+        .drawable(kernel, IntStream.of(reduction.chain().selected()), true);
   }
 
   public static Drawable of(Solution solution) {
     Instance instance = solution.instance();
     Graph graph = instance.graph();
-    IntFunction<Mark> marks = v -> solution.contains(graph.label(v)) ? Mark.SELECTED : Mark.COVERED;
+    IntPredicate selected = v -> solution.contains(graph.label(v));
     if (instance.problem() == Instance.Problem.HITTING_SET) {
-      return ofSets(instance, marks);
+      return ofSets(instance, v -> selected.test(v) ? Mark.SELECTED : Mark.COVERED);
     }
     Scene.Strokes strokes =
         (u, v) -> serves(solution, u, v) || serves(solution, v, u) ? Stroke.SERVING : Stroke.FAINT;
-    IntFunction<Mark> reached =
-        v ->
-            marks.apply(v) == Mark.COVERED && solution.dominator(graph.label(v)).isEmpty()
-                ? Mark.GONE
-                : marks.apply(v);
-    return new Drawable(
-        new Scene(graph, reached, strokes), graph::label, Map.of(Mark.GONE, "needs no dominator"));
+    IntFunction<Mark> classes = of(instance).scene().marks();
+    IntFunction<Mark> marks = v -> selected.test(v) ? Mark.SELECTED : classes.apply(v);
+    return new Drawable(new Scene(graph, marks, strokes), graph::label, Map.of());
   }
 
   /** A column is like a covered vertex, which only serves; a row is like a redundant one. */
@@ -128,7 +118,7 @@ public record Drawable(Scene scene, IntFunction<String> labels, Map<Mark, String
     return builder.build();
   }
 
-  Graph graph() {
+  public Graph graph() {
     return scene.graph();
   }
 
@@ -140,15 +130,7 @@ public record Drawable(Scene scene, IntFunction<String> labels, Map<Mark, String
             v -> v < n ? elements.apply(v) : Mark.REDUNDANT,
             (u, v) -> Stroke.PLAIN);
     return new Drawable(
-        scene,
-        v -> v < n ? instance.graph().label(v) : "set " + (v - n + 1),
-        Map.of(
-            Mark.COVERED,
-            "element",
-            Mark.BOTH,
-            "element that may not be selected",
-            Mark.REDUNDANT,
-            "set"));
+        scene, v -> v < n ? instance.graph().label(v) : "r" + (v - n + 1), ON_COVER);
   }
 
   /** Whether u is the next vertex on a shortest way from v to its dominator. */

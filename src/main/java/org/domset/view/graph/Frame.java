@@ -7,11 +7,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.domset.graph.Graph;
 import org.domset.view.layout.Layout;
 import org.domset.view.svg.Box;
+import org.domset.view.svg.Captions;
 import org.domset.view.svg.Text;
 
 /**
@@ -108,8 +110,16 @@ final class Frame {
     bounds = measure();
   }
 
-  /** The glow behind a vertex that has a role. */
-  Box glow(int v) {
+  /** The places of those of some vertices of the whole graph that are shown. */
+  List<Box> placesOf(Set<Integer> originals) {
+    return IntStream.range(0, vertices.size())
+        .filter(v -> originals.contains(excerpt.original(v)))
+        .mapToObj(vertices::get)
+        .toList();
+  }
+
+  /** The halo behind a vertex that has a role. */
+  Box halo(int v) {
     return vertices.get(v).grown(detail == Detail.SHAPES ? 4 : 6.5);
   }
 
@@ -124,7 +134,7 @@ final class Frame {
     double scale = 44;
     for (int u = 0; u < half.length; u++) {
       for (int v = 0; v < u; v++) {
-        double dx = Math.abs(layout.x(u) - layout.x(v)) / (half[u] + half[v] + 10);
+        double dx = Math.abs(layout.x(u) - layout.x(v)) / (1.15 * (half[u] + half[v]) + 7);
         double dy = Math.abs(layout.y(u) - layout.y(v)) / 34;
         scale = Math.max(scale, 1 / (Math.sqrt(dx * dx + dy * dy) + 1e-9));
       }
@@ -151,7 +161,7 @@ final class Frame {
     stubs.values().forEach(stub -> placer.avoid(stub.room()));
     for (int v = 0; v < vertices.size(); v++) {
       var tag = roles.tag(excerpt.original(v));
-      Box shape = tag.isPresent() ? glow(v).grown(-1.5) : vertices.get(v).grown(2);
+      Box shape = tag.isPresent() ? halo(v).grown(-1.5) : vertices.get(v).grown(2);
       boolean named =
           detail == Detail.LABELS_BESIDE || (tag.isPresent() && detail != Detail.LABELS_INSIDE);
       String role = tag.filter(not(labels.get(v)::equals)).orElse(""); // u needs no tag "u"
@@ -177,7 +187,7 @@ final class Frame {
   }
 
   static double tagWidth(String tag) {
-    return 1.08 * Text.width(tag, TAG_SIZE);
+    return 1.1 * Text.room(tag, TAG_SIZE);
   }
 
   private Box measure() {

@@ -3,6 +3,8 @@ package org.domset.view.graph;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.domset.graph.Components;
 import org.domset.graph.Graph;
@@ -11,7 +13,9 @@ import org.domset.graph.InputException;
 import org.domset.view.Picture;
 import org.domset.view.layout.Layout;
 import org.domset.view.svg.Box;
+import org.domset.view.svg.Legend;
 import org.domset.view.svg.Sheet;
+import org.domset.view.svg.Svg;
 import org.domset.view.svg.Text;
 
 /** Draws a subject in one panel: all of it if that can be read and is quick, or else a part. */
@@ -23,6 +27,14 @@ public final class GraphPicture {
   private static final int MOST_EDGES_OF_A_TANGLE = 3000;
   private static final Box ROOM = new Box(0, 0, 780, 540);
   private static final Box SMALL_ROOM = new Box(0, 0, 620, 420);
+
+  /**
+   * A graph that is ready to be painted, with its top left corner at the origin.
+   *
+   * @param legend is complete once it has been painted
+   */
+  public record Figure(
+      double width, double height, Consumer<Svg> paint, Supplier<Legend> legend, String note) {}
 
   private GraphPicture() {}
 
@@ -43,7 +55,7 @@ public final class GraphPicture {
             Math.min(
                 VERTICES_OF_A_PART,
                 Math.max(450, (long) MOST_EDGES_LAID_OUT * n / Math.max(1, graph.edgeCount())));
-    if (n <= most || (n <= MOST_VERTICES && graph.edgeCount() <= MOST_EDGES_OF_A_MAP)) {
+    if (n <= most || fitsAMap(graph)) {
       return draw(subject, Excerpt.all(graph), Roles.none(), title, description, "", room);
     }
     Components components = Components.of(graph);
@@ -78,6 +90,16 @@ public final class GraphPicture {
     return draw(subject, new Excerpt(shown, graph), pointAt(centre), title, "", note, ROOM);
   }
 
+  /** Whether a graph is small and sparse enough to be drawn in full. */
+  public static boolean fitsAMap(Graph graph) {
+    return graph.vertexCount() <= MOST_VERTICES && graph.edgeCount() <= MOST_EDGES_OF_A_MAP;
+  }
+
+  /** All of a small subject, for a picture that has other parts too. */
+  public static Figure figure(Drawable subject) {
+    return figure(subject, Excerpt.all(subject.graph()), Roles.none(), SMALL_ROOM);
+  }
+
   /** All edges of a graph if they are few, or else a fair sample of about this many. */
   static Graph sample(Graph graph, int most) {
     if (graph.edgeCount() <= most) {
@@ -103,7 +125,7 @@ public final class GraphPicture {
   }
 
   private static Roles pointAt(int vertex) {
-    return new Roles(Map.of("", List.of(vertex)));
+    return new Roles("the centre of this part", Map.of("", List.of(vertex)));
   }
 
   private static Picture draw(
@@ -114,29 +136,41 @@ public final class GraphPicture {
       String description,
       String note,
       Box room) {
-    Graph shown = excerpt.graph();
-    Layout layout = Layout.of(sample(shown, MOST_EDGES_LAID_OUT));
-    Frame frame = new Frame(excerpt, layout, subject.graph(), subject.labels(), roles, room);
-    boolean tangle = shown.edgeCount() > 4L * shown.vertexCount();
-    Graph edges = sample(shown, tangle ? MOST_EDGES_OF_A_TANGLE : MOST_EDGES_OF_A_MAP);
-    Painter painter = new Painter(frame, edges);
-    double wording = Math.min(520, 1.1 * Text.width(title, 14) + 4);
+    Figure figure = figure(subject, excerpt, roles, room);
+    double wording = Math.min(520, 1.1 * Text.room(title, 14) + 4);
     Sheet sheet =
-        new Sheet(Math.max(Math.max(frame.bounds.width(), wording), note.isEmpty() ? 280 : 440));
+        new Sheet(Math.max(Math.max(figure.width(), wording), note.isEmpty() ? 280 : 440));
     if (!description.isEmpty()) {
       sheet.describe(description);
     }
     return sheet
         .title(title)
-        .figure(
-            frame.bounds.width(),
-            frame.bounds.height(),
-            svg -> painter.paint(svg, subject.scene(), 0, 0))
-        .legend(painter.legend(subject.meanings()))
+        .figure(figure.width(), figure.height(), figure.paint())
+        .legend(figure.legend().get())
         .note(
-            shown.vertexCount() == 0
+            excerpt.size() == 0
                 ? "There is nothing to draw."
-                : (note + " " + sampleNote(edges, shown)).strip())
+                : (note + " " + figure.note()).strip())
         .finish();
+  }
+
+  private static Figure figure(Drawable subject, Excerpt excerpt, Roles roles, Box room) {
+    Graph shown = excerpt.graph();
+    Graph ground = excerpt.size() == subject.graph().vertexCount() ? subject.ground() : shown;
+    Layout layout = Layout.of(sample(ground, MOST_EDGES_LAID_OUT)).extendedTo(shown);
+    Frame frame = new Frame(excerpt, layout, subject.graph(), subject.labels(), roles, room);
+    boolean tangle = shown.edgeCount() > 4L * shown.vertexCount();
+    Graph edges = sample(shown, tangle ? MOST_EDGES_OF_A_TANGLE : MOST_EDGES_OF_A_MAP);
+    Painter painter = new Painter(edges);
+    return new Figure(
+        frame.bounds.width(),
+        frame.bounds.height(),
+        svg -> {
+          svg.groupAt(-frame.bounds.left(), -frame.bounds.top());
+          painter.paint(svg, frame, subject.scene(), new Overlay());
+          svg.end();
+        },
+        () -> painter.legend(subject.meanings()),
+        sampleNote(edges, shown));
   }
 }

@@ -1,6 +1,5 @@
 package org.domset.view.graph;
 
-import static org.domset.view.svg.Svg.number;
 import static org.domset.view.svg.Svg.point;
 
 import org.domset.reduce.Snapshot;
@@ -13,10 +12,12 @@ import org.domset.view.svg.Svg;
  */
 public enum Mark {
   GONE("gone", "#fff", "#a3adb6", "#cfd5db"),
-  GONE_REDUNDANT("gone, redundant", "#fff", "#c9a15c", "#cfd5db"),
-  FREE("free", "#fff", Svg.INK, "#46525e"),
-  COVERED("covered", "#c3e2f7", "#2b7bb3", "#56b4e9"),
-  REDUNDANT("redundant", "#fbd28b", "#a86400", "#e69f00"),
+  GONE_REDUNDANT("gone: redundant and covered", "#fff", "#c9a15c", "#cfd5db"),
+  /** Selected, but in the background: for pictures of what is left. */
+  SETTLED("selected by a rule, and gone", "#c5cfdb", "#a9b6c6", "#a9b6c6"),
+  FREE("free: nothing is decided", "#fff", Svg.INK, "#46525e"),
+  COVERED("covered: needs no dominator", "#c3e2f7", "#2b7bb3", "#56b4e9"),
+  REDUNDANT("redundant: may not be selected", "#fbd28b", "#a86400", "#e69f00"),
   BOTH("covered and redundant", "#c3e2f7", "#a86400", "#a86400"),
   SELECTED("selected", "#0b3c6f", "#0b3c6f", "#0b3c6f");
 
@@ -68,6 +69,16 @@ public enum Mark {
     return this == GONE || this == GONE_REDUNDANT;
   }
 
+  /** Whether a vertex with this mark may still be selected. */
+  public boolean isColumn() {
+    return this == FREE || this == COVERED;
+  }
+
+  /** Whether a vertex with this mark must still be dominated. */
+  public boolean isRow() {
+    return this == FREE || this == REDUNDANT;
+  }
+
   private boolean isPointed() {
     return this == REDUNDANT || this == BOTH || this == GONE_REDUNDANT;
   }
@@ -78,7 +89,7 @@ public enum Mark {
   }
 
   /** Draws the shape; in a wide box it is stretched. */
-  void draw(Svg svg, Box box) {
+  public void draw(Svg svg, Box box) {
     double radius = box.height() / 2;
     double line = radius < 6 ? 1 : 1.4;
     String style =
@@ -91,7 +102,7 @@ public enum Mark {
       svg.rectangle(box.grown(-0.04 * radius), radius, Svg.fill(fill));
     } else if (isPointed()) {
       svg.path(diamond(box), style + " stroke-linejoin='round'");
-    } else if (this == FREE) {
+    } else if (this == FREE || this == SETTLED) {
       svg.rectangle(box, radius, style);
     } else {
       svg.rectangle(box.grown(-0.1 * radius), radius / 8, style);
@@ -99,23 +110,15 @@ public enum Mark {
   }
 
   private static String diamond(Box box) {
-    double radius = box.height() / 2;
-    boolean stretched = box.width() > box.height() + 1;
-    double high = stretched ? radius : 1.25 * radius;
-    double wide = box.width() / 2 + 0.25 * radius;
-    double flat = stretched ? wide - radius : 0;
+    double high = 0.65 * box.height();
+    double wide = 0.65 * box.width();
     return "M"
-        + point(box.x() - wide, box.y())
-        + "L"
-        + point(box.x() - flat, box.y() - high)
-        + "h"
-        + number(2 * flat)
-        + "L"
-        + point(box.x() + wide, box.y())
-        + "L"
-        + point(box.x() + flat, box.y() + high)
-        + "h"
-        + number(-2 * flat)
+        + String.join(
+            "L",
+            point(box.x() - wide, box.y()),
+            point(box.x(), box.y() - high),
+            point(box.x() + wide, box.y()),
+            point(box.x(), box.y() + high))
         + "z";
   }
 
@@ -129,7 +132,7 @@ public enum Mark {
   /** The style that turns such strokes into dots, where a free vertex has this diameter. */
   String dotStyle(double diameter) {
     boolean square = !dotStroke().equals("h0");
-    double size = this == SELECTED ? 1.75 : isGone() ? 0.8 : square ? 1.1 : 1;
+    double size = this == SELECTED ? 1.75 : square ? 1.1 : 1;
     return Svg.stroke(dot, size * diameter) + " stroke-linecap='" + (square ? "square'" : "round'");
   }
 }

@@ -10,12 +10,15 @@ import org.domset.view.graph.Frame.Detail;
 import org.domset.view.svg.Box;
 import org.domset.view.svg.Legend;
 import org.domset.view.svg.Svg;
+import org.domset.view.svg.Trail;
 
-/** Paints scenes into a frame, and remembers which symbols the legend has to explain. */
+/** Paints scenes into frames, and collects the symbols that the legend has to explain. */
 final class Painter {
-  private static final String TAG_COLOUR = "#7b2d8e";
+  static final String TAG_COLOUR = "#7b2d8e";
   private static final String OUTLINED =
       " stroke='#fff' stroke-width='3' stroke-linejoin='round' paint-order='stroke'";
+  private static final String TAG_STYLE =
+      Svg.font(Frame.TAG_SIZE, TAG_COLOUR) + " font-weight='bold' font-style='italic'";
 
   /** Maps are written in whole numbers of this fraction of a pixel, which keeps them short. */
   private static final int MAP_UNITS = 2;
@@ -27,83 +30,93 @@ final class Painter {
           Mark.REDUNDANT,
           Mark.BOTH,
           Mark.SELECTED,
+          Mark.SETTLED,
           Mark.GONE,
           Mark.GONE_REDUNDANT);
 
-  private final Frame frame;
-  private final Excerpt excerpt;
   private final Graph edges;
   private final Set<Mark> marksUsed = EnumSet.noneOf(Mark.class);
   private final Set<Stroke> strokesUsed = EnumSet.noneOf(Stroke.class);
+  private final Legend extras = new Legend();
+  private Detail detail = Detail.SHAPES;
 
-  /** A painter of these edges of the frame's excerpt. */
-  Painter(Frame frame, Graph edges) {
-    this.frame = frame;
-    this.excerpt = frame.excerpt;
+  /** A painter of these edges of an excerpt. */
+  Painter(Graph edges) {
     this.edges = edges;
   }
 
-  /** Paints a scene, with the top left corner of the frame at a point. */
-  void paint(Svg svg, Scene scene, double left, double top) {
-    svg.groupAt(left - frame.bounds.left(), top - frame.bounds.top());
-    for (int v = 0; v < excerpt.size(); v++) {
-      Box glow = frame.glow(v);
-      if (frame.detail != Detail.DOTS || frame.roles.tag(excerpt.original(v)).isPresent()) {
-        frame
-            .roles
-            .glow(excerpt.original(v))
-            .ifPresent(colour -> svg.rectangle(glow, glow.height() / 2, Svg.fill(colour)));
-      }
-    }
-    if (frame.detail == Detail.DOTS) {
+  /** Paints a scene at the frame's own coordinates. */
+  void paint(Svg svg, Frame frame, Scene scene, Overlay overlay) {
+    detail = frame.detail;
+    overlay.paintBelow(svg, frame, extras);
+    paintHalos(svg, frame);
+    if (detail == Detail.DOTS) {
       svg.group(" transform='scale(" + 1.0 / MAP_UNITS + ")'");
-      trails(scene, MAP_UNITS)
+      trails(frame, scene, MAP_UNITS)
           .forEach(
               (stroke, trail) ->
-                  svg.path(trail.data(), stroke.mapStyle(MAP_UNITS * 0.5 * thinning())));
-      paintDots(svg, scene);
+                  svg.path(trail.data(), style(stroke, MAP_UNITS * 0.5 * thinning())));
+      paintDots(svg, frame, scene);
       svg.end();
     } else {
-      double weight = (frame.detail == Detail.SHAPES ? 0.8 : 1) * thinning();
-      trails(scene, 1).forEach((stroke, trail) -> svg.path(trail.data(), stroke.style(weight)));
-      frame.stubs.forEach((v, stubs) -> stubs.draw(svg, excerpt.edgesOut(scene.graph(), v)));
-      paintShapes(svg, scene);
+      double weight = (detail == Detail.SHAPES ? 0.8 : 1) * thinning();
+      trails(frame, scene, 1)
+          .forEach((stroke, trail) -> svg.path(trail.data(), style(stroke, weight)));
+      frame.stubs.forEach((v, stubs) -> stubs.draw(svg, frame.excerpt.edgesOut(scene.graph(), v)));
+      paintShapes(svg, frame, scene);
     }
+    if (!frame.stubs.isEmpty()) {
+      extras.add(
+          "edges that leave the picture",
+          (key, box) ->
+              key.path(
+                  "M" + Svg.point(box.right(), box.y() - 4) + "l-11 4 11 4",
+                  " fill='none'" + Stubs.STYLE));
+    }
+    overlay.paintAbove(svg, frame, extras);
     frame.captions.forEach(caption -> paintCaption(svg, caption));
-    svg.end();
   }
 
   /** The legend of what has been painted, with other words for some marks. */
   Legend legend(Map<Mark, String> meanings) {
     Legend legend = new Legend();
-    boolean dots = frame.detail == Detail.DOTS;
+    boolean plain = Set.of(Mark.FREE, Mark.SELECTED).containsAll(marksUsed);
     for (Mark mark : LEGEND_ORDER) {
-      if (marksUsed.contains(mark)
-          && !(marksUsed.equals(Set.of(Mark.FREE)) && meanings.isEmpty())) {
-        String meaning =
-            meanings.getOrDefault(mark, dots && mark.isGone() ? Mark.GONE.meaning : mark.meaning);
+      if (marksUsed.contains(mark) && !marksUsed.equals(Set.of(Mark.FREE))) {
         legend.add(
-            meaning,
-            dots
+            plain && mark == Mark.FREE ? "other vertex" : meanings.getOrDefault(mark, mark.meaning),
+            detail == Detail.DOTS
                 ? (svg, box) ->
                     svg.path("M" + Svg.point(box.x(), box.y()) + mark.dotStroke(), mark.dotStyle(6))
                 : mark::draw);
       }
     }
-    if (!dots) {
-      frame.roles.explainIn(legend);
-    }
-    strokesUsed.forEach(
-        stroke -> legend.addLine(stroke.meaning, dots ? stroke.mapStyle(1) : stroke.style(1)));
-    if (!frame.stubs.isEmpty()) {
-      legend.add(
-          "edges leading out",
-          (svg, box) ->
-              svg.path(
-                  "M" + Svg.point(box.right(), box.y() - 4) + "l-11 4 11 4",
-                  " fill='none'" + Stubs.STYLE));
-    }
+    strokesUsed.forEach(stroke -> legend.addLine(stroke.meaning, style(stroke, 1)));
+    legend.addAll(extras);
     return legend;
+  }
+
+  private void paintHalos(Svg svg, Frame frame) {
+    String fill = Svg.fill(Roles.HALO);
+    for (int v = 0; v < frame.excerpt.size(); v++) {
+      int original = frame.excerpt.original(v);
+      if (frame.roles.hasHalo(original)
+          && (detail != Detail.DOTS || frame.roles.tag(original).isPresent())) {
+        Box halo = frame.halo(v);
+        svg.rectangle(halo, halo.height() / 2, fill);
+        extras.add(
+            frame.roles.meaning, (key, box) -> key.rectangle(box.grown(2), box.height(), fill));
+      }
+    }
+  }
+
+  private String style(Stroke stroke, double weight) {
+    return isMap() ? stroke.mapStyle(weight) : stroke.style(weight);
+  }
+
+  /** A map has no labels, and leaves out the vertices that are gone. */
+  private boolean isMap() {
+    return detail == Detail.DOTS || detail == Detail.SHAPES;
   }
 
   /** Where edges are many, they are drawn thinner. */
@@ -112,7 +125,8 @@ final class Painter {
   }
 
   /** The edges of each look, joined into long walks, as a pen that is seldom lifted writes less. */
-  private Map<Stroke, Trail> trails(Scene scene, int units) {
+  private Map<Stroke, Trail> trails(Frame frame, Scene scene, int units) {
+    Excerpt excerpt = frame.excerpt;
     Map<Stroke, Trail> trails = new EnumMap<>(Stroke.class);
     int[] next = new int[edges.vertexCount()];
     for (int start = 0; start < next.length; start++) {
@@ -136,10 +150,14 @@ final class Painter {
     return trails;
   }
 
-  private void paintDots(Svg svg, Scene scene) {
+  private void paintDots(Svg svg, Frame frame, Scene scene) {
+    Excerpt excerpt = frame.excerpt;
     Map<Mark, Trail> trails = new EnumMap<>(Mark.class);
     for (int v = 0; v < excerpt.size(); v++) {
       Mark mark = scene.marks().apply(excerpt.original(v));
+      if (mark.isGone()) {
+        continue;
+      }
       marksUsed.add(mark);
       trails
           .computeIfAbsent(mark, m -> new Trail(MAP_UNITS))
@@ -150,10 +168,14 @@ final class Painter {
             svg.path(trail.data(), mark.dotStyle(MAP_UNITS * frame.vertices.get(0).height())));
   }
 
-  private void paintShapes(Svg svg, Scene scene) {
+  private void paintShapes(Svg svg, Frame frame, Scene scene) {
+    Excerpt excerpt = frame.excerpt;
     for (int v = 0; v < excerpt.size(); v++) {
       Mark mark = scene.marks().apply(excerpt.original(v));
       Box box = frame.vertices.get(v);
+      if (mark.isGone() && isMap()) {
+        continue;
+      }
       marksUsed.add(mark);
       mark.draw(svg, box);
       if (frame.detail == Detail.LABELS_INSIDE) {
@@ -163,11 +185,15 @@ final class Painter {
     }
   }
 
-  private static void paintCaption(Svg svg, Frame.Caption caption) {
+  private void paintCaption(Svg svg, Frame.Caption caption) {
     Box place = caption.place();
     double baseline = place.y() + 4;
-    String tagStyle =
-        Svg.font(Frame.TAG_SIZE, TAG_COLOUR) + " font-weight='bold' font-style='italic'" + OUTLINED;
+    if (!caption.tag().isEmpty()) {
+      extras.add(
+          "its part in the argument",
+          (key, box) -> key.centredText(box.x(), box.y() + 4, "x", TAG_STYLE));
+    }
+    String tagStyle = TAG_STYLE + OUTLINED;
     String labelStyle = Svg.font(Frame.LABEL_SIZE, Svg.INK) + OUTLINED;
     if (caption.label().isEmpty()) {
       svg.centredText(place.x(), baseline, caption.tag(), tagStyle);

@@ -8,11 +8,12 @@ import org.domset.view.svg.Svg;
 public enum Stroke {
   ABSENT("", Svg.PAPER, 0, ""),
   DROPPED("edge dropped", "#b4bcc4", 1.1, "2 3"),
-  FAINT("", "#b4bcc4", 1.1, ""),
+  FAINT("other edge", "#b4bcc4", 1.1, ""),
   PLAIN("", "#66727e", 1.4, ""),
+  LEFT("edge that is left", Svg.INK, 2.2, ""),
   SERVING("joins a vertex to its dominator", "#0b3c6f", 2.2, ""),
   REMOVED("edge removed by the rule", "#d55e00", 2.2, "5 4"),
-  ADDED("edge added", "#009e73", 3.6, "");
+  ADDED("edge added by a rule", "#009e73", 3, "");
 
   /**
    * A stroke for those who draw it themselves.
@@ -56,7 +57,7 @@ public enum Stroke {
         + (dashes.isEmpty() ? "" : " stroke-dasharray='" + dashes + "'");
   }
 
-  /** The same for a map, on which dashes would be noise. */
+  /** The same for a picture without labels, in which dashes would be noise. */
   String mapStyle(double weight) {
     return " fill='none' stroke-linejoin='round'"
         + Svg.stroke(this == DROPPED ? Svg.RULE : colour, weight * width);

@@ -1,4 +1,4 @@
-/** Draws a graph, or a part of it. Start with {@code GraphPicture}. */
+/** Draws a graph, or a part of it. Start with {@code GraphPicture} or {@code Strip}. */
 @NullMarked
 package org.domset.view.graph;
 

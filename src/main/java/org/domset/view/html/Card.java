@@ -53,6 +53,13 @@ final class Card {
     return this;
   }
 
+  /** Adds a text that is hidden until its title is clicked. */
+  Card folded(String title, String text) {
+    html.append("<details><summary style=\"font-size:90%;cursor:pointer\">" + Text.escape(title))
+        .append("</summary>" + small(text) + "</details>\n");
+    return this;
+  }
+
   Card code(String introduction, String code) {
     html.append(
         "<div style=\"margin:4px 0\">"

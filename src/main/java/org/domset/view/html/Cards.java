@@ -27,6 +27,7 @@ import org.domset.view.Structure;
 import org.domset.view.Tables;
 import org.domset.view.graph.Drawable;
 import org.domset.view.graph.GraphPicture;
+import org.domset.view.story.ProofPictures;
 import org.domset.view.svg.Text;
 import tech.tablesaw.api.Table;
 
@@ -35,6 +36,16 @@ final class Cards {
   private static final String DOT = " · ";
   private static final int PATTERNS_LISTED = 10;
   private static final int PATTERNS_DRAWN = 3;
+  private static final int LONGEST_SUMMARY = 300;
+  private static final String ALWAYS_RIGHT =
+      " It was right each time, which is evidence but no proof.";
+
+  private static final String RULE_TABLE =
+      "hits: the steps that a rule made. offset: the vertices that it found to be needed. The next"
+          + " four count what it removed; a column is a vertex that may be selected, and a row is"
+          + " one that must be dominated. percent: its share of all columns and rows. Deletion is"
+          + " the deletion scheme, and Encoding leaves out the rows that a link"
+          + " implies; neither is a rule.";
 
   private Cards() {}
 
@@ -90,7 +101,7 @@ final class Cards {
             + Text.count(reduction.offset())
             + DOT
             + "rules: "
-            + reduction.rules().name()
+            + reduction.rules().inWords()
             + DOT
             + Text.seconds(reduction.seconds());
     Card card =
@@ -109,9 +120,7 @@ final class Cards {
             .filter(reduction.rules().names()::contains)
             .toList();
     if (!acted.isEmpty()) {
-      card.table(acted)
-          .footnote(
-              "What each rule removed. A column is a vertex that may be selected; a row is one that must be dominated.");
+      card.table(acted).footnote(RULE_TABLE);
     }
     if (!idle.isEmpty()) {
       card.footnote("No hits: " + String.join(", ", idle) + ".");
@@ -191,7 +200,7 @@ final class Cards {
                         + String.join(", ", group.stream().map(Rule::name).toList())
                         + ".")
             .toArray(String[]::new);
-    return new Card().head(Card.NEUTRAL, "Rules: " + rules.name(), stages);
+    return new Card().head(Card.NEUTRAL, "Rules: " + rules.inWords(), stages);
   }
 
   static Card of(Patterns patterns) {
@@ -225,7 +234,21 @@ final class Cards {
           case NEVER_FIRED, INTERRUPTED -> Card.OPEN;
           case REFUTED, THREW, DID_NOT_END -> Card.BAD;
         };
-    Card card = new Card().head(colour, report.rule() + ": " + finding, report.summary());
+    String headline = report.rule() + ": " + finding;
+    boolean faultless =
+        report.outcome() == CheckReport.Outcome.PASSED
+            || report.outcome() == CheckReport.Outcome.NEVER_FIRED;
+    Card card = new Card();
+    if (faultless && report.summary().length() > LONGEST_SUMMARY) {
+      String acted =
+          "It acted on %s of the %s tried."
+              .formatted(
+                  Text.count(report.timesFired()), Text.count(report.statesTried(), "state"));
+      card.head(colour, headline, acted + (report.timesFired() > 0 ? ALWAYS_RIGHT : ""))
+          .folded("What was tried, and what was not", report.summary());
+    } else {
+      card.head(colour, headline, report.summary());
+    }
     report.counterexample().ifPresent(example -> show(card, example));
     return card;
   }
@@ -245,11 +268,9 @@ final class Cards {
   }
 
   private static Card show(Card card, Counterexample example) {
-    return card.picture(
-            example.step().map(Pictures::of).orElseGet(() -> Pictures.of(example.instance())))
-        .code(
-            "A smallest set is {" + String.join(", ", example.optimalSet()) + "}. Rebuild it with",
-            example.code());
+    example.step().map(Pictures::of).ifPresent(card::picture);
+    return card.picture(ProofPictures.bestAndWorse(example))
+        .code("Rebuild this example with", example.code());
   }
 
   /** How the question differs from plain domination; empty if it does not. */

@@ -10,9 +10,6 @@ public final class Legend {
   private static final double LINE = 20;
   private static final double SYMBOL = 24;
 
-  /** The reader's font may be so much wider than the one that is measured. */
-  private static final double WIDER_FONT = 1.1;
-
   private final Map<String, BiConsumer<Svg, Box>> entries = new LinkedHashMap<>();
 
   /** Adds an entry, whose symbol is drawn around a small square. */
@@ -20,6 +17,10 @@ public final class Legend {
     if (!meaning.isEmpty()) {
       entries.putIfAbsent(meaning, symbol);
     }
+  }
+
+  public void addAll(Legend other) {
+    other.entries.forEach(this::add);
   }
 
   public void addLine(String meaning, String style) {
@@ -31,7 +32,7 @@ public final class Legend {
     double x = 0;
     double y = 0;
     for (var entry : entries.entrySet()) {
-      double length = SYMBOL + WIDER_FONT * Text.width(entry.getKey(), SIZE);
+      double length = SYMBOL + Text.room(entry.getKey(), SIZE);
       if (x > 0 && x + length > width) {
         x = 0;
         y += LINE;

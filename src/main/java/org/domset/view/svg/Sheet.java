@@ -67,10 +67,7 @@ public final class Sheet {
     String text = Text.shorten(whole, LONGEST_TEXT);
     words.add(text.endsWith(".") ? text : text + ".");
     for (String line : Text.wrap(text, size * boldness, width)) {
-      // A long line is held to its length, or a wider font would run over the edge.
-      double length = Text.width(line, size * boldness);
-      String fit = " textLength='" + Svg.number(length) + "' lengthAdjust='spacingAndGlyphs'";
-      svg.text(MARGIN, y + 1.1 * size, line, length > 0.85 * width ? style + fit : style);
+      svg.text(MARGIN, y + 1.1 * size, line, style);
       y += 1.4 * size;
     }
     y += 3;

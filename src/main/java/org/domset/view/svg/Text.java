@@ -10,6 +10,9 @@ public final class Text {
   private static final int REPLACEMENT = 0xFFFD;
   private static final int FIRST_WIDE = 0x2E80;
 
+  /** The reader's font may be so much wider than the one that is measured. */
+  private static final double WIDER_FONT = 1.15;
+
   private Text() {}
 
   /** Text for HTML or SVG, also within double quotes. What XML forbids becomes a visible sign. */
@@ -40,6 +43,11 @@ public final class Text {
     return size * text.codePoints().mapToDouble(Text::width).sum();
   }
 
+  /** The room to leave for a text, whatever font the reader has. */
+  public static double room(String text, double size) {
+    return WIDER_FONT * width(text, size);
+  }
+
   private static double width(int c) {
     if (c < ' ' || c >= FIRST_WIDE || "mwMW@%…→".indexOf(c) >= 0) {
       return c == 'w' ? 0.74 : 0.98;
@@ -63,7 +71,8 @@ public final class Text {
   }
 
   /** Breaks a text into lines of at most this many pixels, at spaces where it can. */
-  static List<String> wrap(String text, double size, double width) {
+  public static List<String> wrap(String text, double size, double room) {
+    double width = room / WIDER_FONT;
     List<String> lines = new ArrayList<>();
     int start = 0;
     int space = -1;

@@ -1,4 +1,4 @@
-/** The elements that all pictures are made of. */
+/** The elements that all pictures are made of, and where to put a text. */
 @NullMarked
 package org.domset.view.svg;
 

@@ -64,7 +64,7 @@ public final class ClauseGadget extends LibraryRule {
     }
     cover
         .because(
-            "All but one of {clique} are needed: replace them by one row, and choose the one to spare when lifting.")
+            "A solution lacks at most one column of the clique {clique}. Replace the clique by one row, the union of its exits, and choose the column to spare when lifting.")
         .role("clique", clique);
     for (int column : clique) {
       cover.dropRow(without(cover.rowsOf(column), exits[0])).dropColumn(column);

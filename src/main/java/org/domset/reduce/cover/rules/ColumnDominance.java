@@ -18,7 +18,12 @@ public final class ColumnDominance extends LibraryRule {
     }
     int v = cover.supersets().ofColumn(u);
     if (v >= 0) {
-      cover.because("Each row of {u} also holds {v}: drop {u}.", u, v).dropColumn(u);
+      cover
+          .because(
+              "The rows of {u} are among the rows of {v}, which can take its place: drop {u}.",
+              u,
+              v)
+          .dropColumn(u);
     }
   }
 }

@@ -49,7 +49,7 @@ public final class Folding extends LibraryRule {
       return;
     }
     cover.because(
-        "{v} lies in just two rows: one with {a} alone, and one with {B}. Fold {v} and {a} away, put {B} in the place of {a}, and choose when lifting.",
+        "There are just two rows of {v}. One also holds {a}, and the other holds the rest B: {B}. Fold {v} and {a} away, put B in the place of {a}, and choose when lifting.",
         v,
         a);
     cover.role("B", b).dropRow(pair, rest).dropColumn(v);

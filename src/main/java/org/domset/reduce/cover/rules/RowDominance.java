@@ -16,7 +16,8 @@ public final class RowDominance extends LibraryRule {
     IntList pairs = cover.supersets().ofRow(row);
     for (int i = 0; i < pairs.size(); i += 2) {
       cover
-          .because("Whatever hits the row {small} also hits the row {large}: drop {large}.")
+          .because(
+              "All columns of {small} lie in {large} too, so whatever hits {small} hits {large}: drop {large}.")
           .rowRole("large", pairs.getInt(i))
           .rowRole("small", pairs.getInt(i + 1))
           .dropRow(pairs.getInt(i));

@@ -35,11 +35,11 @@ public final class Unconfined extends LibraryRule {
     cover.run().tick(supposition.work >> 6);
     if (fails) {
       int[] others = supposition.out.subList(1, supposition.out.size()).toIntArray();
-      String also = others.length == 0 ? "" : " It would lack {out} too.";
+      String also = others.length == 0 ? "" : " Then these are out too: {out}.";
       cover.because(
-          "Suppose that every smallest set lacks {v}."
+          "Suppose that no smallest solution holds {v}."
               + also
-              + " It would hold {forced}, and could swap {u} for a column that it lacks. So select {v}.",
+              + " These are forced into each: {forced}. But {spare} could be exchanged for a column that is out, which is a contradiction: select {v}.",
           v,
           supposition.swapped);
       cover.role("forced", supposition.forced.toIntArray());

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Packs cliques and rows, and hunts for a set that meets that bound if the best set is near it. */
 public final class PackingHunt implements Method {
-  /** A greedy set lies within this share of a tight bound. */
+  /** A first fit set lies within this share of a tight bound. */
   private static final double NEAR = 0.12;
 
   private static final int PACKINGS = 4;
