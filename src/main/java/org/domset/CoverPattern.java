@@ -67,12 +67,12 @@ public final class CoverPattern {
 
   /** An example: the pattern, and one more column for each row that may hold more. */
   public Cover cover() {
-    int outer = (int) shape.rows().stream().filter(row -> !row.inner()).count();
+    int outer = (int) shape.rows().stream().filter(row -> !row.enclosed()).count();
     CoverBuilder builder = Cover.builder(shape.columnCount() + outer);
     int further = shape.columnCount();
     for (Shape.Row row : shape.rows()) {
       members(row.columns()).forEach(builder::add);
-      if (!row.inner()) {
+      if (!row.enclosed()) {
         builder.add(further++);
       }
       builder.endRow();

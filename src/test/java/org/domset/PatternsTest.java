@@ -75,9 +75,9 @@ class PatternsTest {
             .toArray();
     List<int[]> rows = new ArrayList<>();
     for (Shape.Row row : shape.rows()) {
-      boolean once = row.inner() || rows.size() == shape.target();
+      boolean once = row.enclosed() || rows.size() == shape.target();
       for (int copies = once ? 1 : random.nextInt(3); copies > 0; copies--) {
-        IntStream more = random.ints(row.inner() ? 0 : random.nextInt(3), 0, free.length);
+        IntStream more = random.ints(row.enclosed() ? 0 : random.nextInt(3), 0, free.length);
         rows.add(
             IntStream.concat(IntStream.range(0, columns).filter(row::holds), more.map(k -> free[k]))
                 .toArray());

@@ -35,7 +35,7 @@ final class CoverStatements {
               rowRule("RowDominance", CoverStatements::rowDominance)),
           new Statement(
               """
-      If another column lies in all rows of column *v*, drop *v*.""",
+      If another column *v* lies in all rows of column *u*, drop *u*.""",
               columnRule("ColumnDominance", CoverStatements::columnDominance)),
           new Statement(
               """
@@ -87,10 +87,10 @@ final class CoverStatements {
     }
   }
 
-  private static void columnDominance(CoverState cover, int v) {
-    if (IntStream.of(without(cover.columns(), v))
-        .anyMatch(w -> within(cover.rowsOf(v), cover.rowsOf(w)))) {
-      cover.dropColumn(v);
+  private static void columnDominance(CoverState cover, int u) {
+    if (IntStream.of(without(cover.columns(), u))
+        .anyMatch(v -> within(cover.rowsOf(u), cover.rowsOf(v)))) {
+      cover.dropColumn(u);
     }
   }
 

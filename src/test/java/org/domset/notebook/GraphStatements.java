@@ -22,8 +22,8 @@ final class GraphStatements {
       List.of(
           new Statement(
               """
-      Let *u* be covered and selectable, with just one vertex *w* in its need. If *u* is the \
-      only candidate of *w*, select *u*. Otherwise forbid *u*.""",
+      Let *u* be covered and selectable, with just one vertex *v* in its need. If *u* is the \
+      only candidate of *v*, select *u*. Otherwise forbid *u*.""",
               rule("CoveredLeaf", GraphStatements::coveredLeaf)),
           new Statement(
               """

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What a reader can count on in the notebooks, as far as their text shows it. */
 class TutorialsTest {
   /** So many characters fit a cell of JupyterLab, with its file browser, at 1100 pixels. */
-  private static final int LONGEST_LINE = 84;
+  private static final int LONGEST_LINE = 80;
 
   private static final Pattern ANSWER = Pattern.compile("(?s)<details>(.*?)</details>");
   private static final Pattern TERM = Pattern.compile("\\*\\*([\\w -]+)\\*\\*(?![\\w*])");

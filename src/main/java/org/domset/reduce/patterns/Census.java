@@ -83,7 +83,7 @@ public final class Census {
       foundColumns.set(window.columns[0]);
       note(Shrinker.shrink(window, Shape.COLUMN), window.columns[0]);
     }
-    for (long rest = window.rowsOf[0] & window.inner; rest != 0; rest &= rest - 1) {
+    for (long rest = window.rowsOf[0] & window.enclosed; rest != 0; rest &= rest - 1) {
       int row = Long.numberOfTrailingZeros(rest);
       if (!foundRows.get(window.rows[row]) && search.sparesRow(row)) {
         foundRows.set(window.rows[row]);

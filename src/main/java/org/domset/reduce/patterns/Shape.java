@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * A few columns and rows, and the proof that one of them can be dropped. Sets of columns are masks.
  *
- * <p>An inner row holds just the given columns. An outer row stands for any number of rows that
+ * <p>An enclosed row holds just the given columns. An outer row stands for any number of rows that
  * hold at least those. An open column may lie in any further rows; the others lie in no more.
  *
  * @param target the row that can be dropped, or {@link #COLUMN} if column 0 can
@@ -16,7 +16,7 @@ public record Shape(int columnCount, int open, List<Row> rows, int target, IntLi
   public static final int COLUMN = -1;
 
   /** A row with its columns. */
-  public record Row(int columns, boolean inner) {
+  public record Row(int columns, boolean enclosed) {
     public boolean holds(int column) {
       return has(columns, column);
     }

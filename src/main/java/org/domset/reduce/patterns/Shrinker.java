@@ -21,7 +21,7 @@ final class Shrinker {
     this.target = target;
     window.columnCount = found.columnCount;
     window.rowCount = found.rowCount;
-    window.inner = found.inner;
+    window.enclosed = found.enclosed;
     System.arraycopy(found.columnsOf, 0, window.columnsOf, 0, found.rowCount);
     System.arraycopy(found.rowsOf, 0, window.rowsOf, 0, found.columnCount);
   }
@@ -43,8 +43,8 @@ final class Shrinker {
     }
     for (int row = window.rowCount - 1; row >= 0; row--) {
       long bit = 1L << row;
-      if (isInner(row)) {
-        tryWithout(() -> window.inner ^= bit);
+      if (isEnclosed(row)) {
+        tryWithout(() -> window.enclosed ^= bit);
       }
     }
     for (int row = window.rowCount - 1; row >= 0; row--) {
@@ -53,7 +53,7 @@ final class Shrinker {
   }
 
   private void forgetOpenColumnsOf(int row) {
-    for (int c = window.columnCount - 1; c >= 0 && !isInner(row); c--) {
+    for (int c = window.columnCount - 1; c >= 0 && !isEnclosed(row); c--) {
       int column = c;
       if (Shape.has(window.columnsOf[row] & window.open, column)) {
         tryWithout(
@@ -77,8 +77,8 @@ final class Shrinker {
     return target == Shape.COLUMN ? search.sparesColumn() : search.sparesRow(target);
   }
 
-  private boolean isInner(int row) {
-    return (window.inner >> row & 1) != 0;
+  private boolean isEnclosed(int row) {
+    return (window.enclosed >> row & 1) != 0;
   }
 
   /** Leaves out the columns and rows that are empty by now, and repeated outer rows. */
@@ -107,7 +107,7 @@ final class Shrinker {
   }
 
   private Shape.Row row(int row, int used) {
-    return new Shape.Row(renumber(window.columnsOf[row], used), isInner(row));
+    return new Shape.Row(renumber(window.columnsOf[row], used), isEnclosed(row));
   }
 
   private IntList exchanges(int used) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import org.domset.graph.Graph;
 import org.domset.view.svg.Box;
 import org.domset.view.svg.Legend;
@@ -32,6 +33,7 @@ public final class Overlay {
     }
   }
 
+  private static final double BEND = 38;
   private static final String RING = " fill='none'" + Svg.stroke("#d01c1f", 2.2);
   private static final String ARROW =
       " fill='none' stroke-linecap='round'" + Svg.stroke(Painter.TAG_COLOUR, 2);
@@ -99,7 +101,7 @@ public final class Overlay {
       List<Box> from = frame.placesOf(Set.of(arrow.from()));
       List<Box> to = frame.placesOf(Set.of(arrow.to()));
       if (!from.isEmpty() && !to.isEmpty()) {
-        svg.path(bow(from.get(0), to.get(0)), ARROW);
+        svg.path(bow(from.get(0), to.get(0), frame.vertices), ARROW);
         legend.add(
             "is exchanged for",
             (key, at) ->
@@ -128,12 +130,19 @@ public final class Overlay {
     }
   }
 
-  /** An arrow that bends to one side, so that it does not hide an edge between its ends. */
-  private static String bow(Box from, Box to) {
+  /** An arrow that bends to the side with more room, so that it hides no edge or vertex. */
+  private static String bow(Box from, Box to, List<Box> vertices) {
     double dx = to.x() - from.x();
     double dy = to.y() - from.y();
-    double bend = 30 / (Math.sqrt(dx * dx + dy * dy) + 1e-9);
-    Box middle = Box.around(from.x() + dx / 2 + bend * dy, from.y() + dy / 2 - bend * dx, 0, 0);
+    double unit = 1 / (Math.sqrt(dx * dx + dy * dy) + 1e-9);
+    DoubleFunction<Box> aside =
+        d -> Box.around(from.x() + dx / 2 + d * unit * dy, from.y() + dy / 2 - d * unit * dx, 0, 0);
+    // The curve goes half as far to the side as the point that pulls it.
+    Box middle =
+        aside.apply(
+            room(aside.apply(BEND / 2), vertices) >= room(aside.apply(-BEND / 2), vertices)
+                ? BEND
+                : -BEND);
     Box start = towards(from, middle, from.width() / 2 + 4);
     Box tip = towards(to, middle, to.width() / 2 + 4);
     Box back = towards(tip, middle, 7);
@@ -147,6 +156,13 @@ public final class Overlay {
             Svg.point(back.x() + sideX, back.y() + sideY),
             Svg.point(tip.x(), tip.y()),
             Svg.point(back.x() - sideX, back.y() - sideY));
+  }
+
+  private static double room(Box at, List<Box> vertices) {
+    return vertices.stream()
+        .mapToDouble(v -> Math.hypot(v.x() - at.x(), v.y() - at.y()))
+        .min()
+        .orElse(0);
   }
 
   /** The point at a distance from the centre of one box, on the way to that of another. */

@@ -91,7 +91,9 @@ final class Painter {
                 : mark::draw);
       }
     }
-    strokesUsed.forEach(stroke -> legend.addLine(stroke.meaning, style(stroke, 1)));
+    if (!strokesUsed.equals(Set.of(Stroke.FAINT))) {
+      strokesUsed.forEach(stroke -> legend.addLine(stroke.meaning, style(stroke, 1)));
+    }
     legend.addAll(extras);
     return legend;
   }
@@ -137,6 +139,10 @@ final class Painter {
             continue; // it was drawn from the other end
           }
           Stroke stroke = scene.strokes().of(excerpt.original(u), excerpt.original(v));
+          if (stroke == Stroke.SERVING && detail == Detail.DOTS) {
+            stroke =
+                Stroke.FAINT; // among thousands of dots, dark edges would hide the selected ones
+          }
           if (stroke != Stroke.ABSENT) {
             strokesUsed.add(stroke);
             trails

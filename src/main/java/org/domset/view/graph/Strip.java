@@ -14,7 +14,8 @@ import org.domset.view.svg.Text;
 
 /** Scenes of one graph in one layout, in rows of panels as in a comic. */
 public final class Strip {
-  private static final double WIDEST_ROW = 960;
+  private static final double WIDEST_TWO = 960;
+  private static final double WIDEST_THREE = 800;
   private static final double NARROWEST_PANEL = 230;
   private static final double WIDEST_PANEL = 450;
   private static final double HEADING = 22;
@@ -74,7 +75,7 @@ public final class Strip {
     List<Frame> frames = frames();
     Box bounds = bounds(frames);
     double width = Math.max(bounds.width() + 2 * PADDING, NARROWEST_PANEL);
-    int fitting = (int) Math.max(1, (WIDEST_ROW + GAP) / (width + GAP));
+    int fitting = 3 * width + 2 * GAP <= WIDEST_THREE ? 3 : 2 * width + GAP <= WIDEST_TWO ? 2 : 1;
     int rows = (panels.size() + fitting - 1) / fitting;
     int across = (panels.size() + rows - 1) / rows;
     List<Box> places = places(across, width, HEADING + bounds.height() + PADDING);

@@ -73,7 +73,7 @@ final class TreePicture {
       left += span + GAP;
     }
     Box box = Box.around(x, top + HEIGHT / 2, width(entry) / 2, HEIGHT / 2);
-    svg.rectangle(box, 5, Svg.fill(level == 1 ? "#fff9d6" : "#f4f7fa") + Svg.stroke(Svg.MUTED, 1));
+    svg.rectangle(box, 5, Svg.fill("#f4f7fa") + Svg.stroke(Svg.MUTED, 1));
     svg.centredText(x, top + 18, heading(entry), Svg.font(13, Svg.INK) + " font-weight='bold'");
     svg.centredText(x, top + 36, candidates(entry), Svg.font(12, Svg.MUTED));
     svg.centredText(x, top + 53, list(entry), Svg.font(12, "#0b3c6f") + " font-weight='bold'");

@@ -88,7 +88,7 @@ public final class PatternPicture {
   }
 
   private boolean isOpen(int v) {
-    return v < columns ? shape.isOpen(v) : !shape.rows().get(v - columns).inner();
+    return v < columns ? shape.isOpen(v) : !shape.rows().get(v - columns).enclosed();
   }
 
   private Mark mark(int v, int selected) {

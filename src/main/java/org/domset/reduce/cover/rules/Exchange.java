@@ -10,14 +10,14 @@ import org.domset.reduce.chain.Cases;
 import org.domset.reduce.cover.Trigger;
 
 /**
- * Looks at a <em>window</em> of columns. A row is <em>inner</em> if all its columns lie there.
+ * Looks at a <em>window</em> of columns. A row is <em>enclosed</em> if all its columns lie there.
  *
- * <p>The column form drops v if each set S in the window that holds v and hits the inner rows can
- * be exchanged for a set without v that is no larger and hits all rows that S hits. Safe because
- * the part of any solution in the window is such an S.
+ * <p>The column form drops v if each set S in the window that holds v and hits the enclosed rows
+ * can be exchanged for a set without v that is no larger and hits all rows that S hits. Safe
+ * because the part of any solution in the window is such an S.
  *
- * <p>The row form drops an inner row r if each S that misses r but hits the other inner rows can be
- * exchanged in the same way for a set that hits r. Safe because lifting makes that exchange.
+ * <p>The row form drops an enclosed row r if each S that misses r but hits the other enclosed rows
+ * can be exchanged in the same way for a set that hits r. Safe because lifting makes that exchange.
  *
  * <p>The effort for a window is limited, and one of a shape that failed is not tried again.
  */
@@ -79,10 +79,10 @@ public final class Exchange extends LibraryRule {
     return spared;
   }
 
-  /** Tries the inner rows of the window's first column. */
+  /** Tries the enclosed rows of the window's first column. */
   private static boolean dropsRow(CoverState cover, Memory memory) {
     Window window = memory.window;
-    for (long rest = window.rowsOf[0] & window.inner; rest != 0; rest &= rest - 1) {
+    for (long rest = window.rowsOf[0] & window.enclosed; rest != 0; rest &= rest - 1) {
       int row = Long.numberOfTrailingZeros(rest);
       if (memory.search.sparesRow(row)) {
         if (memory.search.exchanges.isEmpty()) {

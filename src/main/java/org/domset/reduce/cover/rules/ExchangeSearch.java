@@ -7,8 +7,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * exchanged for one that is no larger, hits all its rows, and has a wanted property.
  *
  * <p>An exchange for S also serves every superset of S. So the search starts from a small S, and
- * only if that has no exchange does it branch on an inner row that S misses. It recurses no deeper
- * than the window has columns.
+ * only if that has no exchange does it branch on an enclosed row that S misses. It recurses no
+ * deeper than the window has columns.
  */
 public final class ExchangeSearch {
   /** A test that takes more steps than this fails. */
@@ -27,13 +27,13 @@ public final class ExchangeSearch {
     this.window = window;
   }
 
-  /** Whether each set that holds column 0 and hits the inner rows can do without that column. */
+  /** Whether each set that holds column 0 and hits the enclosed rows can do without that column. */
   public boolean sparesColumn() {
     start(1, 0);
     return canExchange(1, window.rowsOf[0], 0);
   }
 
-  /** Whether each set that misses an inner row but hits the others can be made to hit it. */
+  /** Whether each set that misses an enclosed row but hits the others can be made to hit it. */
   public boolean sparesRow(int row) {
     start(0, 1L << row);
     return canExchange(0, 0, window.columnsOf[row]);
@@ -57,7 +57,7 @@ public final class ExchangeSearch {
 
   /** Whether there is an exchange for each completion of a set that avoids the banned columns. */
   private boolean canExchange(int set, long hit, int banned) {
-    long open = window.inner & ~hit & ~wanted;
+    long open = window.enclosed & ~hit & ~wanted;
     int choices = open == 0 ? -1 : fewestColumns(open, ~banned);
     if (choices == 0) {
       return true; // it has no completion

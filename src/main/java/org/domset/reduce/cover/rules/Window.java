@@ -27,7 +27,7 @@ public final class Window {
   public int rowCount;
 
   /** The rows all of whose columns lie in the window. */
-  public long inner;
+  public long enclosed;
 
   /**
    * The columns that may lie in further rows, and so cannot be given up. Only patterns have any.
@@ -46,7 +46,7 @@ public final class Window {
   public boolean start(CoverState cover, int column) {
     columnCount = 0;
     rowCount = 0;
-    inner = 0;
+    enclosed = 0;
     return add(cover, column);
   }
 
@@ -63,7 +63,7 @@ public final class Window {
 
   /** A number that is equal for windows of the same shape and order, and hardly ever otherwise. */
   long shape() {
-    long hash = inner;
+    long hash = enclosed;
     for (int column = 0; column < columnCount; column++) {
       hash = HashCommon.murmurHash3(hash) + rowsOf[column];
     }
@@ -84,7 +84,7 @@ public final class Window {
       int best = -1;
       int fewest = limit - columnCount + 1;
       long touched = rowCount == MOST_ROWS ? -1 : (1L << rowCount) - 1;
-      for (long rest = touched & among & ~inner; rest != 0 && fewest > 1; rest &= rest - 1) {
+      for (long rest = touched & among & ~enclosed; rest != 0 && fewest > 1; rest &= rest - 1) {
         int row = Long.numberOfTrailingZeros(rest);
         if (missing[row] < fewest) {
           fewest = missing[row];
@@ -125,7 +125,7 @@ public final class Window {
       own |= 1L << row;
       columnsOf[row] |= 1 << columnCount;
       if (--missing[row] == 0) {
-        inner |= 1L << row;
+        enclosed |= 1L << row;
       }
     }
     columnNumber = ByteArrays.grow(columnNumber, column + 1);
