@@ -79,6 +79,14 @@ class CommandsTest {
   }
 
   @Test
+  void solveAndReduceTakeASetWithoutSomeRules() {
+    assertThat(run(PATH, "solve", "--rules", "paper-SmallExact").status).isZero();
+    assertThat(run(PATH, "reduce", "--rules", "paper-RuleOne").out)
+        .contains("LongPaths")
+        .doesNotContainPattern("(?m)^\\W*RuleOne");
+  }
+
+  @Test
   void reducePrintsTheRulesAndSavesTheKernel() {
     Path kernel = folder.resolve("kernel.wcnf");
     assertThat(run(PATH, "reduce", "--rules", "paper").out).contains("hits", "RuleOne");

@@ -27,49 +27,51 @@ final class CoverStatements {
       List.of(
           new Statement(
               """
-      If a row holds just one column, select that column.""",
+              If a row holds just one column, select that column.""",
               rowRule("UnitRow", CoverStatements::unitRow)),
           new Statement(
               """
-      If a row holds all columns of another row, drop it.""",
+              If a row holds all columns of another row, drop it.""",
               rowRule("RowDominance", CoverStatements::rowDominance)),
           new Statement(
               """
-      If another column *v* lies in all rows of column *u*, drop *u*.""",
+              If another column *v* lies in all rows of column *u*, drop *u*.""",
               columnRule("ColumnDominance", CoverStatements::columnDominance)),
           new Statement(
               """
-      Let column *v* lie in just two rows: a pair with *a*, and a row with one or more other \
-      columns *B*, none of which is *a*. Drop *v*, *a* and these two rows, put *B* into all \
-      other rows that held *a*, and add 1 to the offset. To lift a solution, add *a* if it \
-      holds a column of *B*, or else *v*.""",
+              Let column *v* lie in just two rows: a pair with *a*, and a row with one or more \
+              other columns *B*, none of which is *a*. Drop *v*, *a* and these two rows, put \
+              *B* into all other rows that held *a*, and add 1 to the offset. To lift a \
+              solution, add *a* if it holds a column of *B*, or else *v*.""",
               columnRule("Folding", CoverStatements::folding)),
           new Statement(
               """
-      Let *k* ≥ 3 columns form a clique. Let each lie in just one more row, its exit, which \
-      holds one or more other columns, none of them in the clique. Drop the clique and its \
-      rows, add one row with the other columns of all exits, and add *k* − 1 to the offset. To \
-      lift a solution, add the whole clique but for one column whose exit is hit.""",
+              Let *k* ≥ 3 columns form a clique. Let each lie in just one more row, its exit, \
+              which holds one or more other columns, none of them in the clique. Drop the \
+              clique and its rows, add one row with the other columns of all exits, and add \
+              *k* − 1 to the offset. To lift a solution, add the whole clique but for one \
+              column whose exit is hit.""",
               columnRule("ClauseGadget", CoverStatements::clauseGadget)),
           new Statement(
               """
-      Suppose that column *v* is out. If all columns of a row but one are out, that one is \
-      forced. Take a forced column *u* and a column *s* that is out, and find the rows of *u* \
-      that hold neither *s* nor another forced column. If there is just one such row, its \
-      columns other than *u* are out too. If there is none, select *v*.""",
+              Suppose that column *v* is out. If all columns of a row but one are out, that \
+              one is forced. Take a forced column *u* and a column *s* that is out, and find \
+              the rows of *u* that hold neither *s* nor another forced column. If there is \
+              just one such row, its columns other than *u* are out too. If there is none, \
+              select *v*.""",
               columnRule("Unconfined", CoverStatements::unconfined)),
           new Statement(
               """
-      Let column *v* lie in a window. Take each set of the window's columns that holds *v* and \
-      hits all enclosed rows. If each has a replacement in the window that lacks *v*, is no \
-      larger, and hits all rows that the set hits, drop *v*.""",
+              Let column *v* lie in a window. Take each set of the window's columns that holds \
+              *v* and hits all enclosed rows. If each has a replacement in the window that \
+              lacks *v*, is no larger, and hits all rows that the set hits, drop *v*.""",
               columnRule("Exchange", CoverStatements::exchangeColumn)),
           new Statement(
               """
-      Let *r* be an enclosed row of a window. Take each set of the window's columns that \
-      misses *r* but hits the other enclosed rows. If each has a replacement in the window \
-      that hits *r*, is no larger, and hits all rows that the set hits, drop *r*. To lift a \
-      solution that misses *r*, make that exchange.""",
+              Let *r* be an enclosed row of a window. Take each set of the window's columns \
+              that misses *r* but hits the other enclosed rows. If each has a replacement in \
+              the window that hits *r*, is no larger, and hits all rows that the set hits, \
+              drop *r*. To lift a solution that misses *r*, make that exchange.""",
               rowRule("Exchange", CoverStatements::exchangeRow)));
 
   private CoverStatements() {}

@@ -22,61 +22,64 @@ final class GraphStatements {
       List.of(
           new Statement(
               """
-      Let *u* be covered and selectable, with just one vertex *v* in its need. If *u* is the \
-      only candidate of *v*, select *u*. Otherwise forbid *u*.""",
+              Let *u* be covered and selectable, with just one vertex *v* in its need. If *u* \
+              is the only candidate of *v*, select *u*. Otherwise forbid *u*.""",
               rule("CoveredLeaf", GraphStatements::coveredLeaf)),
           new Statement(
               """
-      Let *u* be selectable, and let the witness *w* be in the need of *u*. If the need of \
-      every candidate of *w* lies within the need of *u*, select *u*.""",
+              Let *u* be selectable, and let the witness *w* be in the need of *u*. If the \
+              need of every candidate of *w* lies within the need of *u*, select *u*.""",
               rule("RuleOne", GraphStatements::ruleOne)),
           new Statement(
               """
-      If two uncovered redundant vertices have the same candidates, exempt one of them.""",
+              If two uncovered redundant vertices have the same candidates, exempt one of \
+              them.""",
               rule("RedundantTwins", GraphStatements::redundantTwins)),
           new Statement(
               """
-      Let *u* be selectable, and let *Q* be the vertices that are linked to *u*. If every two \
-      vertices of *Q* are linked too, and the need of *u* lies within the joint need of *Q*, \
-      select *Q*.""",
+              Let *u* be selectable, and let *Q* be the vertices that are linked to *u*. If \
+              every two vertices of *Q* are linked too, and the need of *u* lies within the \
+              joint need of *Q*, select *Q*.""",
               rule("VertexCover", GraphStatements::vertexCover)),
           new Statement(
               """
-      Let *p*, *x*, *y*, *z* and *q* be five free vertices along a path, where *x*, *y* and \
-      *z* have degree 2. Remove these three, join *p* to *q*, and add 1 to the offset. To lift \
-      a solution, add *z* if it holds *p*, or else *x* if it holds *q*, or else *y*.""",
+              Let *p*, *x*, *y*, *z* and *q* be five free vertices along a path, where *x*, \
+              *y* and *z* have degree 2. Remove these three, join *p* to *q*, and add 1 to the \
+              offset. To lift a solution, add *z* if it holds *p*, or else *x* if it holds \
+              *q*, or else *y*.""",
               rule("LongPaths", GraphStatements::longPaths)),
           new Statement(
               """
-      If an uncovered vertex *u* is its own only candidate, select *u*.""",
+              If an uncovered vertex *u* is its own only candidate, select *u*.""",
               rule("Isolated", GraphStatements::isolated)),
           new Statement(
               """
-      If *u* and *v* are two selectable vertices, and the need of *u* lies within the need of \
-      *v*, forbid *u*.""",
+              If *u* and *v* are two selectable vertices, and the need of *u* lies within the \
+              need of *v*, forbid *u*.""",
               rule("SubsetRule", GraphStatements::subsetRule)),
           new Statement(
               """
-      If *u* is in a base, and a covered neighbour *c* of *u* is in none, remove the edge \
-      between *u* and *c*.""",
+              If *u* is in a base, and a covered neighbour *c* of *u* is in none, remove the \
+              edge between *u* and *c*.""",
               rule("RedundantCover", GraphStatements::redundantCover)),
           new Statement(
               """
-      Let a small piece hang on the cut vertex *c*. Find the smallest sets of selectable \
-      vertices, within the piece and *c*, that dominate the uncovered vertices of the piece. \
-      Select one that holds *c*; if there is none, one that dominates *c*; if there is none \
-      either, any.""",
+              Let a small piece hang on the cut vertex *c*. Find the smallest sets of \
+              selectable vertices, within the piece and *c*, that dominate the uncovered \
+              vertices of the piece. Select one that holds *c*; if there is none, one that \
+              dominates *c*; if there is none either, any.""",
               rule("ArticulationPoint", GraphStatements::articulationPoint)),
           new Statement(
               """
-      Let *u* and *v* be two selectable vertices. Another selectable vertex is inner if its \
-      need lies within their joint need. A witness is an uncovered vertex whose candidates are \
-      all inner, *u* or *v*. If no inner vertex dominates all witnesses, forbid the inner \
-      vertices. Then also select *u* if *v* misses a witness, and *v* if *u* misses one.""",
+              Let *u* and *v* be two selectable vertices. Another selectable vertex is inner \
+              if its need lies within their joint need. A witness is an uncovered vertex, \
+              other than *u* and *v*, whose candidates are all inner, *u* or *v*. If no inner \
+              vertex dominates all witnesses, forbid the inner vertices. Then also select *u* \
+              if *v* misses a witness, and *v* if *u* misses one.""",
               rule("SubsetRuleTwo", GraphStatements::subsetRuleTwo)),
           new Statement(
               """
-      If a connected component is small, select a smallest solution of it.""",
+              If a connected component is small, select a smallest solution of it.""",
               rule("SmallExact", GraphStatements::smallExact)));
 
   private GraphStatements() {}
@@ -189,7 +192,7 @@ final class GraphStatements {
               .toArray();
       // Each candidate of a witness has it in its need, so witnesses lie in the joint need.
       int[] witnesses =
-          IntStream.of(joint)
+          IntStream.of(without(joint, u, v))
               .filter(w -> within(without(state.candidates(w), u, v), inner))
               .toArray();
       boolean selectU = !state.reachesAll(v, witnesses);

@@ -25,16 +25,17 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Runs every notebook with its {@link Script claims and answers}, and the Java samples of the
- * manual, in the installed kernel.
+ * Runs every notebook with its {@link Script claims}, and the Java samples of the manual, in the
+ * installed kernel.
  *
  * <p>Notebooks get the real instances if {@code DOMSET_INSTANCES} is set, and stand-ins otherwise.
- * With {@code DOMSET_FULL=1} they get both in turn. Samples always run offline. All run in scratch
- * folders, beside a copy of {@code instances}.
+ * With {@code DOMSET_FULL=1} they get both in turn, and the answers to their exercises are run too.
+ * Samples always run offline. All run in scratch folders, beside a copy of {@code instances}.
  */
 class NotebooksIT {
   private static final int AT_ONCE = 2;
   private static final Pattern SAMPLE = Pattern.compile("(?ms)^ *```java *\\R(.*?)^ *```");
+  private static final boolean FULL = "1".equals(System.getenv("DOMSET_FULL"));
   private static final boolean HAS_INSTANCES =
       !System.getenv().getOrDefault("DOMSET_INSTANCES", "").isEmpty();
 
@@ -48,7 +49,7 @@ class NotebooksIT {
             ? dynamicContainer("on real instances", notebooks(kernel, pool, scratch, true))
             : dynamicTest("on real instances", () -> abort("DOMSET_INSTANCES is not set")));
     tests.add(
-        !HAS_INSTANCES || "1".equals(System.getenv("DOMSET_FULL"))
+        !HAS_INSTANCES || FULL
             ? dynamicContainer("on stand-ins", notebooks(kernel, pool, scratch, false))
             : dynamicTest("on stand-ins", () -> abort("DOMSET_FULL is not 1")));
     tests.addAll(samples(kernel, pool, scratch));
@@ -60,7 +61,8 @@ class NotebooksIT {
       InstalledKernel kernel, ExecutorService pool, Path scratch, boolean real) throws IOException {
     Path copy = withExamples(scratch.resolve(real ? "real" : "generated"));
     Path directory = Files.createDirectory(copy.resolve("notebooks"));
-    List<Script> scripts = Notebook.all().stream().map(Script::new).toList();
+    List<Script> scripts =
+        Notebook.all().stream().map(notebook -> new Script(notebook, FULL)).toList();
     assertThat(scripts).isNotEmpty();
     List<DynamicTest> tests = new ArrayList<>();
     for (int first = 0; first < AT_ONCE; first++) {

@@ -33,14 +33,15 @@ final class Script {
   private final List<Entry> entries = new ArrayList<>();
   private List<String> wordsOfLastCell;
 
-  Script(Notebook notebook) {
+  Script(Notebook notebook, boolean withAnswers) {
     this.notebook = notebook;
     for (JsonObject cell : notebook.cells()) {
       String source = Notebook.text(cell.get("source"));
       if (cell.has("outputs")) {
         addCell(source);
       } else {
-        PART.matcher(source).results().forEach(this::add);
+        String text = withAnswers ? source : source.replaceAll("(?s)<details>.*?</details>", "");
+        PART.matcher(text).results().forEach(this::add);
       }
     }
   }

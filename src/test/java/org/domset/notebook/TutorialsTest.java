@@ -35,7 +35,7 @@ class TutorialsTest {
   @ParameterizedTest
   @MethodSource("org.domset.notebook.Notebook#all")
   void codeFitsTheWindowAndEachCheckHasItsClaim(Notebook notebook) {
-    Script script = new Script(notebook);
+    Script script = new Script(notebook, true);
     assertThat(script.visibleCode().stream().flatMap(String::lines))
         .allSatisfy(line -> assertThat(line).hasSizeLessThanOrEqualTo(LONGEST_LINE));
     assertThat(script.checksWithoutAClaim()).isEmpty();
@@ -92,7 +92,8 @@ class TutorialsTest {
                    {"source": "<!-- shows: size 6 --> <!-- holds: x --> ```java\\nanswer()\\n```"}]}
         """;
     Script script =
-        new Script(new Notebook(Path.of("a"), JsonParser.parseString(cells).getAsJsonObject()));
+        new Script(
+            new Notebook(Path.of("a"), JsonParser.parseString(cells).getAsJsonObject()), true);
     assertThat(script.cells()).containsExactly("six()", "x", "answer()");
     assertThat(script.faults(List.of(shown("size <b>6</b>"), shown("true"), shown("")))).isEmpty();
     assertThat(script.faults(List.of(shown("size 7"), shown("false"), new Outcome("", "", "boom"))))

@@ -76,7 +76,7 @@ class CoverStateTest {
   @Test
   void aSlipNamesTheRuleAndThePlace() {
     assertThatThrownBy(() -> once(cover -> cover.dropColumn(0, 1)))
-        .hasMessageContaining("After a step of Mine, the row set 1 has no column left");
+        .hasMessageContaining("After a step of Mine, the row r1 has no column left");
     assertThatThrownBy(() -> once(cover -> cover.dropColumn(0).select(0)))
         .hasMessageContaining("Mine selected the column 1, which has been dropped");
     assertThatThrownBy(() -> once(cover -> cover.rowsOf(cover.partner(1, 0))))

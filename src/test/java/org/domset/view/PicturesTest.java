@@ -159,7 +159,7 @@ class PicturesTest {
   void aSwapNamesWhoLeaves() {
     Picture swap = Domset.drawSwap(path(3), List.of(1, 3), 2);
     assertThat(Markup.of(swap).writing())
-        .contains("only 1 or only 3", "they leave", "private to 1 and 3", "is exchanged for");
+        .contains("depends on 1 and 3", "they leave", "private to 1 and 3", "is exchanged for");
   }
 
   @Test

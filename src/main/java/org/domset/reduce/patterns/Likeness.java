@@ -20,7 +20,7 @@ final class Likeness {
   private enum Kind {
     COLUMN,
     OPEN_COLUMN,
-    INNER_ROW,
+    ENCLOSED_ROW,
     OUTER_ROW
   }
 
@@ -35,7 +35,7 @@ final class Likeness {
   Likeness(Shape shape) {
     List<Node> rows = new ArrayList<>();
     for (Shape.Row row : shape.rows()) {
-      Kind kind = row.enclosed() ? Kind.INNER_ROW : Kind.OUTER_ROW;
+      Kind kind = row.enclosed() ? Kind.ENCLOSED_ROW : Kind.OUTER_ROW;
       rows.add(new Node(rows.size(), kind, rows.size() == shape.target()));
     }
     Graphs.addAllVertices(graph, rows);

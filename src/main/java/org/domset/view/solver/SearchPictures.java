@@ -95,14 +95,10 @@ public final class SearchPictures {
     }
     Move move = search.swap(entering);
     String reason =
-        "%s dominates all that only %s dominated, so it enters and %s."
+        "%s dominates all that depends on %s, so it enters and %s."
             .formatted(
                 graph.label(entering),
-                move.removed().stream()
-                    .limit(8)
-                    .map(graph::label)
-                    .reduce((a, b) -> a + " or only " + b)
-                    .orElseThrow(),
+                names(move.removed()),
                 move.removed().size() == 1 ? names(move.removed()) + " leaves" : "they leave");
     if (move.removed().size() < k) {
       reason += " It could replace any one of " + k + " members, but not all of them at once.";
