@@ -153,7 +153,7 @@ def switch_to_dark_theme(page: Page) -> None:
     page.locator(".lm-Menu").get_by_text("JupyterLab Dark", exact=True).click()
     expect(page.locator("body")).to_have_attribute("data-jp-theme-light", "false")
     expect(page.locator("#jupyterlab-splash")).to_have_count(0)
-    table = page.locator(".jp-OutputArea-output table").first
+    table = start_cell(page, "table(solve(grid(3, 3)))").locator("table").first
     table.scroll_into_view_if_needed()
     colour = table.locator("td").first.evaluate("cell => getComputedStyle(cell).color")
     assert colour.replace("rgba", "rgb").startswith("rgb(255, 255, 255"), f"Text is {colour}."
