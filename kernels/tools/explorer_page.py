@@ -94,17 +94,18 @@ def slide(root: Page | FrameLocator, columns: str, size: str) -> None:
     _, at_the_end = settled(canvas)
     slider.press("Home")
     expect(heading).to_have_text("The input.")
-    expect(root.locator("#legend")).to_have_text("free: 600")
+    expect(root.locator("#legend")).to_have_text("free: nothing is decided (600)")
     assert settled(canvas)[1] != at_the_end, "The input looks like the set."
     slider.press("End")
     assert settled(canvas)[1] == at_the_end, "Going back and forth changed the picture."
     slider.click(position={"x": slider.evaluate("bar => 0.3 * bar.clientWidth"), "y": 8})
     expect(heading).to_have_text(re.compile(r"Step \d+, \w+"))
     root.get_by_role("button", name="Kernel").click()
-    expect(root.locator("#legend").get_by_text(f"column: {columns}", exact=True)).to_be_visible()
+    expect(root.locator("#legend").get_by_text(f"column ({columns})", exact=True)).to_be_visible()
     slider.press("Home")
     slider.press("ArrowRight")
     expect(heading).to_contain_text("Step 1, ")
+    expect(root.locator("#legend")).to_contain_text("where the step acts")
     settled(canvas)
 
 

@@ -184,10 +184,11 @@ class Explorer {
     const { marks, strokes, removed, added } = this.data;
     const { vertices, edges, frame } = this.timeline;
     const entries = [
-      ...marks.filter((_, look) => look && vertices.counts[look]),
+      ...marks.map((mark, look) => ({ ...mark, total: look && vertices.counts[look] })).filter((mark) => mark.total),
       ...strokes.filter((stroke, look) => stroke.meaning && edges.counts[look]),
       ...(frame.removed.length ? [removed] : []),
       ...(frame.added.length ? [added] : []),
+      ...(frame.place.length ? [HALO] : []),
     ];
     const create = (entry) => {
       const item = d3.create("span");
@@ -207,7 +208,7 @@ class Explorer {
       .data(entries, (entry) => entry.meaning + entry.shape)
       .join((enter) => enter.append(create))
       .select("span")
-      .text((entry) => entry.meaning + (entry.shape ? `: ${count(vertices.counts[marks.indexOf(entry)])}` : ""));
+      .text((entry) => entry.meaning + (entry.total ? ` (${count(entry.total)})` : ""));
   }
 
   /** Goes to a vertex, and to a frame that has it if this one does not. */
@@ -242,7 +243,7 @@ class Explorer {
     const neighbours = [...this.timeline.around(vertex, 1, Infinity)].slice(1);
     const near = element("lens").checked ? this.timeline.around(vertex, 4, 25) : null;
     this.map.choose(vertex, neighbours, near);
-    element("now").textContent = `Now: ${marks[this.timeline.vertices.now[vertex]].meaning}.`;
+    element("now").textContent = `Its mark here is "${marks[this.timeline.vertices.now[vertex]].meaning}".`;
     this.showLinks("neighbours", "Joined to: ", neighbours, (v) => labels[v], (v) => this.visit(v));
   }
 

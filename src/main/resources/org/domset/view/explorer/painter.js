@@ -3,6 +3,7 @@ const MUTED = "#737e88";
 const PAPER = "#fff";
 const HIGHLIGHT = "#fff09e";
 const RING = "#d55e00";
+const HALO = { meaning: "where the step acts", shape: "circle", fill: HIGHLIGHT, outline: HIGHLIGHT };
 const FONT = "12px Helvetica, Arial, sans-serif";
 
 // A scale is the number of pixels between two vertices that are close neighbours.
