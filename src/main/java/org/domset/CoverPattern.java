@@ -3,7 +3,6 @@ package org.domset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.domset.cover.Cover;
 import org.domset.cover.CoverBuilder;
 import org.domset.question.LabelLists;
@@ -71,7 +70,7 @@ public final class CoverPattern {
     CoverBuilder builder = Cover.builder(shape.columnCount() + outer);
     int further = shape.columnCount();
     for (Shape.Row row : shape.rows()) {
-      members(row.columns()).forEach(builder::add);
+      shape.members(row.columns()).forEach(builder::add);
       if (!row.enclosed()) {
         builder.add(further++);
       }
@@ -103,11 +102,7 @@ public final class CoverPattern {
   }
 
   private String inWords(int columns) {
-    return LabelLists.inWords(members(columns).mapToObj(c -> "c" + c).toList());
-  }
-
-  private IntStream members(int columns) {
-    return IntStream.range(0, shape.columnCount()).filter(c -> Shape.has(columns, c));
+    return LabelLists.inWords(shape.members(columns).mapToObj(c -> "c" + c).toList());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.domset.reduce.patterns;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A few columns and rows, and the proof that one of them can be dropped. Sets of columns are masks.
@@ -24,6 +25,11 @@ public record Shape(int columnCount, int open, List<Row> rows, int target, IntLi
 
   public static boolean has(int set, int column) {
     return (set >> column & 1) != 0;
+  }
+
+  /** The columns in a set. */
+  public IntStream members(int set) {
+    return IntStream.range(0, columnCount).filter(column -> has(set, column));
   }
 
   public boolean dropsColumn() {

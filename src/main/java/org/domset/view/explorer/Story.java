@@ -102,10 +102,13 @@ public final class Story {
     Scene scene = Drawable.of(solution).scene();
     IntPredicate served = v -> solution.dominator(instance.graph().label(v)).isPresent();
     draw(
-        v ->
-            ofSets || scene.marks().apply(v) == Mark.SELECTED
-                ? look(scene.marks().apply(v))
-                : served.test(v) ? Look.COVERED : Look.UNASKED,
+        v -> {
+          Mark mark = scene.marks().apply(v);
+          if (ofSets || mark == Mark.SELECTED) {
+            return look(mark);
+          }
+          return served.test(v) ? Look.COVERED : Look.UNASKED;
+        },
         scene.strokes());
     String text = "Its size is " + facts(solution) + ". " + remark;
     film.shoot(Phase.RESULT, "", "The set", text.strip(), solution.size());

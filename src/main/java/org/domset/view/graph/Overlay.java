@@ -3,7 +3,6 @@ package org.domset.view.graph;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
@@ -44,7 +43,7 @@ public final class Overlay {
 
   private final List<Area> areas = new ArrayList<>();
   private final List<Arrow> arrows = new ArrayList<>();
-  private final Set<Integer> missed = new HashSet<>();
+  private Set<Integer> missed = Set.of();
   private String missedMeaning = "";
 
   /** Shades some vertices, and the edges among them. */
@@ -65,11 +64,14 @@ public final class Overlay {
     return this;
   }
 
-  /** Draws a red ring around each of these vertices. */
-  public Overlay miss(String meaning, Collection<Integer> vertices) {
-    missedMeaning = meaning;
-    missed.addAll(vertices);
-    return this;
+  /** A copy with a red ring around each of these vertices. Panels differ in what they miss. */
+  public Overlay withMissed(String meaning, Collection<Integer> vertices) {
+    Overlay copy = new Overlay();
+    copy.areas.addAll(areas);
+    copy.arrows.addAll(arrows);
+    copy.missed = Set.copyOf(vertices);
+    copy.missedMeaning = meaning;
+    return copy;
   }
 
   public boolean isShaded() {

@@ -3,7 +3,6 @@ package org.domset.view.solver;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.domset.Instance;
@@ -33,13 +32,9 @@ public final class RecombinationPicture {
         child,
         flags(instance, other),
         (columns, count) -> regions.add(IntStream.of(columns).limit(count).boxed().toList()));
-    Supplier<Overlay> shaded =
-        () -> {
-          Overlay overlay = new Overlay();
-          regions.forEach(
-              region -> overlay.shade(Shade.GROUP, "a region in which the parents differ", region));
-          return overlay;
-        };
+    Overlay shaded = new Overlay();
+    regions.forEach(
+        region -> shaded.shade(Shade.GROUP, "a region in which the parents differ", region));
     String choices =
         regions.stream()
             .map(
@@ -53,9 +48,9 @@ public final class RecombinationPicture {
     List<Integer> members = IntStream.of(Flags.listed(child)).boxed().toList();
     return board
         .strip()
-        .add(board.judged("The first parent", one, shaded.get()))
-        .add(board.judged("The second parent", other, shaded.get()))
-        .add(board.judged("The child", members, shaded.get()))
+        .add(board.judged("The first parent", one, shaded))
+        .add(board.judged("The second parent", other, shaded))
+        .add(board.judged("The child", members, shaded))
         .draw("Recombination", choices, "", "");
   }
 

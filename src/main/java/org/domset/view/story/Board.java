@@ -148,8 +148,8 @@ public final class Board {
     List<Integer> missed = missedBy(set);
     String verdict =
         missed.isEmpty() ? ", and a solution." : ", but it misses " + names(missed) + ".";
-    overlay.miss(isCover() ? "not hit" : "not dominated", missed);
-    return new Panel(heading, with(set), Roles.none(), overlay, "Size " + set.size() + verdict);
+    Overlay ringed = overlay.withMissed(isCover() ? "not hit" : "not dominated", missed);
+    return new Panel(heading, with(set), Roles.none(), ringed, "Size " + set.size() + verdict);
   }
 
   /** An empty strip that shows the whole board. */

@@ -91,8 +91,9 @@ public final class Filmstrip {
   /** A solution of the kernel, then each step that adds to it, from the last to the first. */
   public Picture lifting(Collection<?> labels) {
     Instance kernel = Instance.of(reduction.kernel());
-    int[] columns = Board.find(kernel, labels).stream().mapToInt(v -> v).toArray();
-    List<Integer> missed = new Board(Drawable.of(kernel)).missedBy(Board.find(kernel, labels));
+    List<Integer> given = Board.find(kernel, labels);
+    int[] columns = given.stream().mapToInt(v -> v).toArray();
+    List<Integer> missed = new Board(Drawable.of(kernel)).missedBy(given);
     if (!missed.isEmpty()) {
       throw new InputException(
           "%s: the set misses %s. Give a solution, such as solve(reduction.kernel()).labels()."

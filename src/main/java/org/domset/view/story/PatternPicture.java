@@ -84,7 +84,7 @@ public final class PatternPicture {
   }
 
   private List<Integer> members(int set) {
-    return IntStream.range(0, columns).filter(v -> Shape.has(set, v)).boxed().toList();
+    return shape.members(set).boxed().toList();
   }
 
   private boolean isOpen(int v) {

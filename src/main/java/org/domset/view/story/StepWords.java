@@ -91,9 +91,7 @@ final class StepWords {
   /** Of a selected vertex, nothing else is worth saying. */
   private IntSet verticesOf(Kind kind) {
     IntSet vertices = IntOpenHashSet.toSet(changed(kind));
-    if (kind != Kind.SELECT) {
-      changed(Kind.SELECT).forEach(vertices::remove);
-    }
+    changed(Kind.SELECT).forEach(vertices::remove);
     return vertices;
   }
 
