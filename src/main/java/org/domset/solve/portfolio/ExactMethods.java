@@ -6,7 +6,6 @@ import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.domset.cover.Cover;
-import org.domset.cover.bounds.LowerBounds;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
 import org.domset.solve.backend.MaxSat;
@@ -14,6 +13,9 @@ import org.domset.solve.exact.RowGeneration;
 import org.domset.solve.exact.Subproblem;
 import org.domset.solve.exact.WordSearch;
 import org.domset.solve.exact.bitset.BitsetSearch;
+import org.domset.solve.exact.branch.Branching;
+import org.domset.solve.exact.branch.Hubs;
+import org.domset.solve.exact.branch.LinearBound;
 import org.domset.solve.exact.clique.CliqueSearch;
 import org.domset.solve.exact.tables.ParetoTables;
 import org.domset.solve.exact.tight.PackingHunt;
@@ -48,10 +50,12 @@ record ExactMethods(BiConsumer<Incumbent, Run> search, boolean nested) implement
     BitsetSearch bitsets = new BitsetSearch(component);
     List<Method> methods = new ArrayList<>(cliques(component, bytes, run));
     methods.add(tables);
-    methods.add(new LinearBound(component, tables));
+    methods.add(new LinearBound(component));
     methods.add(new SetSearch(component, tables, bitsets));
     methods.add(bitsets);
+    methods.add(new Branching(component, bytes / 4));
     if (!nested) {
+      Hubs.of(component, subproblems(bytes)).ifPresent(methods::add);
       methods.add(new RowGeneration(component, search, subproblems(bytes)));
     }
     methods.add(new MaxSat(component));
@@ -76,30 +80,6 @@ record ExactMethods(BiConsumer<Incumbent, Run> search, boolean nested) implement
             .filter(c -> IntStream.of(cover.rowsOf(c)).anyMatch(row -> cover.rowSize(row) == 2))
             .count();
     return 2 * paired > cover.columnCount();
-  }
-
-  /** The bound of the linear relaxation. That of the tables is tighter, so it waits for them. */
-  private static final class LinearBound implements Method {
-    private final Incumbent component;
-    private final ParetoTables tables;
-    private boolean done;
-
-    LinearBound(Incumbent component, ParetoTables tables) {
-      this.component = component;
-      this.tables = tables;
-    }
-
-    @Override
-    public Outlook outlook() {
-      boolean waits = tables.canFinish() && tables.outlook() != Outlook.IDLE;
-      return done || waits ? Outlook.IDLE : Outlook.LONG_SHOT;
-    }
-
-    @Override
-    public void advance(Run run) {
-      component.raiseLowerBound(LowerBounds.lagrangian(component.cover(), run), "linear bound");
-      done = !run.isOver();
-    }
   }
 
   /** The search for sets, which is promising where the bound is unlikely to rise. */

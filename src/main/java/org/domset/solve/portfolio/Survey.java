@@ -1,6 +1,8 @@
 package org.domset.solve.portfolio;
 
-import org.domset.cover.bounds.LowerBounds;
+import org.domset.cover.PairGraph;
+import org.domset.cover.bounds.CliquePacking;
+import org.domset.solve.exact.branch.LinearBound;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
 import org.domset.solve.exact.tables.ParetoTables;
@@ -14,7 +16,7 @@ import org.domset.solve.search.ComponentSearch;
  */
 final class Survey implements Method {
   private static final double WARM_UP_SECONDS_PER_COLUMN = 1e-5;
-  private static final double SHARE_OF_LINEAR_BOUND = 0.1;
+  private static final double SHARE_OF_LINEAR_BOUND = 0.8;
 
   /** Up to this many columns, tables are tried even without short borders, if the width is low. */
   private static final int FEW_COLUMNS = 1000;
@@ -53,6 +55,10 @@ final class Survey implements Method {
   public void advance(Run run) {
     done = true;
     int columns = component.cover().columnCount();
+    new LinearBound(component).advance(run.slice(SHARE_OF_LINEAR_BOUND));
+    if (component.isOptimal()) {
+      return;
+    }
     ComponentSearch search = new ComponentSearch(component, run);
     search.advance(run.slice(0.2, WARM_UP_SECONDS_PER_COLUMN * columns));
     boolean suitsTables =
@@ -62,9 +68,9 @@ final class Survey implements Method {
     } else if (columns <= FEW_COLUMNS) {
       ParetoTables.solve(component, new Limits(LOW_WIDTH, Limits.NONE, bytes), run.slice(0.5));
     }
-    if (!suitsTables && !component.isOptimal()) {
-      int bound = LowerBounds.best(component.cover(), run.slice(SHARE_OF_LINEAR_BOUND));
-      component.raiseLowerBound(bound, "linear bound");
+    if (!component.isOptimal() && 2 * PairGraph.edgeCount(component.cover()) > columns) {
+      int bound = CliquePacking.of(component.cover(), run.slice(0.1)).bound();
+      component.raiseLowerBound(bound, "clique packing");
     }
   }
 

@@ -37,6 +37,14 @@ public interface Method {
 
   Outlook outlook();
 
+  /**
+   * If it is promising, how long it expects to need, from its progress so far. With far less time
+   * than that in sight, it counts as a long shot.
+   */
+  default double secondsNeeded() {
+    return 0;
+  }
+
   /** Works until the component is solved, the run is over or the outlook changes. */
   void advance(Run run);
 

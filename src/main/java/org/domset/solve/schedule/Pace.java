@@ -34,6 +34,18 @@ public enum Pace {
   /** A first turn lasts a second and this much per column, in which tables prove most streets. */
   private static final double SECONDS_PER_COLUMN = 3e-4;
 
+  /** Estimates of the time for a proof are often too high by this factor. */
+  private static final double BENEFIT_OF_DOUBT = 2;
+
+  /** A proof that needs this long, or ten times what was spent, is in sight even without a limit. */
+  private static final double LEAST_HORIZON = 100;
+
+  /** The longest that a method may need to count as promising, after so many seconds of work. */
+  double horizon(double spent, double secondsLeft) {
+    double inSight = Math.max(LEAST_HORIZON, 10 * spent);
+    return this == WHILE_PROMISING ? Math.min(inSight, BENEFIT_OF_DOUBT * secondsLeft) : inSight;
+  }
+
   /** The seconds of the first round of a search, or 1. */
   double firstRound(long entries, Run run) {
     if (this != FILLING) {

@@ -37,6 +37,11 @@ final class Schedule {
 
   private volatile Class<?> culprit = Schedule.class;
   private long bytes;
+
+  /** The time of the phase that comes after this turn, and that which is left of both. */
+  private double secondsAfterTurn;
+
+  private double secondsInPhase;
   private boolean isPrepared;
   private List<Account> accounts = List.of();
 
@@ -82,7 +87,9 @@ final class Schedule {
   }
 
   /** Works while the component is open and the run lasts. A later call goes on from there. */
-  void work(Run run) {
+  void work(Run run, double phaseSeconds) {
+    secondsInPhase = phaseSeconds;
+    secondsAfterTurn = Double.isInfinite(phaseSeconds) ? phaseSeconds : phaseSeconds - run.secondsLeft();
     try {
       if (!isPrepared) {
         prepare(run);
@@ -153,6 +160,7 @@ final class Schedule {
     Account account;
     Run turn;
     synchronized (this) {
+      secondsInPhase = secondsAfterTurn + run.secondsLeft();
       account = next(run.secondsLeft());
       if (account == null) {
         return false;
@@ -169,6 +177,7 @@ final class Schedule {
     }
     synchronized (this) {
       account.users--;
+      if (Boolean.getBoolean("dbg") && accounts.size() > 1) System.err.printf("%s %s %.2fs cols %d %d..%d%n", account.method.getClass().getSimpleName(), account.outlook, turn.secondsUsed(), cover().columnCount(), component.lowerBound(), component.size());
       account.spent += turn.secondsUsed();
       account.weighted += turn.secondsUsed() / account.weight;
     }
@@ -207,7 +216,13 @@ final class Schedule {
   private boolean review() {
     boolean favourite = false;
     for (Account account : accounts) {
-      account.outlook = account.users == 0 ? account.method.outlook() : account.outlook;
+      if (account.users == 0) {
+        account.outlook = account.method.outlook();
+        if (account.outlook == Outlook.PROMISING
+            && account.method.secondsNeeded() > phase.pace().horizon(account.spent, secondsInPhase)) {
+          account.outlook = Outlook.LONG_SHOT;
+        }
+      }
       favourite |= account.outlook == Outlook.PROMISING;
     }
     for (Account account : accounts) {

@@ -73,10 +73,10 @@ public final class Scheduler {
       Schedule schedule = open.get(i);
       long left = (long) open.size() - i;
       if (othersAreDone && left == 1) {
-        schedule.work(run.slice(1));
+        schedule.work(run.slice(1), run.secondsLeft());
       } else {
         double share = (double) workers * schedule.cover().entryCount() / waiting[i];
-        schedule.work(phase.pace().turn(round, schedule.cover(), share, run));
+        schedule.work(phase.pace().turn(round, schedule.cover(), share, run), run.secondsLeft());
         // While it waits, the k-th largest may keep 1/k² of half the bytes; the sum is bounded.
         schedule.trim(bytes / 2 / Math.min(open.size(), left * left + 1));
       }

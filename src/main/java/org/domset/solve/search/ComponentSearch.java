@@ -1,43 +1,87 @@
 package org.domset.solve.search;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
 import org.domset.cover.Cover;
 import org.domset.cover.Flags;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
 import org.domset.solve.schedule.Method;
-import org.jspecify.annotations.Nullable;
+import org.domset.solve.search.SwapSearch.Style;
 
 /**
- * The search on one component, and the choice of its method.
+ * The search on one component, and the choice among its tactics.
  *
- * <p>A cover with short borders goes to {@link WindowSearch}. On any other, {@link Annealing} finds
- * a good arrangement and {@link SwapSearch} polishes it; the longer the rows, the more of the time
- * goes to annealing. Each thread searches with random numbers of its own, and all share the best
- * set.
+ * <p>The tactics take <em>shifts</em>, first in the order that the structure suggests. After that,
+ * the next shift goes to the one that gained most per second in its last. If none gained, they take
+ * turns, and the shifts grow. Each thread searches with random numbers of its own, and all share the
+ * best set.
  */
 public final class ComponentSearch implements Method {
+  /** In a first shift, for each entry, swaps have time to cool. */
+  private static final double SECONDS_PER_ENTRY = Double.parseDouble(System.getProperty("spe", "25e-6"));
 
-  /** Below this many columns, swaps do as well as annealing however long the rows are. */
-  private static final int LEAST_COLUMNS_TO_FAVOUR_ANNEALING = 2000;
+  private static final double GROWTH = 1.2;
 
+  /** From this mean size of a row on, trying each of its columns is slow. */
+  private static final int LONG_ROW = 100;
+
+  /** Annealing beats swaps on large sets without short borders from this mean size of a row on. */
+  private static final int ROW_FOR_ANNEALING = 10;
+
+  private static final int LARGE_SET = 500;
+
+  // The share of annealing in its shift grows with the rows. Swaps then polish its set.
   private static final double LEAST_ANNEALING = 0.35;
   private static final double MOST_ANNEALING = 0.97;
   private static final double ANNEALING_PER_ROW_ENTRY = 0.11;
 
   private final Incumbent incumbent;
   private final BestSet best;
-  private final @Nullable WindowSearch windows;
+  private final boolean isLikeAMap;
+
+  /** The one at work comes first, and the others in the order in which they have waited. */
+  private final List<Tactic> tactics = new ArrayList<>();
+
+  private double shift;
+  private double seconds;
+  private int gain;
+
+  private static final class Tactic {
+    final Consumer<Run> work;
+    double gainPerSecond = Double.POSITIVE_INFINITY;
+
+    Tactic(Consumer<Run> work) {
+      this.work = work;
+    }
+  }
 
   public ComponentSearch(Incumbent incumbent, Run run) {
     this.incumbent = incumbent;
     Cover cover = incumbent.cover();
     best = new BestSet(cover, incumbent.columns(), this::goal, incumbent::offer);
-    windows = Regions.isLikeAMap(cover, run) ? new WindowSearch(best, run) : null;
+    isLikeAMap = Regions.isLikeAMap(cover, run);
+    shift = SECONDS_PER_ENTRY * cover.entryCount();
+    double meanRow = (double) cover.entryCount() / cover.rowCount();
+    if (meanRow >= LONG_ROW && cover.columnCount() > cover.rowCount()) {
+      tactics.add(swaps(Style.SHORTLIST));
+    }
+    tactics.add(swaps(Style.HEAT));
+    if (isLikeAMap) {
+      tactics.add(Boolean.getBoolean("win")?0:tactics.size(), new Tactic(new WindowSearch(best, run)::search));
+    } else {
+      boolean first = meanRow >= ROW_FOR_ANNEALING && best.size() >= LARGE_SET;
+      tactics.add(first ? 0 : tactics.size(), new Tactic(turn -> anneal(meanRow, turn)));
+    }
+    tactics.add(swaps(Style.WEIGHTS));
     run.tick(2 * best.absorbSteps());
   }
 
   public boolean isLikeAMap() {
-    return windows != null;
+    return isLikeAMap;
   }
 
   @Override
@@ -51,24 +95,39 @@ public final class ComponentSearch implements Method {
     if (incumbent.size() < best.size()) {
       best.absorb(Flags.of(best.cover.columnCount(), incumbent.columns()), SwapSearch.METHOD, run);
     }
-    run.inParallel(run.threads(), (worker, index) -> search(worker));
-  }
-
-  private void search(Run run) {
-    if (windows != null) {
-      windows.search(run);
-    } else if (!best.isOptimal()) {
-      boolean[] annealed = Annealing.run(best, run.slice(shareOfAnnealing()));
-      SwapSearch.run(best, annealed, run.slice(0.7));
-      SwapSearch.run(best, best.members(), run);
+    while (!best.isOptimal() && run.tick() && !run.isOver()) {
+      // A shift takes along a rest that would be too short for the next.
+      Run turn = run.secondsLeft() < 1.5 * shift ? run.slice(1) : run.slice(1, shift);
+      int before = best.size();
+      turn.inParallel(run.threads(), (worker, index) -> tactics.get(0).work.accept(worker));
+      gain += before - best.size();
+      seconds += turn.secondsUsed();
+      if (Boolean.getBoolean("dbg")) System.err.printf("%s %.2fs %d -> %d%n", tactics.get(0).work.getClass().getSimpleName().replaceAll(".*Lambda|/.*","")+"#"+tactics.get(0).hashCode()%100, turn.secondsUsed(), before, best.size());
+      if (seconds >= shift) {
+        changeShift();
+      }
     }
   }
 
-  private double shareOfAnnealing() {
-    double share = ANNEALING_PER_ROW_ENTRY * best.cover.entryCount() / best.cover.rowCount();
-    return best.cover.columnCount() < LEAST_COLUMNS_TO_FAVOUR_ANNEALING
-        ? LEAST_ANNEALING
-        : Math.max(LEAST_ANNEALING, Math.min(MOST_ANNEALING, share));
+  private void changeShift() {
+    tactics.get(0).gainPerSecond = gain / seconds;
+    gain = 0;
+    seconds = 0;
+    Collections.rotate(tactics, -1);
+    Tactic next = Collections.max(tactics, Comparator.comparingDouble(t -> t.gainPerSecond));
+    tactics.remove(next);
+    tactics.add(0, next);
+    shift *= next.gainPerSecond == 0 ? GROWTH : 1;
+  }
+
+  private Tactic swaps(Style style) {
+    return new Tactic(run -> SwapSearch.run(best, best.members(), style, run));
+  }
+
+  private void anneal(double meanRow, Run run) {
+    double share = Math.max(LEAST_ANNEALING, ANNEALING_PER_ROW_ENTRY * meanRow);
+    boolean[] annealed = Annealing.run(best, run.slice(Math.min(MOST_ANNEALING, share)));
+    SwapSearch.run(best, annealed, Style.WEIGHTS, run);
   }
 
   /** The size at which there is nothing left to gain. */

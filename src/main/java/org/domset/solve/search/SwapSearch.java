@@ -2,6 +2,7 @@ package org.domset.solve.search;
 
 import org.domset.cover.Cover;
 import org.domset.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Focused swaps with row weights: keeps one column fewer than the last valid set, and moves columns
@@ -13,8 +14,7 @@ import org.domset.run.Run;
  * the size.
  *
  * <p>A move takes O(Δ²) time. The method is that of Root, the runner-up of the PACE 2025 heuristic
- * track, with a sample of members in place of its heap. On large covers with long rows, {@link
- * Annealing} does better.
+ * track, with a sample of members in place of its heap, and in three {@link Style}s.
  */
 final class SwapSearch {
   static final String METHOD = "swaps";
@@ -24,7 +24,6 @@ final class SwapSearch {
 
   private static final int MOVES_PER_COLUMN = 3;
   private static final int LEAST_MOVES_PER_LEG = 2000;
-  private static final int FIRST_WEIGHT = 20;
   private static final int SAMPLE_SIZE = 48;
   private static final int MOVES_PER_SAMPLE = 32;
 
@@ -34,7 +33,44 @@ final class SwapSearch {
   private static final int SAMPLE_NANOS = 5;
   private static final int START_NANOS = 30;
 
+  /** Minus the Gumbel distribution. With it, the cheapest move wins as it would in a heat bath. */
+  private static final float[] NOISE = new float[1024];
+
+  static {
+    for (int i = 0; i < NOISE.length; i++) {
+      NOISE[i] = (float) Math.log(-Math.log((i + 0.5) / NOISE.length));
+    }
+  }
+
+  // The temperature falls from the first to the last, in first weights of a row.
+  private static final double FIRST_HEAT = Double.parseDouble(System.getProperty("h0", "0.35"));
+  private static final double LAST_HEAT = Double.parseDouble(System.getProperty("h1", "0.1"));
+
+  /** With fewer legs to go, the set could not recover from the full heat. */
+  private static final int LEGS_TO_COOL = Integer.getInteger("cool", 20);
+
+  /** After each leg in the heat, a row loses this share of the weight that it has gained. */
+  private static final double FADING = 0.3;
+
+  /** How the search leaves its dead ends. The higher the first weight, the less its growth counts. */
+  enum Style {
+    /** By weights alone. They soon outgrow the first ones, and take a small cover far afield. */
+    WEIGHTS(20),
+    /** By noise in the prices, which slowly falls, while weights fade. It suits large covers. */
+    HEAT(100),
+    /** By slow weights, with only a {@link Shortlist} on trial. It suits rows of many columns. */
+    SHORTLIST(300);
+
+    final int firstWeight;
+
+    Style(int firstWeight) {
+      this.firstWeight = firstWeight;
+    }
+  }
+
   private final Cover cover;
+  private final Style style;
+  private final @Nullable Shortlist shortlist;
   private final FastRandom random;
   private final WeightedSet set;
   private final boolean[] lastValid;
@@ -43,13 +79,16 @@ final class SwapSearch {
   private int lastIn;
   private int lastOut;
   private int moves;
+  private float temperature;
   private long nanos;
 
   /** Starts from a valid set. */
-  SwapSearch(Cover cover, boolean[] start, Run run) {
+  SwapSearch(Cover cover, boolean[] start, Style style, Run run) {
     this.cover = cover;
+    this.style = style;
     random = new FastRandom(run);
-    set = new WeightedSet(cover, start, FIRST_WEIGHT);
+    set = new WeightedSet(cover, start, style.firstWeight);
+    shortlist = style == Style.SHORTLIST ? new Shortlist(cover, set, random) : null;
     lastValid = start.clone();
     lastValidSize = set.size();
     cheap = set.nobody();
@@ -59,18 +98,22 @@ final class SwapSearch {
   }
 
   /** Searches from a valid set, and hands in what it finds, until the run is over. */
-  static void run(BestSet best, boolean[] start, Run run) {
+  static void run(BestSet best, boolean[] start, Style style, Run run) {
+    int legs = 0;
     for (boolean[] from = start; !best.isOptimal() && !run.isOver(); from = best.members()) {
-      SwapSearch swaps = new SwapSearch(best.cover, from, run);
+      SwapSearch swaps = new SwapSearch(best.cover, from, style, run);
       while (swaps.moves < MOST_MOVES && !best.isOptimal() && !run.isOver()) {
         swaps.leg(best, run);
+        if (style == Style.HEAT) {
+          swaps.cool(++legs, run.fractionUsed());
+        }
       }
     }
   }
 
   /** Searches from the best set for a number of legs; fewer if the run ends or it is optimal. */
   static void runLegs(BestSet best, int legs, Run run) {
-    SwapSearch swaps = new SwapSearch(best.cover, best.members(), run);
+    SwapSearch swaps = new SwapSearch(best.cover, best.members(), Style.WEIGHTS, run);
     for (int i = 0; i < legs && !best.isOptimal() && !run.isOver(); i++) {
       swaps.leg(best, run);
     }
@@ -88,6 +131,18 @@ final class SwapSearch {
       best.absorb(lastValid, METHOD, run);
     }
     best.absorb(set.members(), METHOD, run);
+  }
+
+  /** Sets the temperature and fades the weights, once some legs have used a share of the run. */
+  void cool(int legs, double used) {
+    double legsToGo = legs * (1 - used) / Math.max(used, 1e-9);
+    double heat = FIRST_HEAT + (LAST_HEAT - FIRST_HEAT) * used;
+    temperature = (float) (style.firstWeight * heat * Math.min(1, legsToGo / LEGS_TO_COOL));
+    for (int row = 0; row < cover.rowCount(); row++) {
+      double gained = set.weight(row) - style.firstWeight;
+      set.addWeight(row, -(int) (FADING * gained + random.bits() / 0x1p31));
+    }
+    nanos += (long) cover.rowCount() * SAMPLE_NANOS;
   }
 
   /** The current set, which may miss rows. */
@@ -121,23 +176,24 @@ final class SwapSearch {
   private void swap() {
     int far = cheapMember();
     int row = set.unhitAt(random.below(set.unhitCount()));
+    boolean isAbridged = shortlist != null && shortlist.suits(row);
+    int count = isAbridged ? Shortlist.LENGTH : cover.rowSize(row);
+    int entries = isAbridged ? shortlist.draw(row, far) : 0;
     int bestIn = set.nobody();
-    int bestOut = set.nobody();
     long bestPrice = Long.MAX_VALUE / 2;
-    int entries = 0;
-    for (int j = cover.rowStart(row); j < cover.rowStart(row + 1); j++) {
-      int in = cover.columnAt(j);
+    for (int i = 0; i < count; i++) {
+      int in = isAbridged ? shortlist.get(i) : cover.columnOf(row, i);
       if (in != lastOut) {
-        long saving = set.trySwap(in, far, lastIn) - bestPrice;
+        long noise = (long) (temperature * NOISE[random.bits() >> 21]) << 32;
+        long saving = set.trySwap(in, far, lastIn) + noise - bestPrice;
         long better = saving >> 63;
         bestPrice += saving & better;
         bestIn = Bits.choose((int) better, in, bestIn);
-        bestOut = Bits.choose((int) better, set.partner(), bestOut);
-        entries += cover.columnStart(in + 1) - cover.columnStart(in);
+        entries += cover.columnSize(in);
       }
     }
     nanos += (long) entries * ENTRY_NANOS;
-    apply(bestIn, bestOut);
+    apply(bestIn, bestIn == set.nobody() ? bestIn : set.partner(bestIn, far, lastIn));
   }
 
   /** Makes a swap. If none was allowed, this only lifts the ban on undoing the last one. */
@@ -152,7 +208,7 @@ final class SwapSearch {
     lastIn = allowed ? in : set.nobody();
     lastOut = out;
     if (set.unhitCount() >= unhitBefore) {
-      set.raiseWeight(set.unhitAt(random.below(set.unhitCount())));
+      set.addWeight(set.unhitAt(random.below(set.unhitCount())), 1);
     }
   }
 

@@ -6,47 +6,45 @@ import org.domset.cover.Cover;
  * A set of columns that may miss rows, with a weight on each row and the <em>loss</em> of each
  * member: the weight of the rows that only it hits.
  *
- * <p>A flip takes time linear in the rows of the column. Memory is 20 bytes per row and 25 per
- * column. The four numbers of a row, and those of a column, lie side by side in one array, so that
- * one access to memory brings them all.
+ * <p>A flip takes time linear in the rows of the column. Memory is 24 bytes per row and 17 per
+ * column. The four numbers of a row lie side by side, so that one access to memory brings them all.
  */
 final class WeightedSet {
-  private static final int HITS = 0;
-  private static final int OWNER = 1; // the XOR of the members: the member itself if there is one
-  private static final int WEIGHT = 2;
-  private static final int PLACE = 3; // in the list of unhit rows
+  private static final int OWNER = 0; // its only member, or one of the two stand-ins
+  private static final int WEIGHT = 1;
+  private static final int HITS = 2;
+  private static final int MEMBERS = 3; // their XOR: the member itself if there is one
 
-  private static final int LOSS = 0;
-  private static final int MOVED = 1; // when the column was last added or removed
-  private static final int RELIEF = 2; // how much of the loss the column on trial takes over
-  private static final int TRIAL = 3; // the trial that the relief belongs to
-
-  private static final int ENDLESS_LOSS = 1 << 29;
+  private static final long ENDLESS = 1L << 60;
 
   private final Cover cover;
   private final boolean[] member;
   private final int[] rows;
-  private final int[] columns;
+
+  /** The price of removing each member, and those of the stand-ins. */
+  private final long[] prices;
+
   private final int[] unhit;
+  private final int[] placeInUnhit;
   private final int[] listed;
   private final int[] placeInList;
   private int unhitCount;
   private int size;
   private int spare;
-  private int trials;
-  private int partner;
 
   /** Starts from any set of columns, with the same weight on every row. */
   WeightedSet(Cover cover, boolean[] start, int weight) {
     this.cover = cover;
     member = new boolean[cover.columnCount()];
     rows = new int[4 * cover.rowCount()];
-    columns = new int[4 * cover.columnCount() + 4];
+    prices = new long[cover.columnCount() + 2];
     unhit = new int[cover.rowCount()];
+    placeInUnhit = new int[cover.rowCount()];
     listed = new int[cover.columnCount()];
     placeInList = new int[cover.columnCount()];
     spare = nobody();
-    columns[4 * nobody() + LOSS] = ENDLESS_LOSS;
+    prices[nobody()] = ENDLESS;
+    prices[vacancy()] = ENDLESS;
     for (int row = 0; row < cover.rowCount(); row++) {
       rows[4 * row + WEIGHT] = weight;
       markUnhit(row);
@@ -58,9 +56,17 @@ final class WeightedSet {
     }
   }
 
-  /** Stands for no column. Its loss is endless, so loops need no test to pass it over. */
+  /**
+   * Stands for no column, and owns the rows that several members hit. Its price is endless, so loops
+   * need no test to pass it over.
+   */
   int nobody() {
     return cover.columnCount();
+  }
+
+  /** The same for the rows that are not hit. */
+  private int vacancy() {
+    return cover.columnCount() + 1;
   }
 
   /** One flag per column. The array is live. */
@@ -98,7 +104,7 @@ final class WeightedSet {
   }
 
   int loss(int column) {
-    return columns[4 * column + LOSS];
+    return (int) (prices[column] >> 32);
   }
 
   /** The member that last became needless, if it still is; otherwise nobody. */
@@ -111,45 +117,62 @@ final class WeightedSet {
    * lower half breaks ties in favour of the columns that have lain still the longest.
    */
   long priceOfRemoving(int column) {
-    return price(loss(column), column);
+    return prices[column];
   }
 
   /**
    * The price of the best swap that brings in a column, for {@code far} or for a member that shares
-   * a row with it, but not for {@code barred}. {@link #partner} then tells which.
+   * a row with it, but not for {@code barred}.
    */
   long trySwap(int in, int far, int barred) {
-    trials = (trials + 1) & Integer.MAX_VALUE;
-    int gain = 0;
+    prices[barred] += ENDLESS;
+    long least = relieve(in, prices[far]);
+    long gain = ENDLESS - prices[vacancy()];
+    restore(in);
+    prices[barred] -= ENDLESS;
+    return least - gain + (int) prices[in];
+  }
+
+  /** The member that leaves in that swap, or nobody. */
+  int partner(int in, int far, int barred) {
+    prices[barred] += ENDLESS;
+    long least = relieve(in, prices[far]);
     int out = far;
-    long least = priceOfRemoving(far);
-    int end = cover.columnStart(in + 1);
-    for (int i = cover.columnStart(in); i < end; i++) {
-      int row = cover.rowAt(i);
-      gain += weight(row) & -Bits.isZero(hits(row));
-      int owned = Bits.isZero(hits(row) ^ 1) & ~Bits.isZero(owner(row) ^ barred);
-      int near = Bits.choose(-owned, owner(row), nobody());
-      int fresh = Bits.isZero(columns[4 * near + TRIAL] ^ trials);
-      int relief = weight(row) + (columns[4 * near + RELIEF] & -fresh);
-      columns[4 * near + RELIEF] = relief;
-      columns[4 * near + TRIAL] = trials;
-      long saving = price(loss(near) - relief, near) - least;
-      long better = (saving >> 63) & -owned;
-      least += saving & better;
-      out = Bits.choose((int) better, near, out);
+    for (int i = cover.columnStart(in); i < cover.columnStart(in + 1); i++) {
+      int near = owner(cover.rowAt(i));
+      out = prices[near] == least ? near : out;
     }
-    partner = out;
-    return least + price(-gain, in);
+    restore(in);
+    prices[barred] -= ENDLESS;
+    return least < ENDLESS / 2 ? out : nobody();
   }
 
-  /** The member that leaves in the swap last tried, or nobody. */
-  int partner() {
-    return partner;
+  /** Takes the weight of a column's rows off their owners' prices, and returns the least price. */
+  private long relieve(int column, long atMost) {
+    long least = atMost;
+    int end = cover.columnStart(column + 1);
+    for (int i = cover.columnStart(column); i < end; i++) {
+      int row = cover.rowAt(i);
+      long saving = charge(owner(row), -weight(row)) - least;
+      least += saving & (saving >> 63);
+    }
+    return least;
   }
 
-  /** Adds 1 to the weight of a row that is not hit. */
-  void raiseWeight(int row) {
-    rows[4 * row + WEIGHT]++;
+  private void restore(int column) {
+    int end = cover.columnStart(column + 1);
+    for (int i = cover.columnStart(column); i < end; i++) {
+      int row = cover.rowAt(i);
+      charge(owner(row), weight(row));
+    }
+  }
+
+  /** Changes the weight of a row. */
+  void addWeight(int row, int change) {
+    rows[4 * row + WEIGHT] += change;
+    if (hits(row) == 1) {
+      charge(owner(row), change);
+    }
   }
 
   void add(int column, int now) {
@@ -161,16 +184,16 @@ final class WeightedSet {
       if (before == 0) {
         own += weight(row);
         markHit(row);
+        rows[4 * row + OWNER] = column;
       } else if (before == 1) {
         int owner = owner(row);
-        columns[4 * owner + LOSS] -= weight(row);
-        spare = loss(owner) == 0 ? owner : spare;
+        spare = charge(owner, -weight(row)) >> 32 == 0 ? owner : spare;
+        rows[4 * row + OWNER] = nobody();
       }
-      rows[4 * row + OWNER] ^= column;
+      rows[4 * row + MEMBERS] ^= column;
     }
     member[column] = true;
-    columns[4 * column + LOSS] = own;
-    columns[4 * column + MOVED] = now;
+    prices[column] = ((long) own << 32) + now;
     placeInList[column] = size;
     listed[size++] = column;
   }
@@ -179,33 +202,37 @@ final class WeightedSet {
     int last = listed[--size];
     listed[placeInList[column]] = last;
     placeInList[last] = placeInList[column];
-    columns[4 * column + MOVED] = now;
+    prices[column] = now;
     member[column] = false;
     int end = cover.columnStart(column + 1);
     for (int i = cover.columnStart(column); i < end; i++) {
       int row = cover.rowAt(i);
       int after = --rows[4 * row + HITS];
-      rows[4 * row + OWNER] ^= column;
+      rows[4 * row + MEMBERS] ^= column;
       if (after == 0) {
         markUnhit(row);
       } else if (after == 1) {
-        columns[4 * owner(row) + LOSS] += weight(row);
+        rows[4 * row + OWNER] = rows[4 * row + MEMBERS];
+        charge(owner(row), weight(row));
       }
     }
   }
 
-  private long price(int weight, int column) {
-    return ((long) weight << 32) + columns[4 * column + MOVED];
+  /** Adds to the loss of a column, and returns its new price. */
+  private long charge(int column, int weight) {
+    prices[column] += (long) weight << 32;
+    return prices[column];
   }
 
   private void markUnhit(int row) {
-    rows[4 * row + PLACE] = unhitCount;
+    rows[4 * row + OWNER] = vacancy();
+    placeInUnhit[row] = unhitCount;
     unhit[unhitCount++] = row;
   }
 
   private void markHit(int row) {
     int last = unhit[--unhitCount];
-    unhit[rows[4 * row + PLACE]] = last;
-    rows[4 * last + PLACE] = rows[4 * row + PLACE];
+    unhit[placeInUnhit[row]] = last;
+    placeInUnhit[last] = placeInUnhit[row];
   }
 }

@@ -31,7 +31,6 @@ public final class ParetoTables implements Method {
   private static final int FIRST_LIMIT = 64;
   private static final int CANDIDATES_PER_STATE = 16;
   private static final int LAST_LIMIT_FOR_A_BOUND = 2000;
-  private static final int MOST_MEAN_NEIGHBOURS = 100;
   private static final int BYTES_PER_CANDIDATE = 200;
   private static final int BYTES_PER_COLUMN = 600;
   private static final int BYTES_PER_STORED_STATE = 24;
@@ -45,6 +44,7 @@ public final class ParetoTables implements Method {
   private Task task = Task.JOIN;
   private boolean canFinish = true;
   private boolean exhausted;
+  private double spent;
   private long size = FIRST_LIMIT;
 
   private enum Task {
@@ -82,6 +82,18 @@ public final class ParetoTables implements Method {
     exhausted = !fits(incumbent.cover(), limits);
   }
 
+  /** An estimate of the time that tables take on a cover; infinite if it is too wide, NaN if cut short. */
+  public static double secondsFor(Cover cover, Run run) {
+    if (cover.longestColumn() > MOST_WIDTH) {
+      return Double.POSITIVE_INFINITY;
+    }
+    JoinTree tree = new Planner(cover, MOST_WIDTH, FIRST_LIMIT).plan(run);
+    if (tree == null) {
+      return Double.NaN;
+    }
+    return tree.isComplete() && tree.width() <= MOST_WIDTH ? tree.cost() * 1e-6 : Double.POSITIVE_INFINITY;
+  }
+
   /** Makes tables and gives them one turn. */
   public static ParetoTables solve(Incumbent incumbent, Limits limits, Run run) {
     ParetoTables tables = new ParetoTables(incumbent, limits, false);
@@ -102,6 +114,7 @@ public final class ParetoTables implements Method {
         climb(frontier, run);
       }
     }
+    spent += run.secondsUsed();
     if (exhausted || incumbent.isOptimal()) {
       trim(0);
     }
@@ -139,11 +152,7 @@ public final class ParetoTables implements Method {
       }
       neighbours += rows * (rows - 1);
     }
-    boolean sparse =
-        cover.rowCount() <= MOST_WIDTH
-            || neighbours <= (long) MOST_MEAN_NEIGHBOURS * cover.rowCount();
-    return sparse
-        && (long) cover.columnCount() * BYTES_PER_COLUMN + 8 * neighbours <= limits.bytes();
+    return (long) cover.columnCount() * BYTES_PER_COLUMN + 8 * neighbours <= limits.bytes();
   }
 
   private void plan(Run run) {
@@ -160,6 +169,7 @@ public final class ParetoTables implements Method {
       incumbent.recordWidth(tree.width());
     }
     canFinish = tree.isComplete() && tree.width() <= Math.min(limits.width(), MOST_WIDTH);
+    if (Boolean.getBoolean("dbg")) System.err.printf("plan cols %d %.2fs complete %b width %d cost %.3g%n", incumbent.cover().columnCount(), run.secondsUsed(), tree.isComplete(), tree.width(), tree.cost());
     exhausted = !canFinish && limits.width() != Limits.NONE;
     frontier = exhausted ? null : new Frontier(tree);
   }
@@ -180,6 +190,7 @@ public final class ParetoTables implements Method {
       case PRICE -> exact.reprice(target(), 300, size == FIRST_LIMIT ? 0.1 : 0.05, 0.002, run);
       case DIVE -> dive(exact, Math.max(2, Math.min(states, candidates / 4) / 2), mostStored, run);
     }
+    if (Boolean.getBoolean("dbg") && task == Task.DIVE) System.err.printf("  tables cols %d size %d %.2fs %d..%d%n", incumbent.cover().columnCount(), size, spent + run.secondsUsed(), exact.lowerBound(), incumbent.size());
     if (isSettledBy(exact) || run.isOver()) {
       return;
     }

@@ -1,0 +1,254 @@
+package org.domset.cover.bounds;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import org.domset.cover.Cover;
+import org.domset.run.Run;
+
+/**
+ * The linear relaxation of a cover with costs, solved by the augmented Lagrangian method.
+ *
+ * <p>Each row has a <em>price</em> of at least 0, and each column a <em>fraction</em>. The
+ * <em>surplus</em> of a column is the sum of its rows' prices, less its cost. Whatever the prices
+ * are, no set costs less than their sum less all positive surpluses. A {@link #sweep} moves prices
+ * and fractions towards the optimum, in one pass over the entries.
+ *
+ * <p>All numbers are integers, so the bound is exact. A fraction counts in {@code 1/ONE}, and money
+ * in {@code 1/unit} of a cost. The ratio {@code unit/ONE} is the method's one parameter, ρ: how
+ * strongly a surplus pulls on a fraction.
+ */
+public final class Relaxation {
+  /** The fraction of a column that is wholly selected. */
+  public static final long ONE = 1L << 24;
+
+  /** A first ρ, for each column of a mean row. On all families tried, the best is within 7 times. */
+  private static final double FIRST_STIFFNESS = 0.15;
+
+  private static final int SWEEPS_PER_ROUND = 10;
+  private static final int ENTRIES_PER_STEP = 400;
+
+  /** Rows are shuffled among so many, which still share the processor's cache. */
+  private static final int BLOCK = 4096;
+
+  /** Row r holds the columns from {@code entries[rowStart[r]]} to the next row's, in rising order. */
+  public final int[] rowStart;
+
+  public final int[] entries;
+  public final int[] costs;
+  private final long[] price;
+
+  /** The fractions before the last sweep. */
+  private final long[] anchor;
+
+  /** Anchor plus surplus. Where that is positive, it is the column's fraction. */
+  private final long[] pull;
+
+  private long unit;
+
+  private Relaxation(int[] rowStart, int[] entries, int[] costs, long[] price, long[] anchor) {
+    this.rowStart = rowStart;
+    this.entries = entries;
+    this.costs = costs;
+    this.price = price;
+    this.anchor = anchor;
+    pull = new long[costs.length];
+  }
+
+  /** Starts from fractions of 0, and prices that leave no surplus. Costs must not be negative. */
+  public static Relaxation of(Cover cover, int[] costs) {
+    int[] rowStart = new int[cover.rowCount() + 1];
+    int[] entries = new int[cover.entryCount()];
+    int[] order = rowOrder(cover);
+    for (int i = 0; i < order.length; i++) {
+      rowStart[i + 1] = rowStart[i] + cover.rowSize(order[i]);
+      for (int j = rowStart[i]; j < rowStart[i + 1]; j++) {
+        entries[j] = cover.columnOf(order[i], j - rowStart[i]);
+      }
+    }
+    Relaxation whole =
+        new Relaxation(rowStart, entries, costs, new long[cover.rowCount()], new long[costs.length]);
+    double meanRow = (double) cover.entryCount() / Math.max(1, cover.rowCount());
+    double meanCost = Math.max(1, Arrays.stream(costs).average().orElse(1));
+    long unit = 1 + (long) (FIRST_STIFFNESS * ONE * meanRow / meanCost);
+    for (int row = 0; row < order.length; row++) {
+      long least = Long.MAX_VALUE;
+      for (int i = rowStart[row]; i < rowStart[row + 1]; i++) {
+        least = Math.min(least, costs[entries[i]] * unit / cover.columnSize(entries[i]));
+      }
+      whole.price[row] = least;
+    }
+    whole.setUnit(unit);
+    return whole;
+  }
+
+  /** The same with a cost of 1 for each column. */
+  public static Relaxation of(Cover cover) {
+    int[] costs = new int[cover.columnCount()];
+    Arrays.fill(costs, 1);
+    return of(cover, costs);
+  }
+
+  /**
+   * The relaxation of a part, which goes on from these prices and fractions.
+   *
+   * @param rows for each row of the part, its number here
+   * @param columns the same for its columns
+   */
+  public Relaxation part(int[] rows, int[] columns, int[] partStart, int[] partEntries) {
+    long[] partPrice = new long[rows.length];
+    long[] partAnchor = new long[columns.length];
+    int[] partCosts = new int[columns.length];
+    for (int row = 0; row < rows.length; row++) {
+      partPrice[row] = price[rows[row]];
+    }
+    for (int column = 0; column < columns.length; column++) {
+      partAnchor[column] = anchor[columns[column]];
+      partCosts[column] = costs[columns[column]];
+    }
+    Relaxation part = new Relaxation(partStart, partEntries, partCosts, partPrice, partAnchor);
+    part.setUnit(unit);
+    return part;
+  }
+
+  public int rowCount() {
+    return price.length;
+  }
+
+  public int columnCount() {
+    return costs.length;
+  }
+
+  /** The money that a cost of 1 stands for. */
+  public long unit() {
+    return unit;
+  }
+
+  public long price(int row) {
+    return price[row];
+  }
+
+  /** A set with this column costs at least the bound less its surplus, if that is negative. */
+  public long surplus(int column) {
+    return pull[column] - anchor[column];
+  }
+
+  public long fraction(int column) {
+    return positive(pull[column]);
+  }
+
+  /** The money below which there is no set. */
+  public long bound() {
+    long bound = 0;
+    for (long each : price) {
+      bound += each;
+    }
+    for (int column = 0; column < pull.length; column++) {
+      bound -= positive(surplus(column));
+    }
+    return bound;
+  }
+
+  /** The bound as a cost, rounded up. */
+  public long leastCost() {
+    return -Math.floorDiv(-bound(), unit);
+  }
+
+  /** What the fractions cost. It nears the bound, but proves nothing. */
+  public double fractionalCost() {
+    long sum = 0;
+    for (int column = 0; column < pull.length; column++) {
+      sum += fraction(column) * costs[column];
+    }
+    return (double) sum / ONE;
+  }
+
+  /** Changes the price of each row in turn, so that the fractions of its columns add up to 1. */
+  public void sweep() {
+    for (int column = 0; column < pull.length; column++) {
+      long surplus = surplus(column);
+      anchor[column] = fraction(column);
+      pull[column] = anchor[column] + surplus;
+    }
+    for (int row = 0; row < price.length; row++) {
+      int from = rowStart[row];
+      int to = rowStart[row + 1];
+      long lack = ONE;
+      long movers = 1;
+      for (int i = from; i < to; i++) {
+        long each = pull[entries[i]];
+        lack -= positive(each);
+        movers += -each >>> 63;
+      }
+      long rise = Math.max(lack / movers, -price[row]);
+      price[row] += rise;
+      for (int i = from; i < to; i++) {
+        pull[entries[i]] += rise;
+      }
+    }
+  }
+
+  /** About how many steps a sweep takes. */
+  public long sweepSteps() {
+    return 1 + entries.length / ENTRIES_PER_STEP;
+  }
+
+  /**
+   * Sweeps a few times, and adapts ρ. Fractions that cost less than the bound lag behind the prices,
+   * so ρ is too high. Where they cost a little more, a higher ρ squeezes out the last surpluses.
+   */
+  public void round(Run run) {
+    for (int i = 0; i < SWEEPS_PER_ROUND && run.tick(sweepSteps()); i++) {
+      sweep();
+    }
+    double money = fractionalCost() * unit;
+    if (money < bound()) {
+      stiffen(0.7);
+    } else if (money < Arrays.stream(price).sum()) {
+      stiffen(1.2);
+    }
+  }
+
+  /**
+   * The row of the cover that each row here stands for. Sweeps in the order of a map would send
+   * waves through the prices, and converge several times slower than in a random order. Rows of one
+   * size come together, so that the processor predicts the loops.
+   */
+  public static int[] rowOrder(Cover cover) {
+    int[] order = new int[cover.rowCount()];
+    int[] keys = new int[cover.rowCount()];
+    for (int row = 0; row < order.length; row++) {
+      order[row] = row;
+      keys[row] = (Math.min(cover.rowSize(row), 32) << 16) | (HashCommon.murmurHash3(row) >>> 16);
+    }
+    for (int from = 0; from < order.length; from += BLOCK) {
+      IntArrays.radixSort(keys, order, from, Math.min(order.length, from + BLOCK));
+    }
+    return order;
+  }
+
+  private void stiffen(double factor) {
+    for (int row = 0; row < price.length; row++) {
+      price[row] = (long) (price[row] * factor);
+    }
+    setUnit(Math.max(1, (long) (unit * factor)));
+  }
+
+  private void setUnit(long money) {
+    unit = money;
+    for (int column = 0; column < pull.length; column++) {
+      pull[column] = anchor[column] - costs[column] * unit;
+    }
+    for (int row = 0; row < price.length; row++) {
+      long each = price[row];
+      for (int i = rowStart[row]; each > 0 && i < rowStart[row + 1]; i++) {
+        pull[entries[i]] += each;
+      }
+    }
+  }
+
+  /** The larger of a value and 0, without a branch. */
+  private static long positive(long value) {
+    return value & ~(value >> 63);
+  }
+}

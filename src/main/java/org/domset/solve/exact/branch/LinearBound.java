@@ -1,0 +1,60 @@
+package org.domset.solve.exact.branch;
+
+import org.domset.cover.Completion;
+import org.domset.cover.bounds.Relaxation;
+import org.domset.run.Run;
+import org.domset.solve.Incumbent;
+import org.domset.solve.schedule.Method;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Raises the bound to about the optimum of the {@link Relaxation}, and rounds its fractions to a set
+ * with a {@link Dive}. Both take a few hundred passes over the entries, so they suit any component.
+ */
+public final class LinearBound implements Method {
+  static final String NAME = "linear bound";
+
+  /** A round that closes less of the gap than this is idle, and the search would gain more. */
+  private static final double LEAST_GAIN = 0.002;
+
+  /** The bound does not rise steadily, so it takes several idle rounds to end the work. */
+  private static final int IDLE_ROUNDS = 3;
+
+  /** The dive gets what the prices leave of a turn. */
+  private static final double SHARE_OF_PRICES = 0.7;
+
+  private final Incumbent component;
+  private @Nullable Relaxation relaxation;
+  private double bound;
+  private int idleRounds;
+  private boolean done;
+
+  public LinearBound(Incumbent component) {
+    this.component = component;
+  }
+
+  @Override
+  public Outlook outlook() {
+    return done ? Outlook.IDLE : Outlook.PROMISING;
+  }
+
+  @Override
+  public void advance(Run run) {
+    Relaxation prices = relaxation == null ? Relaxation.of(component.cover()) : relaxation;
+    Run pricing = run.slice(SHARE_OF_PRICES);
+    while (idleRounds < IDLE_ROUNDS && !component.isOptimal() && !pricing.isOver()) {
+      prices.round(pricing);
+      component.raiseLowerBound((int) prices.leastCost(), NAME);
+      double now = (double) prices.bound() / prices.unit();
+      idleRounds = now - bound > LEAST_GAIN * (component.size() - bound) ? 0 : idleRounds + 1;
+      bound = Math.max(bound, now);
+    }
+    if (Boolean.getBoolean("dbg")) System.err.printf("lp %.2fs %.2f%n", run.secondsUsed(), bound);
+    if (!component.isOptimal() && !run.isOver()) {
+      component.offer(Completion.complete(component.cover(), Dive.from(prices, run)), Dive.NAME);
+    }
+    if (Boolean.getBoolean("dbg")) System.err.printf("dive %.2fs %d%n", run.secondsUsed(), component.size());
+    done = idleRounds >= IDLE_ROUNDS && !run.isOver();
+    relaxation = done ? null : prices;
+  }
+}
