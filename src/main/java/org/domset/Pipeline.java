@@ -1,10 +1,13 @@
 package org.domset;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.domset.cover.Cover;
 import org.domset.graph.JGraphT;
+import org.domset.reduce.Rule;
 import org.domset.reduce.RuleException;
 import org.domset.reduce.chain.Rounds;
 import org.domset.run.Budget;
@@ -54,11 +57,20 @@ public final class Pipeline {
     // The cover is made at once where there may be no solution, to find that out.
     Cover early = instance.question().isGraphAlone() ? null : instance.cover();
     Supplier<Cover> cover = () -> early == null ? instance.cover() : early;
+    Run forRules = run.aside(Long.MAX_VALUE);
+    Function<List<Rule>, Rounds> way =
+        rules ->
+            Rounds.of(
+                instance.question(),
+                instance::snapshot,
+                cover,
+                rules,
+                settings.isRecording(),
+                Rounds.Effort.FIXPOINT,
+                forRules);
     Optional<Reduction> reduction =
         Watchdog.await(
-            () ->
-                new Reduction(
-                    instance, cover, settings, Rounds.Effort.FIXPOINT, run.aside(Long.MAX_VALUE)),
+            () -> new Reduction(instance, settings.rules(), way, forRules),
             () -> run.elapsedSeconds() >= seconds,
             worker -> run.stop(),
             GRACE_SECONDS + GRACE_SECONDS_PER_EDGE * instance.graph().edgeCount());

@@ -3,7 +3,7 @@ package org.domset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.domset.cover.Cover;
 import org.domset.graph.InputException;
 import org.domset.question.Question;
@@ -37,22 +37,18 @@ public final class Reduction {
   private final double seconds;
   private volatile @Nullable Decisions decisions;
 
-  /** Reduces an instance. Its cover is asked for only if no graph rule goes first. */
-  Reduction(
-      Instance instance, Supplier<Cover> cover, Settings settings, Rounds.Effort effort, Run run) {
+  /** Reduces an instance in a given way, with those of the rules that support its question. */
+  Reduction(Instance instance, RuleSet rules, Function<List<Rule>, Rounds> way, Run run) {
     this.instance = instance;
-    this.rules = settings.rules();
+    this.rules = rules;
     Question question = instance.question();
     noteLeftOut(rules.graphRules(), "graph");
     noteLeftOut(rules.rules().stream().filter(CoverRule.class::isInstance).toList(), "cover");
-    List<Rule> admitted = rules.rules().stream().filter(rule -> rule.supports(question)).toList();
-    rounds =
-        Rounds.of(
-            question, instance::snapshot, cover, admitted, settings.isRecording(), effort, run);
+    rounds = way.apply(rules.rules().stream().filter(rule -> rule.supports(question)).toList());
     chain = rounds.stage();
     String name = "kernel of " + instance.name();
     kernel = chain.kernel().withOrigin(new Cover.Origin(name, chain.offset(), this::label, this));
-    complete = !run.isOver();
+    complete = !run.isOver() || kernel.columnCount() == 0;
     seconds = run.elapsedSeconds();
     if (!complete) {
       notes.add("The rules were stopped early, so the kernel may be larger than it could be.");

@@ -5,14 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.domset.Solution.Status;
 import org.domset.cover.Completion;
 import org.domset.cover.Cover;
+import org.domset.cover.FirstFit;
 import org.domset.cover.bounds.LowerBounds;
 import org.domset.question.LabelLists;
+import org.domset.question.Question;
+import org.domset.reduce.Rule;
 import org.domset.reduce.RuleException;
+import org.domset.reduce.bulk.Bulk;
 import org.domset.reduce.chain.Rounds;
+import org.domset.reduce.chain.Stage;
 import org.domset.run.Budget;
 import org.domset.run.Progress;
 import org.domset.run.Run;
@@ -33,7 +38,7 @@ final class SolveJob {
   // Machines differ most in their memory, so the time of the first set measures the linear work.
 
   /** The time kept back for lifting and verifying, as a multiple of that of the first set. */
-  private static final double FINISHING = 0.6;
+  private static final double FINISHING = 0.9;
 
   /** The same for writing down the kernel and splitting it, after the rules were stopped. */
   private static final double HANDING_OVER = 2;
@@ -47,6 +52,7 @@ final class SolveJob {
   private final double firstSeconds;
   private final double searchSeconds;
   private final Cover cover;
+  private final boolean inBulk;
   private final int[] firstSet;
   private final int firstBound;
   private final List<Progress> history = new ArrayList<>();
@@ -66,9 +72,15 @@ final class SolveJob {
     int[] start =
         LabelLists.vertices(instance.graph(), settings.start().orElse(List.of())).stream()
             .toArray();
-    this.firstSet = Completion.complete(cover, start);
     int largest = cover.longestColumn();
-    this.firstBound = largest == 0 ? 0 : (cover.rowCount() + largest - 1) / largest;
+    int degreeBound = largest == 0 ? 0 : (cover.rowCount() + largest - 1) / largest;
+    this.inBulk =
+        !settings.isRecording()
+            && Bulk.suits(cover, settings.rules().rules())
+            && Rules.all().rules().containsAll(settings.rules().rules());
+    FirstFit quick = inBulk && start.length == 0 ? new FirstFit(cover) : null;
+    this.firstSet = quick == null ? Completion.complete(cover, start) : quick.columns();
+    this.firstBound = Math.max(degreeBound, quick == null ? 0 : quick.bound());
     this.firstSeconds = (System.nanoTime() - begin) / 1e9;
     Budget budget = settings.budget();
     double left = budget.timeLimit().orElse(Double.POSITIVE_INFINITY) - firstSeconds;
@@ -92,10 +104,7 @@ final class SolveJob {
 
   private void work() {
     try {
-      double spare = Math.max(SHARE_OF_RULES / 2, 1 - HANDING_OVER * firstSeconds / searchSeconds);
-      Run forRules = run.aside(Long.MAX_VALUE).slice(Math.min(SHARE_OF_RULES, spare));
-      Reduction reduction =
-          new Reduction(instance, () -> cover, settings, Rounds.Effort.THRIFTY, forRules);
+      Reduction reduction = reduce();
       if (isLarge() && run.isStopped()) {
         return;
       }
@@ -121,6 +130,27 @@ final class SolveJob {
       outOfBudget = false;
       run.note("The heap ran out; this is the best set until then. A larger heap (-Xmx) may help.");
     }
+  }
+
+  private Reduction reduce() {
+    double spare = Math.max(SHARE_OF_RULES / 2, 1 - HANDING_OVER * firstSeconds / searchSeconds);
+    Run forRules =
+        run.aside(Long.MAX_VALUE).slice(inBulk ? spare : Math.min(SHARE_OF_RULES, spare));
+    Question question = instance.question();
+    Function<List<Rule>, Rounds> way =
+        rules ->
+            inBulk
+                ? new Bulk(Stage.of(question, cover, false), rules, run.secondsLeft())
+                    .reduce(settings.threads(), forRules)
+                : Rounds.of(
+                    question,
+                    instance::snapshot,
+                    () -> cover,
+                    rules,
+                    settings.isRecording(),
+                    Rounds.Effort.THRIFTY,
+                    forRules);
+    return new Reduction(instance, settings.rules(), way, forRules);
   }
 
   /** Notes and reports where the work stands, and says whether the time is up. */
@@ -167,11 +197,7 @@ final class SolveJob {
       boundIfSafe = Math.max(bound, last.offset() + last.incumbent().provedBound());
       int[] columns = last.incumbent().columns();
       int[] verified = last.reduction().liftToVertices(columns);
-      boolean hurried = Thread.currentThread().isInterrupted() && isLarge();
-      int[] found =
-          hurried
-              ? IntStream.of(verified).sorted().toArray()
-              : Completion.complete(cover, verified);
+      int[] found = minimal(verified, last.untrusted().isEmpty() ? boundIfSafe : bound);
       if (found.length <= best.length) {
         best = found;
         liftedFrom = Optional.of(columns);
@@ -186,6 +212,11 @@ final class SolveJob {
                 .formatted(boundIfSafe, String.join(" and ", last.untrusted())));
       }
       noteClaim(last, boundIfSafe, best.length, notes);
+    }
+    if (liftedFrom.isEmpty() && inBulk) {
+      best = minimal(best, bound);
+      requireConsistent(boundIfSafe, best.length);
+      isVerified = false;
     }
     if (!isVerified) {
       requireValid(best);
@@ -202,6 +233,14 @@ final class SolveJob {
             List.copyOf(notes),
             seconds);
     return new Solution(instance, best, bound, status(best.length, bound, boundIfSafe), work);
+  }
+
+  /**
+   * A sorted set without spare vertices. One that meets a bound has none, and a hurry keeps them.
+   */
+  private int[] minimal(int[] set, int bound) {
+    boolean hurried = Thread.currentThread().isInterrupted() && isLarge();
+    return hurried || (inBulk && set.length == bound) ? set : Completion.complete(cover, set);
   }
 
   /** Says why a bound that the solver raised does not count. */

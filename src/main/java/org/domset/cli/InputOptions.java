@@ -55,7 +55,12 @@ final class InputOptions {
 
   /** Reads a file, or standard input. */
   Instance read(String file, Terminal terminal) {
-    ReadOption[] options = options().toArray(new ReadOption[0]);
+    return read(file, terminal, 1);
+  }
+
+  /** The same with several threads. */
+  Instance read(String file, Terminal terminal, int threads) {
+    ReadOption[] options = options(threads).toArray(new ReadOption[0]);
     return file.equals(STANDARD_INPUT)
         ? Inputs.read(terminal.in(), "stdin", options)
         : Inputs.read(file, options);
@@ -70,8 +75,8 @@ final class InputOptions {
     }
   }
 
-  private List<ReadOption> options() {
-    List<ReadOption> options = new ArrayList<>();
+  private List<ReadOption> options(int threads) {
+    List<ReadOption> options = new ArrayList<>(List.of(ReadOption.threads(threads)));
     if (format != null) {
       options.add(ReadOption.format(format));
     }

@@ -2,6 +2,7 @@ package org.domset.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -125,6 +126,6 @@ public final class Main {
   }
 
   private static PrintWriter writer(OutputStream out) {
-    return new PrintWriter(new OutputStreamWriter(out, UTF_8));
+    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
   }
 }

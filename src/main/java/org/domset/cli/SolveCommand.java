@@ -134,7 +134,7 @@ final class SolveCommand implements Callable<Integer> {
       SolutionWriter.requireKnownForm(Places.of(out));
     }
     CompilerHints.giveForSolving(terminal);
-    Instance instance = deadline.read(() -> question.ask(input.read(file, terminal)));
+    Instance instance = deadline.read(() -> question.ask(input.read(file, terminal, threads)));
     String earlier = start;
     if (earlier != null) {
       settings =

@@ -1,7 +1,7 @@
 package org.domset.cover;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import org.domset.run.Internal;
 
 /**
@@ -19,42 +19,63 @@ public final class Completion {
    */
   public static int[] complete(Cover cover, int... columns) {
     int[] hits = new int[cover.rowCount()];
-    int[] gain = new int[cover.columnCount()];
-    Arrays.setAll(gain, cover::columnSize);
-    IntArrayList chosen = new IntArrayList();
+    int missing = cover.rowCount();
     for (int column : columns) {
-      take(cover, column, hits, gain, chosen);
+      missing -= count(cover, column, hits);
+    }
+    IntArrayList chosen = new IntArrayList(columns);
+    if (missing > 0) {
+      addUntilAllAreHit(cover, hits, chosen);
+    }
+    BitSet kept = new BitSet(cover.columnCount());
+    for (int i = chosen.size() - 1; i >= 0; i--) {
+      if (!dropIfSpare(cover, chosen.getInt(i), hits)) {
+        kept.set(chosen.getInt(i));
+      }
+    }
+    return Flags.listed(kept);
+  }
+
+  /** Counts a column in its rows, and says in how many it is the first. */
+  private static int count(Cover cover, int column, int[] hits) {
+    int first = 0;
+    for (int i = cover.columnStart(column); i < cover.columnStart(column + 1); i++) {
+      first += (hits[cover.rowAt(i)]++ - 1) >>> 31; // no branch, so that the reads overlap
+    }
+    return first;
+  }
+
+  private static void addUntilAllAreHit(Cover cover, int[] hits, IntArrayList chosen) {
+    int[] gain = new int[cover.columnCount()];
+    for (int row = 0; row < cover.rowCount(); row++) {
+      if (hits[row] == 0) {
+        changeGains(cover, row, gain, 1);
+      }
     }
     for (int row = 0; row < cover.rowCount(); row++) {
       if (hits[row] == 0) {
-        int best = cover.columnOf(row, 0);
-        for (int i = 1; i < cover.rowSize(row); i++) {
-          int column = cover.columnOf(row, i);
-          best = gain[column] > gain[best] ? column : best;
-        }
-        take(cover, best, hits, gain, chosen);
+        chosen.add(takeBestOf(cover, row, hits, gain));
       }
     }
-    IntArrayList kept = new IntArrayList(chosen.size());
-    for (int i = chosen.size() - 1; i >= 0; i--) {
-      if (!dropIfSpare(cover, chosen.getInt(i), hits)) {
-        kept.add(chosen.getInt(i));
-      }
-    }
-    int[] result = kept.toIntArray();
-    Arrays.sort(result);
-    return result;
   }
 
-  private static void take(Cover cover, int column, int[] hits, int[] gain, IntArrayList chosen) {
-    chosen.add(column);
-    for (int i = 0; i < cover.columnSize(column); i++) {
-      int row = cover.rowOf(column, i);
-      if (hits[row]++ == 0) {
-        for (int j = 0; j < cover.rowSize(row); j++) {
-          gain[cover.columnOf(row, j)]--;
-        }
+  private static int takeBestOf(Cover cover, int row, int[] hits, int[] gain) {
+    int best = cover.columnOf(row, 0);
+    for (int i = 1; i < cover.rowSize(row); i++) {
+      int column = cover.columnOf(row, i);
+      best = gain[column] > gain[best] ? column : best;
+    }
+    for (int i = 0; i < cover.columnSize(best); i++) {
+      if (hits[cover.rowOf(best, i)]++ == 0) {
+        changeGains(cover, cover.rowOf(best, i), gain, -1);
       }
+    }
+    return best;
+  }
+
+  private static void changeGains(Cover cover, int row, int[] gain, int change) {
+    for (int i = cover.rowStart(row); i < cover.rowStart(row + 1); i++) {
+      gain[cover.columnAt(i)] += change;
     }
   }
 

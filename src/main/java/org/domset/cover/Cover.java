@@ -1,6 +1,7 @@
 package org.domset.cover;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -32,31 +33,81 @@ public final class Cover {
   private final int[] columnStart;
   private final int[] columnRows;
 
-  Cover(int columnCount, int[] rowStart, int[] rowColumns) {
-    this.origin = null;
+  private Cover(
+      int[] rowStart,
+      int[] rowColumns,
+      int[] columnStart,
+      int[] columnRows,
+      @Nullable Origin origin) {
+    this.origin = origin;
     this.rowStart = rowStart;
     this.rowColumns = rowColumns;
-    this.columnStart = new int[columnCount + 1];
-    this.columnRows = new int[rowColumns.length];
+    this.columnStart = columnStart;
+    this.columnRows = columnRows;
+  }
+
+  /** The cover of rows that are sorted and free of repeats. It keeps the arrays. */
+  @Internal
+  public static Cover ofSorted(int columnCount, int[] rowStart, int[] rowColumns) {
+    int[] columnStart = new int[columnCount + 1];
     for (int column : rowColumns) {
-      columnStart[column]++;
+      columnStart[column + 1]++;
     }
     for (int column = 0; column < columnCount; column++) {
       columnStart[column + 1] += columnStart[column];
     }
-    for (int row = rowStart.length - 2; row >= 0; row--) {
-      for (int i = rowStart[row]; i < rowStart[row + 1]; i++) {
-        columnRows[--columnStart[rowColumns[i]]] = row;
+    int[] columnRows = new int[rowColumns.length];
+    transpose(rowStart, rowColumns, columnStart, columnRows);
+    return new Cover(rowStart, rowColumns, columnStart, columnRows, null);
+  }
+
+  /** The same for rows in any order. Writing them anew from the columns sorts them. */
+  static Cover ofUnsorted(int columnCount, int[] rowStart, int[] rowColumns) {
+    Cover cover = ofSorted(columnCount, rowStart, rowColumns);
+    transpose(cover.columnStart, cover.columnRows, rowStart, rowColumns);
+    return cover;
+  }
+
+  /** The same for sorted rows where row i holds column j just if row j holds column i. */
+  @Internal
+  public static Cover ofSymmetric(int[] start, int[] entries) {
+    return new Cover(start, entries, start, entries, null);
+  }
+
+  /** Fills the lists of one side, in rising order, from those of the other. */
+  private static void transpose(int[] start, int[] entries, int[] otherStart, int[] otherEntries) {
+    int[] next = otherStart.clone();
+    for (int item = 0; item < start.length - 1; item++) {
+      for (int i = start[item]; i < start[item + 1]; i++) {
+        otherEntries[next[entries[i]]++] = item;
       }
     }
   }
 
-  private Cover(Cover same, Origin origin) {
-    this.origin = origin;
-    this.rowStart = same.rowStart;
-    this.rowColumns = same.rowColumns;
-    this.columnStart = same.columnStart;
-    this.columnRows = same.columnRows;
+  /** The covers side by side, in their order. */
+  @Internal
+  public static Cover union(List<Cover> covers) {
+    if (covers.size() == 1) {
+      return covers.get(0);
+    }
+    int[] rowStart = new int[covers.stream().mapToInt(Cover::rowCount).sum() + 1];
+    int[] rowColumns = new int[covers.stream().mapToInt(Cover::entryCount).sum()];
+    int rows = 0;
+    int columns = 0;
+    for (Cover cover : covers) {
+      int entries = rowStart[rows];
+      copyShifted(cover.rowStart, entries, rowStart, rows);
+      copyShifted(cover.rowColumns, columns, rowColumns, entries);
+      rows += cover.rowCount();
+      columns += cover.columnCount();
+    }
+    return ofSorted(columns, rowStart, rowColumns);
+  }
+
+  private static void copyShifted(int[] values, int shift, int[] target, int position) {
+    for (int i = 0; i < values.length; i++) {
+      target[position + i] = values[i] + shift;
+    }
   }
 
   /** A builder for a cover with the columns {@code 0..columnCount-1}. */
@@ -145,16 +196,32 @@ public final class Cover {
     return columnRows[entry];
   }
 
+  /** All entries, row by row or else column by column, in a new array of a given length. */
+  @Internal
+  public int[] copyOfEntries(boolean byRow, int length) {
+    return Arrays.copyOf(byRow ? rowColumns : columnRows, length);
+  }
+
   /** The largest {@link #columnSize}, in linear time. */
   @Internal
   public int longestColumn() {
-    return IntStream.range(0, columnCount()).map(this::columnSize).max().orElse(0);
+    int longest = 0;
+    for (int column = 0; column < columnCount(); column++) {
+      longest = Math.max(longest, columnSize(column));
+    }
+    return longest;
+  }
+
+  /** Whether a row holds a column, in time logarithmic in the row. */
+  @Internal
+  public boolean holds(int row, int column) {
+    return Arrays.binarySearch(rowColumns, rowStart[row], rowStart[row + 1], column) >= 0;
   }
 
   /** The same cover as the kernel of something. */
   @Internal
   public Cover withOrigin(Origin from) {
-    return new Cover(this, from);
+    return new Cover(rowStart, rowColumns, columnStart, columnRows, from);
   }
 
   /** Where it comes from, if it is a kernel. */

@@ -55,7 +55,7 @@ public final class CoverBuilder {
 
   /** The cover of all rows that were ended. */
   public Cover build() {
-    return new Cover(
+    return Cover.ofSorted(
         columnCount, rowStart.toIntArray(), Arrays.copyOf(entries.elements(), rowStart.topInt()));
   }
 }

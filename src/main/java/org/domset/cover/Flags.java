@@ -1,6 +1,7 @@
 package org.domset.cover;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.domset.run.Internal;
 
 /** Converts between a list of indices and an array with one flag for each. */
@@ -26,5 +27,15 @@ public final class Flags {
       count += flags[index] ? 1 : 0;
     }
     return Arrays.copyOf(listed, count);
+  }
+
+  /** The same for bits. */
+  public static int[] listed(BitSet flags) {
+    int[] listed = new int[flags.cardinality()];
+    for (int i = 0, index = -1; i < listed.length; i++) {
+      index = flags.nextSetBit(index + 1);
+      listed[i] = index;
+    }
+    return listed;
   }
 }

@@ -63,6 +63,20 @@ public final class Graph {
     return Arrays.copyOfRange(neighbours, start[vertex], start[vertex + 1]);
   }
 
+  /** Writes a vertex and its neighbours in rising order, and returns the position after them. */
+  @Internal
+  public int copyClosedNeighbourhood(int vertex, int[] target, int position) {
+    int next = position;
+    int smaller = 0;
+    for (int i = start[vertex]; i < start[vertex + 1]; i++) {
+      int isLarger = (vertex - neighbours[i]) >>> 31; // no branch: it would be mispredicted
+      target[next++ + isLarger] = neighbours[i];
+      smaller += 1 - isLarger;
+    }
+    target[position + smaller] = vertex;
+    return next + 1;
+  }
+
   /** Visits each edge once, with its smaller end first, in rising order. */
   @Internal
   public void forEachEdge(IntIntBiConsumer visit) {

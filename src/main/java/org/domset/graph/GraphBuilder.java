@@ -2,12 +2,22 @@ package org.domset.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.domset.run.Internal;
+import org.domset.run.Parallel;
 
 /**
  * Collects edges between the vertices {@code 0..n-1} and builds a {@link Graph} in O(n + m log Δ)
  * time. Loops and repeated edges are dropped. At its peak it holds up to 24 bytes per added edge.
  */
 public final class GraphBuilder {
+  /** Fewer edges are not worth a thread. */
+  private static final int LEAST_SHARE = 100_000;
+
+  /** Each share takes 4 bytes per vertex, and more threads only wait for memory. */
+  private static final int MOST_SHARES = 4;
+
+  private int shares = 1;
   private final IntArrayList ends = new IntArrayList();
   private int vertexCount;
 
@@ -36,37 +46,92 @@ public final class GraphBuilder {
     return vertexCount++;
   }
 
+  /** Adds so many edges between vertices that exist, given as pairs of different ends. */
+  @Internal
+  public void addEdges(int[] pairs, int count) {
+    ends.addElements(ends.size(), pairs, 0, 2 * count);
+  }
+
+  /** Makes room for so many edges, and lets so many threads build the graph if it is large. */
+  @Internal
+  public void expect(int edges, int threads) {
+    ends.ensureCapacity(2 * edges);
+    shares = Math.max(1, Math.min(Math.min(threads, MOST_SHARES), edges / LEAST_SHARE));
+  }
+
   /** The graph, with labels that count from 1. */
   public Graph build() {
-    int[] pairs = ends.elements();
-    int length = ends.size();
+    // For each share of the edges and each vertex: first a count, then where to write.
+    int[][] next = new int[shares][];
+    Parallel.each(shares, share -> next[share] = degreesIn(share));
     int[] start = new int[vertexCount + 1];
-    for (int i = 0; i < length; i++) {
-      start[pairs[i]]++;
+    for (int v = 0, sum = 0; v < vertexCount; v++) {
+      for (int[] ofShare : next) {
+        int degree = ofShare[v];
+        ofShare[v] = sum;
+        sum += degree;
+      }
+      start[v + 1] = sum;
     }
-    for (int v = 0; v < vertexCount; v++) {
-      start[v + 1] += start[v];
-    }
-    int[] neighbours = new int[length];
-    for (int i = length - 1; i >= 0; i--) {
-      neighbours[--start[pairs[i]]] = pairs[i ^ 1];
-    }
-    int kept = sortAndDropRepeats(start, neighbours);
+    int[] neighbours = new int[ends.size()];
+    Parallel.each(shares, share -> write(share, next[share], neighbours));
+    AtomicBoolean repeats = new AtomicBoolean();
+    Parallel.each(shares, share -> sort(share, start, neighbours, repeats));
     return new Graph(
         start,
-        kept == length ? neighbours : Arrays.copyOf(neighbours, kept),
+        repeats.get() ? withoutRepeats(start, neighbours) : neighbours,
         Labels.numbered(vertexCount, 1));
   }
 
-  private int sortAndDropRepeats(int[] start, int[] neighbours) {
+  private int firstEnd(int share) {
+    return 2 * Parallel.border(ends.size() / 2, share, shares);
+  }
+
+  private int[] degreesIn(int share) {
+    int[] pairs = ends.elements();
+    int[] degree = new int[vertexCount];
+    for (int i = firstEnd(share), end = firstEnd(share + 1); i < end; i++) {
+      degree[pairs[i]]++;
+    }
+    return degree;
+  }
+
+  private void write(int share, int[] next, int[] neighbours) {
+    int[] pairs = ends.elements();
+    for (int i = firstEnd(share), end = firstEnd(share + 1); i < end; i++) {
+      neighbours[next[pairs[i]]++] = pairs[i ^ 1];
+    }
+  }
+
+  /** Sorts the lists of a share of the vertices. Most files have them in order already. */
+  private void sort(int share, int[] start, int[] neighbours, AtomicBoolean repeats) {
+    int end = Parallel.border(vertexCount, share + 1, shares);
+    for (int v = Parallel.border(vertexCount, share, shares); v < end; v++) {
+      if (!isRising(neighbours, start[v], start[v + 1])) {
+        Arrays.sort(neighbours, start[v], start[v + 1]);
+        if (!isRising(neighbours, start[v], start[v + 1])) {
+          repeats.setPlain(true);
+        }
+      }
+    }
+  }
+
+  private static boolean isRising(int[] values, int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      if (values[i - 1] >= values[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int[] withoutRepeats(int[] start, int[] neighbours) {
     int kept = 0;
     for (int v = 0; v < vertexCount; v++) {
       int from = start[v];
-      int to = start[v + 1];
-      Arrays.sort(neighbours, from, to);
       start[v] = kept;
       int previous = -1;
-      for (int i = from; i < to; i++) {
+      for (int i = from; i < start[v + 1]; i++) {
         if (neighbours[i] != previous) {
           previous = neighbours[i];
           neighbours[kept++] = previous;
@@ -74,6 +139,6 @@ public final class GraphBuilder {
       }
     }
     start[vertexCount] = kept;
-    return kept;
+    return Arrays.copyOf(neighbours, kept);
   }
 }

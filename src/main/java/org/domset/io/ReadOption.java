@@ -6,6 +6,7 @@ import org.domset.graph.InputException;
 import org.domset.io.formats.Format;
 import org.domset.io.formats.Request;
 import org.domset.io.text.Words;
+import org.domset.run.Internal;
 
 /** Says what would otherwise be detected. A later option overrides an earlier one of its kind. */
 public final class ReadOption {
@@ -19,7 +20,7 @@ public final class ReadOption {
    * One of gr, hgr, dimacs, edges, csv, adjlist, mtx, metis, graphml, gexf, gml, dot and graph6.
    */
   public static ReadOption format(String name) {
-    return new ReadOption(new Request(Format.named(name), null, null, List.of(), null));
+    return new ReadOption(new Request(Format.named(name), null, null, List.of(), null, 1));
   }
 
   /** The encoding of a file without a byte-order mark, such as "windows-1251" or "Shift_JIS". */
@@ -34,17 +35,18 @@ public final class ReadOption {
               + ". Use a name such as UTF-8, windows-1252 or Shift_JIS.",
           e);
     }
-    return new ReadOption(new Request(null, charset, null, List.of(), null));
+    return new ReadOption(new Request(null, charset, null, List.of(), null, 1));
   }
 
   /** Whether the first row of a CSV file or edge list is a header, and not an edge. */
   public static ReadOption header(boolean present) {
-    return new ReadOption(new Request(null, null, present, List.of(), null));
+    return new ReadOption(new Request(null, null, present, List.of(), null, 1));
   }
 
   /** The two columns that hold the ends of each edge, by their names in the header. */
   public static ReadOption columns(String from, String to) {
-    return new ReadOption(new Request(null, null, null, List.of(from.strip(), to.strip()), null));
+    return new ReadOption(
+        new Request(null, null, null, List.of(from.strip(), to.strip()), null, 1));
   }
 
   /** The two columns that hold the ends of each edge, by their positions, counted from 1. */
@@ -57,7 +59,13 @@ public final class ReadOption {
     if (separator == '"' || separator == '\n' || separator == '\r') {
       throw new InputException("A quote or line end cannot separate cells. Use one such as ';'.");
     }
-    return new ReadOption(new Request(null, null, null, List.of(), separator));
+    return new ReadOption(new Request(null, null, null, List.of(), separator, 1));
+  }
+
+  /** How many threads may read a large PACE graph. */
+  @Internal
+  public static ReadOption threads(int count) {
+    return new ReadOption(new Request(null, null, null, List.of(), null, count));
   }
 
   static Request combine(ReadOption... options) {

@@ -28,6 +28,9 @@ public final class CoverEncoder {
   }
 
   Cover build() {
+    if (question.isGraphAlone()) {
+      return closedNeighbourhoods();
+    }
     question.sets().ifPresentOrElse(this::addSets, this::addNeighbourhoods);
     if (!hopeless.isEmpty()) {
       throw new InputException(impossibility());
@@ -38,6 +41,16 @@ public final class CoverEncoder {
       }
     }
     return builder.build();
+  }
+
+  /** The rows and the columns of plain domination are the same lists, so they are stored once. */
+  private Cover closedNeighbourhoods() {
+    int[] start = new int[graph.vertexCount() + 1];
+    int[] entries = new int[Math.addExact(graph.vertexCount(), 2 * graph.edgeCount())];
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      start[v + 1] = graph.copyClosedNeighbourhood(v, entries, start[v]);
+    }
+    return Cover.ofSymmetric(start, entries);
   }
 
   private void addSets(Cover sets) {

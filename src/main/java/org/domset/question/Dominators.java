@@ -2,6 +2,7 @@ package org.domset.question;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.domset.graph.Graph;
 
 /**
@@ -34,6 +35,26 @@ public final class Dominators {
         reach(graph.neighbour(v, i), source[slot], distance[slot] + 1, queue, question.distance());
       }
     }
+  }
+
+  /** The vertices that have a dominator. It takes one bit for each, and so stays in the cache. */
+  static BitSet reachedBy(Question question, int[] selected) {
+    Graph graph = question.graph();
+    BitSet reached = new BitSet(graph.vertexCount());
+    if (question.isPlainDomination()) {
+      for (int v : selected) {
+        reached.set(v);
+        for (int i = 0; i < graph.degree(v); i++) {
+          reached.set(graph.neighbour(v, i));
+        }
+      }
+    } else {
+      Dominators dominators = new Dominators(question, selected);
+      for (int v = 0; v < graph.vertexCount(); v++) {
+        reached.set(v, dominators.dominator(v) >= 0);
+      }
+    }
+    return reached;
   }
 
   /** The nearest selected vertex that dominates v, or a negative number. */

@@ -161,9 +161,11 @@ public final class Question {
         }
       }
     } else {
-      Dominators dominators = new Dominators(this, vertices);
-      for (int v = 0; v < member.length; v++) {
-        if (dominators.dominator(v) < 0 && !isCovered(v)) {
+      BitSet dominated = Dominators.reachedBy(this, vertices);
+      for (int v = dominated.nextClearBit(0);
+          v < member.length;
+          v = dominated.nextClearBit(v + 1)) {
+        if (!isCovered(v)) {
           faults.undominated.add(graph.label(v));
         }
       }

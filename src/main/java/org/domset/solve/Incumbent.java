@@ -8,6 +8,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.domset.cover.Completion;
 import org.domset.cover.Cover;
+import org.domset.cover.FirstFit;
 import org.domset.cover.Flags;
 import org.domset.cover.Part;
 import org.domset.cover.bounds.LowerBounds;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * later one, as it may build on the first.
  */
 public final class Incumbent {
+
+  /** From this many entries on, sorting the rows for a packing keeps the solver waiting. */
+  private static final int HUGE = 1_000_000;
 
   private final Cover cover;
 
@@ -53,7 +57,8 @@ public final class Incumbent {
     this.lock = whole == null ? new Object() : whole.lock;
     this.best = start;
     this.size = start.length;
-    this.lowerBound = LowerBounds.packing(cover);
+    this.lowerBound =
+        cover.entryCount() < HUGE ? LowerBounds.packing(cover) : new FirstFit(cover).bound();
     this.boundBeforeClaims = lowerBound;
   }
 

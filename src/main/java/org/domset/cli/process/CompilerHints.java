@@ -13,11 +13,12 @@ import java.util.stream.Collectors;
 import org.domset.Settings;
 
 /**
- * Keeps HotSpot's optimising compiler for the code that gains from it: the searches.
+ * Keeps HotSpot's optimising compiler for the code that gains from it: the searches, and a few
+ * short loops over the whole input.
  *
- * <p>Reading and reducing wait for memory, and that compiler spends more time on them than they
- * take. On a single core, this is time that the work does not get. A jar cannot carry JVM options,
- * so the hints are given at run time. Results are the same with and without them.
+ * <p>The rest of reading and reducing waits for memory, and that compiler spends more time on it
+ * than it takes. On a single core, this is time that the work does not get. A jar cannot carry JVM
+ * options, so the hints are given at run time. Results are the same with and without them.
  */
 public final class CompilerHints {
   // A name that ends in a slash is a package with those below it. A test holds all to the classes.
@@ -26,6 +27,9 @@ public final class CompilerHints {
           "org/domset/solve/",
           "org/domset/cover/",
           "org/domset/run/",
+          "org/domset/reduce/bulk/",
+          "org/domset/graph/GraphBuilder",
+          "org/domset/io/source/PlainEdges",
           "org/logicng/",
           "it/unimi/",
           "java/util/Arrays",

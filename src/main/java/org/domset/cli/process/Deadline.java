@@ -16,8 +16,13 @@ public final class Deadline {
 
   private static final double LEAST_READING_SECONDS = 5;
   private static final double SECONDS_TO_STOP = 0.6;
+
+  /** A stopped solver may take a quarter of a second to return. */
   private static final double EXIT_SECONDS = 0.3;
-  private static final double ENDING_SECONDS_PER_VERTEX = 2e-6;
+
+  /** For printing. The solve keeps back its own time for lifting and verifying. */
+  private static final double ENDING_SECONDS_PER_VERTEX = 5e-8;
+
   private static final double LARGEST_SHARE_OF_ENDING = 0.15;
   private static final double LEAST_WORKING_SECONDS = 1e-3;
 
@@ -30,7 +35,7 @@ public final class Deadline {
     this.limit = seconds == null ? Double.POSITIVE_INFINITY : parse(seconds);
   }
 
-  /** The time for the work on an instance, less what it takes to verify, print and exit. */
+  /** The time for the work on an instance, less what it takes to print and exit. */
   public Budget left(Instance instance) {
     double ending = EXIT_SECONDS + ENDING_SECONDS_PER_VERTEX * instance.graph().vertexCount();
     double end = limit - Math.min(ending, LARGEST_SHARE_OF_ENDING * limit);

@@ -69,6 +69,17 @@ public final class EdgeCollector {
     builder.addEdge(u, v);
   }
 
+  /** Adds so many edges, given as the pairs of their ends. None is a loop or has a new vertex. */
+  public void edges(int[] ends, int count) {
+    edges += count;
+    builder.addEdges(ends, count);
+  }
+
+  /** Prepares for so many edges, and for building the graph on so many threads. */
+  void expect(int count, int threads) {
+    builder.expect(count, threads);
+  }
+
   /** Counts an edge of a graph that is built elsewhere. */
   public void count(boolean loop) {
     edges++;

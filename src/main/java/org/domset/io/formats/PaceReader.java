@@ -25,10 +25,10 @@ public final class PaceReader {
     this.lines = lines;
   }
 
-  public static Instance read(Lines lines) throws IOException {
+  public static Instance read(Lines lines, int threads) throws IOException {
     PaceReader reader = new PaceReader(lines);
     String kind = reader.header();
-    return kind.equals("hs") ? reader.sets() : reader.graph(DIMACS_KINDS.contains(kind));
+    return kind.equals("hs") ? reader.sets() : reader.graph(DIMACS_KINDS.contains(kind), threads);
   }
 
   /** The format that the kind in a header stands for. */
@@ -96,15 +96,16 @@ public final class PaceReader {
     return kind;
   }
 
-  private Instance graph(boolean dimacs) throws IOException {
+  private Instance graph(boolean dimacs, int threads) throws IOException {
     EdgeCollector tally = new EdgeCollector(n);
+    tally.expect((int) promised, threads);
     while (nextData()) {
       int first = lines.peek();
       if (first > '9' && !isEdgeMark(dimacs, tally)) {
         tally.vertexWeights(1);
       } else {
         edge(tally, dimacs);
-        lines.takePlainEdges(n, tally);
+        lines.takePlainEdges(n, tally, threads);
         refuseFlood(tally.edges(), "edge");
       }
     }

@@ -12,18 +12,20 @@ import org.jspecify.annotations.Nullable;
  * @param header whether the first row names the columns
  * @param columns the two columns that hold the ends, by name or by position from 1
  * @param separator the character between cells; a space stands for any run of blanks
+ * @param threads how many threads may read
  */
 public record Request(
     @Nullable Format format,
     @Nullable Charset encoding,
     @Nullable Boolean header,
     List<String> columns,
-    @Nullable Character separator) {
+    @Nullable Character separator,
+    int threads) {
   /** Everything is detected. */
-  public static final Request DETECT = new Request(null, null, null, List.of(), null);
+  public static final Request DETECT = new Request(null, null, null, List.of(), null, 1);
 
   /** The first row is a header. */
-  public static final Request WITH_HEADER = new Request(null, null, true, List.of(), null);
+  public static final Request WITH_HEADER = new Request(null, null, true, List.of(), null, 1);
 
   /** This request, overridden by what a later one says. */
   public Request and(Request later) {
@@ -32,7 +34,8 @@ public record Request(
         later.encoding == null ? encoding : later.encoding,
         later.header == null ? header : later.header,
         later.columns.isEmpty() ? columns : later.columns,
-        later.separator == null ? separator : later.separator);
+        later.separator == null ? separator : later.separator,
+        Math.max(threads, later.threads));
   }
 
   /** Whether it gives the two columns by name, and not by position. */

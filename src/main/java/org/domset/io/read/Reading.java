@@ -115,7 +115,7 @@ public final class Reading {
     char separator = format.hasColumns() ? Separators.of(head, request) : Splitter.BLANKS;
     Instance read =
         switch (format) {
-          case GR, HGR, DIMACS -> PaceReader.read(lines);
+          case GR, HGR, DIMACS -> PaceReader.read(lines, request.threads());
           case MTX -> MatrixMarketReader.read(lines);
           case METIS -> MetisReader.read(lines);
           case GRAPHML, GEXF -> XmlReader.read(encoding.xmlReader(text, head), file);

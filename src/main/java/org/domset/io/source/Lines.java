@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.domset.graph.InputException;
 import org.domset.io.formats.EdgeCollector;
 import org.domset.io.text.Words;
+import org.domset.run.Parallel;
 
 /**
  * A cursor over the lines of a text and the words of a line. It allocates nothing for a line of
@@ -15,8 +18,11 @@ import org.domset.io.text.Words;
  */
 public final class Lines {
   private static final int MAX_DIGITS = 18;
-  private static final int PLAIN_DIGITS = 9;
-  private static final int LONGEST_PLAIN_EDGE = 2 * PLAIN_DIGITS + 2;
+
+  // Starting a thread takes as long as parsing some 20 kB.
+  private static final int LEAST_SHARE = 1 << 18;
+  private static final int SHARED_BUFFER = 1 << 22;
+
   private static final byte DOS_END_OF_FILE = 0x1a;
 
   private final InputStream in;
@@ -30,6 +36,10 @@ public final class Lines {
   private int nextStart;
   private int number;
   private int returns;
+  private final List<PlainEdges> parsers = new ArrayList<>();
+
+  /** Whether the last run of plain edges went on to the end of the buffer. */
+  private boolean wasPlain;
 
   public Lines(InputStream in, String file, Encoding encoding) {
     this.in = in;
@@ -62,30 +72,43 @@ public final class Lines {
   }
 
   /**
-   * The fast way through PACE graphs. It passes on the next lines, in one sweep, for as long as
-   * they are in the buffer and are exactly "u v" with both in 1..n. All else is left to {@link
-   * #next}.
+   * The fast way through PACE graphs. It passes on the next lines for as long as they are in the
+   * buffer and are {@link PlainEdges}. All else is left to {@link #next}.
    */
-  public void takePlainEdges(int n, EdgeCollector tally) {
-    byte[] bytes = buffer;
-    int i = nextStart;
-    while (returns == 0 && i < filled - LONGEST_PLAIN_EDGE) {
-      int u = 0;
-      for (int stop = i + PLAIN_DIGITS; i < stop && isDigit(bytes[i]); i++) {
-        u = 10 * u + (bytes[i] - '0');
-      }
-      boolean spaced = bytes[i++] == ' ';
-      int v = 0;
-      for (int stop = i + PLAIN_DIGITS; i < stop && isDigit(bytes[i]); i++) {
-        v = 10 * v + (bytes[i] - '0');
-      }
-      if (!spaced || bytes[i++] != '\n' || u == 0 || v == 0 || u > n || v > n) {
-        return;
-      }
-      tally.edge(u - 1, v - 1);
-      nextStart = i;
-      number++;
+  public void takePlainEdges(int n, EdgeCollector tally, int threads) {
+    int end = filled - PlainEdges.LONGEST_LINE;
+    if (returns > 0 || nextStart >= end) {
+      return;
     }
+    // What follows a line that is not plain is parsed in vain, so only plain text is shared.
+    int shares = wasPlain ? Math.max(1, Math.min(threads, (end - nextStart) / LEAST_SHARE)) : 1;
+    int[] borders = bordersOfShares(shares, end);
+    while (parsers.size() < shares) {
+      parsers.add(new PlainEdges());
+    }
+    Parallel.each(shares, i -> parsers.get(i).parse(buffer, borders[i], borders[i + 1], n));
+    for (int i = 0; i < shares && nextStart == borders[i]; i++) {
+      PlainEdges parsed = parsers.get(i);
+      tally.edges(parsed.ends, parsed.edges);
+      nextStart = parsed.next;
+      number += parsed.edges;
+    }
+    wasPlain = nextStart >= end;
+    if (wasPlain && threads > 1 && buffer.length < SHARED_BUFFER) {
+      buffer = Arrays.copyOf(buffer, SHARED_BUFFER);
+    }
+  }
+
+  /** Divides the text from the next line up to a position into shares that begin with a line. */
+  private int[] bordersOfShares(int shares, int end) {
+    int[] borders = new int[shares + 1];
+    for (int i = 0; i <= shares; i++) {
+      borders[i] = nextStart + Parallel.border(end - nextStart, i, shares);
+      while (i > 0 && borders[i] < end && buffer[borders[i] - 1] != '\n') {
+        borders[i]++;
+      }
+    }
+    return borders;
   }
 
   /** The number of the current line, from 1. */
@@ -130,7 +153,7 @@ public final class Lines {
     byte[] bytes = buffer;
     int i = cursor;
     long value = 0;
-    while (i < end && isDigit(bytes[i])) {
+    while (i < end && PlainEdges.isDigit(bytes[i])) {
       value = value * 10 + (bytes[i++] - '0');
     }
     if (i == cursor || i - cursor > MAX_DIGITS || (i < end && !isBlank(bytes[i]) && !isNbsp(i))) {
@@ -215,10 +238,6 @@ public final class Lines {
 
   private boolean isNbsp(int at) {
     return at + 1 < end && buffer[at] == (byte) 0xc2 && buffer[at + 1] == (byte) 0xa0;
-  }
-
-  private static boolean isDigit(byte b) {
-    return b >= '0' && b <= '9';
   }
 
   private static boolean isBlank(byte b) {

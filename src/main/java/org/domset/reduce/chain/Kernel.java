@@ -2,8 +2,10 @@ package org.domset.reduce.chain;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.domset.cover.Cover;
+import org.domset.cover.Part;
 import org.domset.graph.Graph;
 import org.domset.graph.GraphBuilder;
 import org.domset.question.Question;
@@ -15,26 +17,59 @@ import org.domset.reduce.engine.Workbench;
 public record Kernel(Cover cover, int[] columnIds, int[] rowIds) {
   /** The cover of a question. Its rows are the sets or the uncovered vertices, in their order. */
   static Kernel of(Question question, Cover cover, Names names) {
-    IntArrayList rowIds = new IntArrayList(cover.rowCount());
-    if (question.sets().isPresent()) {
+    int firstRow = names.count();
+    if (question.isGraphAlone()) {
+      names.addRowsOfAllVertices();
+    } else if (question.sets().isPresent()) {
       for (int set = 0; set < question.m(); set++) {
-        rowIds.add(names.rowOfSet(set));
+        names.rowOfSet(set);
       }
     } else {
       for (int v = 0; v < cover.columnCount(); v++) {
         if (!question.isCovered(v)) {
-          rowIds.add(names.rowOf(v));
+          names.rowOf(v);
         }
       }
     }
-    while (rowIds.size() < cover.rowCount()) {
-      rowIds.add(names.addRow()); // that of a vertex that is selected already
+    while (names.count() < firstRow + cover.rowCount()) {
+      names.addRow(); // that of a vertex that is selected already
     }
-    int[] columnIds = new int[cover.columnCount()];
-    for (int column = 0; column < columnIds.length; column++) {
-      columnIds[column] = column;
+    return new Kernel(cover, range(0, cover.columnCount()), range(firstRow, cover.rowCount()));
+  }
+
+  private static int[] range(int first, int count) {
+    int[] ids = new int[count];
+    for (int i = 0; i < count; i++) {
+      ids[i] = first + i;
     }
-    return new Kernel(cover, columnIds, rowIds.toIntArray());
+    return ids;
+  }
+
+  /** The kernels side by side, in their order. */
+  static Kernel union(List<Kernel> kernels) {
+    IntArrayList columnIds = new IntArrayList();
+    IntArrayList rowIds = new IntArrayList();
+    for (Kernel kernel : kernels) {
+      columnIds.addElements(columnIds.size(), kernel.columnIds);
+      rowIds.addElements(rowIds.size(), kernel.rowIds);
+    }
+    Cover cover =
+        Cover.union(kernels.stream().map(Kernel::cover).filter(c -> c.columnCount() > 0).toList());
+    return new Kernel(cover, columnIds.toIntArray(), rowIds.toIntArray());
+  }
+
+  /** A part of this cover, with its ids. */
+  public Kernel restrictedTo(Part part) {
+    return new Kernel(
+        part.cover(), at(columnIds, part.originals()), at(rowIds, part.originalRows()));
+  }
+
+  private static int[] at(int[] ids, int[] places) {
+    int[] found = new int[places.length];
+    for (int i = 0; i < found.length; i++) {
+      found[i] = ids[places[i]];
+    }
+    return found;
   }
 
   /** The ids of the vertices of {@link #asState()}. */

@@ -20,7 +20,10 @@ public final class Names {
 
   private final Graph input;
 
-  // For each id beyond the input: what it is, and its vertex or its place among its like.
+  /** How many ids after the input are the rows of its vertices, in order: all or none. */
+  private int plainRows;
+
+  // For each later id: what it is, and its vertex or its place among its like.
   private final List<Kind> kinds = new ArrayList<>();
   private final IntArrayList numbers = new IntArrayList();
   private int added;
@@ -39,7 +42,7 @@ public final class Names {
 
   /** How many ids there are so far. */
   public int count() {
-    return input.vertexCount() + kinds.size();
+    return input.vertexCount() + plainRows + kinds.size();
   }
 
   public boolean isInput(int id) {
@@ -63,6 +66,11 @@ public final class Names {
   /** An id for the row that says that a vertex must be dominated. A row stays itself. */
   public int rowOf(int id) {
     return isRow(id) ? id : add(Kind.ROW_OF_VERTEX, id);
+  }
+
+  /** The same for all vertices at once, before any other id is added. It takes no memory. */
+  void addRowsOfAllVertices() {
+    plainRows = input.vertexCount();
   }
 
   /** An id for a set of a hitting set problem, counted from 0. */
@@ -114,10 +122,12 @@ public final class Names {
   }
 
   private Kind kind(int id) {
-    return kinds.get(id - input.vertexCount());
+    int place = id - input.vertexCount();
+    return place < plainRows ? Kind.ROW_OF_VERTEX : kinds.get(place - plainRows);
   }
 
   private int number(int id) {
-    return numbers.getInt(id - input.vertexCount());
+    int place = id - input.vertexCount();
+    return place < plainRows ? place : numbers.getInt(place - plainRows);
   }
 }

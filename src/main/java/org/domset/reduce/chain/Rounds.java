@@ -55,7 +55,13 @@ public record Rounds(Stage stage, Optional<Snapshot> remainder, int hitsOnCover)
       List<Rule> group = groups.get(turn % groups.size());
       int hits = stage.hits();
       if (group.get(0) instanceof CoverRule) {
-        stage = new CoverReducer(stage, group, thrifty, run).reduce();
+        stage =
+            new CoverReducer(
+                    stage,
+                    group,
+                    thrifty ? CoverReducer.CREDIT_PER_HIT : CoverReducer.UNLIMITED,
+                    run)
+                .reduce();
       } else if (remainder == null && hits == 0) {
         GraphStage onInput = new Reducer(stage.onGraph(), graph.get(), group, run).reduce();
         remainder = onInput.snapshot();

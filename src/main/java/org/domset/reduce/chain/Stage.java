@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.domset.cover.Cover;
+import org.domset.cover.Flags;
 import org.domset.graph.Graph;
 import org.domset.question.Question;
 import org.domset.reduce.RuleEffect;
@@ -22,7 +23,7 @@ import org.domset.reduce.Step;
  * next stage, and leaves this one as it is. Sets are given in the ids of {@link Names}.
  */
 public class Stage {
-  private static final Kernel NOTHING = new Kernel(Cover.of(0), new int[0], new int[0]);
+  public static final Kernel NOTHING = new Kernel(Cover.of(0), new int[0], new int[0]);
 
   /** What rules keep from stage to stage. */
   final Map<Class<?>, Object> memories = new HashMap<>();
@@ -77,6 +78,22 @@ public class Stage {
     Stage start = of(names.input(), recorded);
     start.accounts.addAll(accounts);
     return start;
+  }
+
+  /** A start on some components of this kernel. It knows nothing of the stages before. */
+  public Stage on(Kernel components) {
+    return new Stage(names, false, components);
+  }
+
+  /** The stages that began {@link #on} different components of this kernel, as one. */
+  public Stage join(List<Stage> parts) {
+    Stage all = on(Kernel.union(parts.stream().map(Stage::namedKernel).toList()));
+    for (Stage part : parts) {
+      all.selected.addAll(part.selected);
+      all.repairs.addAll(part.repairs);
+      all.accounts.addAll(part.accounts);
+    }
+    return all;
   }
 
   public Names names() {
@@ -165,7 +182,7 @@ public class Stage {
           "The lifted set still holds %s, which a rule added. That rule's lifting must take it out."
               .formatted(names.label(stranger)));
     }
-    return set.stream().toArray();
+    return Flags.listed(set);
   }
 
   /** The columns of the kernel that a set of the input holds. They may miss rows. */

@@ -1,5 +1,6 @@
 package org.domset.reduce.cover;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -17,29 +18,49 @@ final class Agenda {
   /** The work list of each rule, in the order of the rules. */
   final WorkList[] lists;
 
+  // The lists that each kind of change concerns.
+  private final WorkList[] onRow;
+  private final WorkList[] onRowOfOne;
+  private final WorkList[] onColumn;
+  private final WorkList[] onColumnInTwoRows;
+  private final WorkList[] onPair;
+
   Agenda(List<CoverRule> rules, SparseLists rows, SparseLists columns) {
     this.rows = rows;
     this.columns = columns;
     lists = new WorkList[rules.size()];
     Arrays.setAll(lists, i -> new WorkList(rules.get(i).trigger(), rows, columns));
+    onRow = listsOf(Trigger.ROW, Trigger.EVERY_ROW);
+    onRowOfOne = listsOf(Trigger.ROW_OF_ONE);
+    onColumn = listsOf(Trigger.COLUMN, Trigger.EVERY_COLUMN, Trigger.COLUMN_OR_ITS_PAIRS);
+    onColumnInTwoRows = listsOf(Trigger.COLUMN_IN_TWO_ROWS);
+    onPair = listsOf(Trigger.COLUMN_OR_ITS_PAIRS);
+  }
+
+  private WorkList[] listsOf(Trigger... triggers) {
+    List<WorkList> found = new ArrayList<>();
+    for (WorkList list : lists) {
+      if (Arrays.asList(triggers).contains(list.trigger)) {
+        found.add(list);
+      }
+    }
+    return found.toArray(new WorkList[0]);
   }
 
   void columnChanged(int column) {
     int size = columns.size(column);
     if (isDue(size)) {
-      add(Trigger.COLUMN, column);
-      add(Trigger.EVERY_COLUMN, column);
-      add(Trigger.COLUMN_OR_ITS_PAIRS, column);
+      add(onColumn, column);
     }
     if (size == 2) {
-      add(Trigger.COLUMN_IN_TWO_ROWS, column);
+      add(onColumnInTwoRows, column);
     }
     // With fewer rows, this column may now be worth folding away with a partner.
     for (int i = size <= FOLDABLE - 1 ? columns.span(column) - 1 : -1; i >= 0; i--) {
       int row = columns.get(column, i);
       int partner = rows.isAlive(row) ? rows.other(row, column) : -1;
       if (partner >= 0 && columns.size(partner) == 2) {
-        add(Trigger.COLUMN_IN_TWO_ROWS, partner);
+        add(onColumnInTwoRows, partner);
       }
     }
   }
@@ -47,27 +68,24 @@ final class Agenda {
   void rowChanged(int row) {
     int size = rows.size(row);
     if (isDue(size)) {
-      add(Trigger.ROW, row);
-      add(Trigger.EVERY_ROW, row);
+      add(onRow, row);
     }
     if (size == 1) {
-      add(Trigger.ROW_OF_ONE, row);
+      add(onRowOfOne, row);
     }
     for (int i = size <= FOLDABLE ? rows.tidy(row) - 1 : -1; i >= 0; i--) {
       int column = rows.get(row, i);
       if (columns.size(column) == 2) {
-        add(Trigger.COLUMN_IN_TWO_ROWS, column);
+        add(onColumnInTwoRows, column);
       } else if (size == 2) {
-        add(Trigger.COLUMN_OR_ITS_PAIRS, column);
+        add(onPair, column);
       }
     }
   }
 
-  private void add(Trigger trigger, int item) {
-    for (WorkList list : lists) {
-      if (list.trigger == trigger) {
-        list.add(item);
-      }
+  private static void add(WorkList[] concerned, int item) {
+    for (WorkList list : concerned) {
+      list.add(item);
     }
   }
 

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.domset.cover.Cover;
-import org.domset.cover.CoverBuilder;
 import org.domset.reduce.Change.Kind;
 import org.domset.reduce.RuleException;
 import org.domset.reduce.chain.Account;
@@ -50,9 +49,8 @@ public final class CoverBench {
     journal = new Journal(before, start.columnIds(), true, () -> start.asState(idCount));
     trace = journal.trace;
     rowIds = new IntArrayList(start.rowIds());
-    rows = new SparseLists(cover.rowCount(), cover.entryCount(), cover::rowSize, cover::columnOf);
-    columns =
-        new SparseLists(cover.columnCount(), cover.entryCount(), cover::columnSize, cover::rowOf);
+    rows = new SparseLists(cover, true);
+    columns = new SparseLists(cover, false);
     SparseLists.link(rows, columns);
     supersets = new Supersets(rows, columns, cover.entryCount(), run);
     agenda = new Agenda(rules, rows, columns);
@@ -170,16 +168,18 @@ public final class CoverBench {
     for (int column = 0; column < alive.length; column++) {
       renumbered[alive[column]] = column;
     }
-    CoverBuilder builder = Cover.builder(alive.length);
-    IntArrayList ids = new IntArrayList();
-    for (int row : rows.alive()) {
-      for (int i = 0, size = rows.tidy(row); i < size; i++) {
-        builder.add(renumbered[rows.get(row, i)]);
-      }
-      builder.endRow();
-      ids.add(rowIds.getInt(row));
+    int[] rowsAlive = rows.alive();
+    int[] start = new int[rowsAlive.length + 1];
+    int[] ids = new int[rowsAlive.length];
+    for (int i = 0; i < ids.length; i++) {
+      start[i + 1] = start[i] + rows.size(rowsAlive[i]);
+      ids[i] = rowIds.getInt(rowsAlive[i]);
     }
-    return new Kernel(builder.build(), journal.ids(alive), ids.toIntArray());
+    int[] entries = new int[start[ids.length]];
+    for (int i = 0; i < ids.length; i++) {
+      rows.copyRenumbered(rowsAlive[i], renumbered, entries, start[i]);
+    }
+    return new Kernel(Cover.ofSorted(alive.length, start, entries), journal.ids(alive), ids);
   }
 
   private void removeRow(int row, Kind kind, int cause) {

@@ -23,12 +23,15 @@ import org.domset.run.Run;
 public final class CoverReducer implements Engine {
   // A thrifty stage gives each costly rule a credit of steps, which each of its hits tops up.
   private static final long FIRST_CREDIT = 20_000;
-  private static final long CREDIT_PER_HIT = 2_000;
+  public static final long CREDIT_PER_HIT = 2_000;
   private static final long MOST_CREDIT = 100_000;
+
+  /** The credit of a stage that is not thrifty. */
+  public static final long UNLIMITED = -1;
 
   private final Kernel start;
   private final List<CoverRule> rules = new ArrayList<>();
-  private final boolean thrifty;
+  private final long creditPerHit;
   private final CoverBench bench;
   private final CoverState state;
   private final WorkList[] lists;
@@ -37,12 +40,15 @@ public final class CoverReducer implements Engine {
 
   /** Prepares a stage on the kernel of another. All rules must be {@link CoverRule}s. */
   public CoverReducer(Stage before, List<? extends Rule> coverRules, Run run) {
-    this(before, coverRules, false, run);
+    this(before, coverRules, UNLIMITED, run);
   }
 
-  /** The same, except that a thrifty stage gives up a costly rule that finds too little. */
-  public CoverReducer(Stage before, List<? extends Rule> coverRules, boolean thrifty, Run run) {
-    this.thrifty = thrifty;
+  /**
+   * The same, except that a costly rule is given up if it takes more steps for each hit than the
+   * credit.
+   */
+  public CoverReducer(Stage before, List<? extends Rule> coverRules, long creditPerHit, Run run) {
+    this.creditPerHit = Math.min(creditPerHit, CREDIT_PER_HIT);
     this.run = run;
     start = before.namedKernel();
     for (Rule rule : coverRules) {
@@ -53,6 +59,16 @@ public final class CoverReducer implements Engine {
     lists = bench.agenda.lists;
     credits = new long[lists.length];
     Arrays.fill(credits, FIRST_CREDIT);
+  }
+
+  /** For a kernel on which the cheap rules are stuck: they look only at what changes. */
+  public CoverReducer skipFirstSweepOfCheapRules() {
+    for (int i = 0; i < lists.length; i++) {
+      if (!rules.get(i).isCostly()) {
+        lists[i].clear();
+      }
+    }
+    return this;
   }
 
   @Override
@@ -113,7 +129,7 @@ public final class CoverReducer implements Engine {
     CoverRule rule = rules.get(index);
     WorkList list = lists[index];
     Account account = bench.journal.account(rule.name());
-    boolean pays = thrifty && rule.isCostly();
+    boolean pays = creditPerHit != UNLIMITED && rule.isCostly();
     long lastStep = pays ? run.steps() + credits[index] : Long.MAX_VALUE;
     long begin = System.nanoTime();
     int hits = account.hits;
@@ -130,7 +146,7 @@ public final class CoverReducer implements Engine {
       }
     }
     if (pays) {
-      long earned = CREDIT_PER_HIT * (account.hits - hits);
+      long earned = creditPerHit * (account.hits - hits);
       credits[index] = Math.min(MOST_CREDIT, lastStep - run.steps() + earned);
     }
     account.nanos += System.nanoTime() - begin;

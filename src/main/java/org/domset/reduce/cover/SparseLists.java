@@ -1,11 +1,9 @@
 package org.domset.reduce.cover;
 
 import it.unimi.dsi.fastutil.booleans.BooleanArrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.function.IntBinaryOperator;
-import java.util.function.IntUnaryOperator;
+import org.domset.cover.Cover;
 
 /**
  * The rows, or the columns, of a cover that is being reduced: each item has a sorted list of items
@@ -13,6 +11,9 @@ import java.util.function.IntUnaryOperator;
  * removal costs only its own list. It takes 17 bytes per item and 4 per entry.
  */
 public final class SparseLists {
+  /** A list up to so many times as long as another is walked along with it, and not searched. */
+  private static final int WALK_RATIO = 8;
+
   private int[] start;
   private int[] length;
   private int[] size;
@@ -23,25 +24,32 @@ public final class SparseLists {
   private int poolEnd;
   private int count;
 
-  SparseLists(int count, int entries, IntUnaryOperator sizeOf, IntBinaryOperator entryOf) {
-    this.count = count;
+  /** The rows of a cover, or else its columns. */
+  SparseLists(Cover cover, boolean ofRows) {
+    count = ofRows ? cover.rowCount() : cover.columnCount();
     start = new int[count];
     length = new int[count];
     size = new int[count];
     signature = new int[count];
     removed = new boolean[count];
     oppositeRemoved = removed;
-    pool = new int[entries + entries / 8 + 16];
-
+    pool = cover.copyOfEntries(ofRows, cover.entryCount() + cover.entryCount() / 8 + 16);
     for (int item = 0; item < count; item++) {
-      start[item] = poolEnd;
-      size[item] = sizeOf.applyAsInt(item);
-      length[item] = size[item];
-      for (int i = 0; i < size[item]; i++) {
-        pool[poolEnd] = entryOf.applyAsInt(item, i);
-        signature[item] |= bit(pool[poolEnd++]);
-      }
+      adopt(item, ofRows ? cover.rowSize(item) : cover.columnSize(item));
     }
+  }
+
+  /** Makes the next entries of the pool the list of an item. */
+  private void adopt(int item, int entries) {
+    int bits = 0;
+    for (int i = poolEnd; i < poolEnd + entries; i++) {
+      bits |= bit(pool[i]);
+    }
+    start[item] = poolEnd;
+    length[item] = entries;
+    size[item] = entries;
+    signature[item] = bits;
+    poolEnd += entries;
   }
 
   /** Makes two sides each other's opposite. */
@@ -56,13 +64,13 @@ public final class SparseLists {
 
   /** The items that have not been removed. */
   public int[] alive() {
-    IntArrayList alive = new IntArrayList();
+    int[] alive = new int[count];
+    int found = 0;
     for (int item = 0; item < count; item++) {
-      if (!removed[item]) {
-        alive.add(item);
-      }
+      alive[found] = item;
+      found += removed[item] ? 0 : 1;
     }
-    return alive.toIntArray();
+    return Arrays.copyOf(alive, found);
   }
 
   /** Adds an item without entries. The sides must be linked again afterwards. */
@@ -115,6 +123,13 @@ public final class SparseLists {
     return Arrays.copyOfRange(pool, start[item], start[item] + tidy(item));
   }
 
+  /** Writes the living entries of an item, under new numbers, from a position on. */
+  void copyRenumbered(int item, int[] numbers, int[] target, int position) {
+    for (int i = 0, first = start[item], end = tidy(item); i < end; i++) {
+      target[position + i] = numbers[pool[first + i]];
+    }
+  }
+
   /** The other entry of an item that has just two, or -1 for any other item. */
   public int other(int item, int entry) {
     return size[item] == 2 && tidy(item) == 2 ? get(item, 0) ^ get(item, 1) ^ entry : -1;
@@ -125,17 +140,56 @@ public final class SparseLists {
         && Arrays.binarySearch(pool, start[item], start[item] + length[item], entry) >= 0;
   }
 
-  /** Whether every entry of a tidy item is also an entry of another one. */
-  boolean isSubset(int item, int other) {
-    if ((signature[item] & ~signature[other]) != 0 || size[item] > size[other]) {
+  /**
+   * The first position, from a given one and below {@code end}, at which a list of the opposite
+   * side has another living item with all entries of this tidy one. It is {@code end} if there is
+   * none.
+   */
+  int nextSuperset(int item, SparseLists opposite, int list, int from, int end) {
+    int[] others = opposite.pool;
+    int first = opposite.start[list];
+    int[] signatures = signature;
+    int bits = signatures[item];
+    for (int i = from; i < end; i++) {
+      int other = others[first + i];
+      if ((bits & ~signatures[other]) == 0 && other != item && isSubset(item, other)) {
+        return i;
+      }
+    }
+    return end;
+  }
+
+  private boolean isSubset(int item, int other) {
+    if (removed[other] || size[item] > size[other]) {
       return false;
     }
-    for (int i = 0; i < size[item]; i++) {
-      if (!contains(other, get(item, i))) {
+    int at = start[other];
+    int end = at + length[other];
+    if (get(item, 0) < pool[at] || get(item, size[item] - 1) > pool[end - 1]) {
+      return false;
+    }
+    boolean walk = length[other] <= WALK_RATIO * size[item];
+    for (int i = start[item], last = i + size[item]; i < last; i++) {
+      int entry = pool[i];
+      at = walk ? at : Arrays.binarySearch(pool, at, end, entry);
+      while (walk && pool[at] < entry) {
+        at++;
+      }
+      if (at < 0 || pool[at] != entry) {
         return false;
       }
     }
     return true;
+  }
+
+  /** The entry of an item whose own list is the shortest; of several, the last. */
+  int rarestEntry(int item, SparseLists opposite) {
+    int[] sizes = opposite.size;
+    long best = Long.MAX_VALUE; // the size, then the entry; a minimum needs no branch
+    for (int i = start[item], end = i + tidy(item); i < end; i++) {
+      best = Math.min(best, ((long) sizes[pool[i]] << 32) - pool[i]);
+    }
+    return (int) -best;
   }
 
   /** Marks an item as removed. The caller must {@link #shrink} each of its entries. */

@@ -65,20 +65,16 @@ public final class Supersets {
 
   /** All items that contain the given one share its entry with the shortest list. */
   private void scan(SparseLists side, SparseLists opposite, int item, int most) {
-    int pivot = -1;
-    for (int i = side.tidy(item) - 1; i >= 0; i--) {
-      int entry = side.get(item, i);
-      pivot = pivot < 0 || opposite.size(entry) < opposite.size(pivot) ? entry : pivot;
-    }
+    int pivot = side.rarestEntry(item, opposite);
     int span = opposite.span(pivot);
     if (allowance < 0 && span > Agenda.SHORT_LIST) {
       return;
     }
     int i = 0;
-    for (; i < span && found.size() < most; i++) {
-      int other = opposite.get(pivot, i);
-      if (other != item && side.isAlive(other) && side.isSubset(item, other)) {
-        found.add(other);
+    while (i < span && found.size() < most) {
+      i = side.nextSuperset(item, opposite, pivot, i, span);
+      if (i < span) {
+        found.add(opposite.get(pivot, i++));
         found.add(item);
       }
     }

@@ -60,6 +60,11 @@ final class WorkList {
     }
   }
 
+  void clear() {
+    size = 0;
+    Arrays.fill(queued, false);
+  }
+
   int size() {
     return size;
   }

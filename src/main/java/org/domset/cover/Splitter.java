@@ -1,0 +1,98 @@
+package org.domset.cover;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.domset.run.Internal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands out the components of a cover, in linear time. Rows and columns are renumbered in
+ * breadth-first order, which keeps neighbours close in memory. A column in no row is in no part.
+ * Several threads may draw from one splitter.
+ */
+@Internal
+public final class Splitter {
+  private final Cover whole;
+  private final BitSet rowSeen;
+
+  /** For each column that was seen, its number in its part plus 1. */
+  private final int[] local;
+
+  private int seed;
+
+  // The part under construction.
+  private final int[] rows;
+  private final int[] columns;
+  private int rowCount;
+  private int columnCount;
+  private final IntArrayList rowStart = new IntArrayList();
+  private int[] entries = new int[0];
+  private int entryCount;
+
+  /** A splitter for what is left of a cover without some of its rows. */
+  public Splitter(Cover whole, BitSet rowsLeftOut) {
+    this.whole = whole;
+    rowSeen = (BitSet) rowsLeftOut.clone();
+    local = new int[whole.columnCount()];
+    rows = new int[whole.rowCount() - rowsLeftOut.cardinality()];
+    columns = new int[whole.columnCount()];
+  }
+
+  /** The next components, until they have so many entries or none is left; null at the end. */
+  public synchronized @Nullable Part next(int leastEntries) {
+    rowCount = 0;
+    columnCount = 0;
+    entryCount = 0;
+    rowStart.clear();
+    while (entryCount < leastEntries && (seed = rowSeen.nextClearBit(seed)) < whole.rowCount()) {
+      reach(seed);
+      while (rowStart.size() < rowCount) {
+        copy(rows[rowStart.size()]);
+      }
+    }
+    if (rowCount == 0) {
+      return null;
+    }
+    rowStart.add(entryCount);
+    return new Part(
+        Cover.ofUnsorted(columnCount, rowStart.toIntArray(), Arrays.copyOf(entries, entryCount)),
+        Arrays.copyOf(columns, columnCount),
+        Arrays.copyOf(rows, rowCount));
+  }
+
+  /** Whether a part so far has held this column. */
+  public boolean hasSeen(int column) {
+    return local[column] > 0;
+  }
+
+  private void copy(int row) {
+    rowStart.add(entryCount);
+    if (entryCount + whole.rowSize(row) > entries.length) {
+      long ample = 2L * (entryCount + whole.rowSize(row));
+      entries = Arrays.copyOf(entries, (int) Math.min(ample, whole.entryCount()));
+    }
+    for (int i = whole.rowStart(row), end = whole.rowStart(row + 1); i < end; i++) {
+      int column = whole.columnAt(i);
+      if (local[column] == 0) {
+        admit(column);
+      }
+      entries[entryCount++] = local[column] - 1;
+    }
+  }
+
+  private void admit(int column) {
+    columns[columnCount++] = column;
+    local[column] = columnCount;
+    for (int i = whole.columnStart(column), end = whole.columnStart(column + 1); i < end; i++) {
+      if (!rowSeen.get(whole.rowAt(i))) {
+        reach(whole.rowAt(i));
+      }
+    }
+  }
+
+  private void reach(int row) {
+    rowSeen.set(row);
+    rows[rowCount++] = row;
+  }
+}
