@@ -22,9 +22,6 @@ public final class MaxSat implements Method {
 
   private static final int TINY_STEPS = 5_000;
 
-  /** Core-guided search closes a gap of up to about this size in seconds, if at all. */
-  private static final int CLOSABLE_GAP = 30;
-
   private final Incumbent component;
   private boolean isTooLarge;
   private int turns;
@@ -42,11 +39,6 @@ public final class MaxSat implements Method {
   @Override
   public Terms terms() {
     return new Terms(0.1, 2, Threads.ONE);
-  }
-
-  @Override
-  public boolean deservesATry() {
-    return component.size() - component.lowerBound() <= CLOSABLE_GAP;
   }
 
   @Override

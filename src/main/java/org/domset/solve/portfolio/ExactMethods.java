@@ -1,5 +1,9 @@
 package org.domset.solve.portfolio;
 
+import org.domset.solve.search.ComponentSearch;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Queue;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAdder;
@@ -36,6 +40,9 @@ record ExactMethods(BiConsumer<Incumbent, Run> search, boolean nested) implement
   /** A search that has not closed the gap in so many seconds becomes a long shot. */
   private static final double PATIENCE_FOR_SETS = 10;
 
+  /** A search is gaining for so many seconds, and for twice the time that its last gain took. */
+  private static final double FIRST_PATIENCE = 0.3;
+
   @Override
   public List<Method> of(Incumbent component, long bytes, Run run) {
     Cover cover = component.cover();
@@ -49,16 +56,16 @@ record ExactMethods(BiConsumer<Incumbent, Run> search, boolean nested) implement
     ParetoTables tables = new ParetoTables(component, ParetoTables.Limits.of(bytes), nested);
     BitsetSearch bitsets = new BitsetSearch(component);
     List<Method> methods = new ArrayList<>(cliques(component, bytes, run));
-    methods.add(tables);
     methods.add(new LinearBound(component));
+    methods.add(tables);
     methods.add(new SetSearch(component, tables, bitsets));
     methods.add(bitsets);
     methods.add(new Branching(component, bytes / 4));
     if (!nested) {
       Hubs.of(component, subproblems(bytes)).ifPresent(methods::add);
-      methods.add(new RowGeneration(component, search, subproblems(bytes)));
+      if (!Boolean.getBoolean("norg")) methods.add(new RowGeneration(component, search, subproblems(bytes)));
     }
-    methods.add(new MaxSat(component));
+    if (Boolean.getBoolean("maxsat")) methods.add(new MaxSat(component));
     boolean huntFirst = cover.columnCount() >= LEAST_COLUMNS_TO_HUNT_FIRST && isMostlyPairs(cover);
     methods.add(methods.indexOf(huntFirst ? tables : bitsets), new PackingHunt(component));
     return methods;
@@ -87,7 +94,14 @@ record ExactMethods(BiConsumer<Incumbent, Run> search, boolean nested) implement
     private final Incumbent component;
     private final ParetoTables tables;
     private final BitsetSearch bitsets;
+
+    /** One search for each thread that has worked here. */
+    private final Queue<ComponentSearch> idle = new ConcurrentLinkedQueue<>();
+
     private final DoubleAdder seconds = new DoubleAdder();
+
+    /** How many of those had passed at the last gain. */
+    private volatile double lastGain;
 
     SetSearch(Incumbent component, ParetoTables tables, BitsetSearch bitsets) {
       this.component = component;
@@ -101,9 +115,10 @@ record ExactMethods(BiConsumer<Incumbent, Run> search, boolean nested) implement
       // The bitset search can hardly ever refute two more sizes, so only a smaller set would help.
       boolean isTooFar =
           bitsets.outlook() == Outlook.PROMISING && component.size() - component.lowerBound() > 1;
-      return (hasItsBound || isTooFar) && seconds.sum() < PATIENCE_FOR_SETS
-          ? Outlook.PROMISING
-          : Outlook.LONG_SHOT;
+      if ((hasItsBound || isTooFar) && seconds.sum() < PATIENCE_FOR_SETS) {
+        return Outlook.PROMISING;
+      }
+      return seconds.sum() < FIRST_PATIENCE + 2 * lastGain ? Outlook.GAINING : Outlook.LONG_SHOT;
     }
 
     /** Each proof is quicker from a good set, but a set of a few columns is found at once. */
@@ -114,8 +129,12 @@ record ExactMethods(BiConsumer<Incumbent, Run> search, boolean nested) implement
 
     @Override
     public void advance(Run run) {
-      search.accept(component, run);
+      ComponentSearch own = Objects.requireNonNullElseGet(idle.poll(), () -> new ComponentSearch(component, run));
+      int before = component.size();
+      own.advance(run);
+      idle.add(own);
       seconds.add(run.secondsUsed());
+      lastGain = component.size() < before ? seconds.sum() : lastGain;
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.domset.solve.portfolio;
 
+import org.domset.solve.exact.branch.Branching;
 import java.util.List;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
@@ -62,7 +63,8 @@ public final class Portfolios {
           single("tables", (c, bytes, run) -> List.of(new ParetoTables(c, Limits.of(bytes), true))),
           single("bitsets", (c, bytes, run) -> List.of(new BitsetSearch(c))),
           single("cliques", EXACT::cliques),
-          single("packing", (c, bytes, run) -> List.of(new PackingHunt(c))));
+          single("packing", (c, bytes, run) -> List.of(new PackingHunt(c))),
+          single("prices", (c, bytes, run) -> List.of(new Branching(c, bytes))));
 
   private Portfolios() {}
 

@@ -23,18 +23,10 @@ final class Survey implements Method {
 
   private static final int LOW_WIDTH = 40;
 
-  /** From this many columns on, tables mostly give only a bound, so small ones are tried first. */
-  private static final int MANY_COLUMNS = 8000;
-
-  private static final int FEW_STATES = 32;
-
-  /** Larger tables follow if the small ones took no more than this share of the turn. */
-  private static final double CHEAP_SHARE = 0.1;
-
   /** Tables that are too wide to finish get only this share of the turn. */
   private static final double SHARE_FOR_A_BOUND = 0.3;
 
-  /** What even small tables take. With less time, the bound comes from the linear program. */
+  /** What planning takes for a column of four rows; it grows with the cube of that number. */
   private static final double TABLE_SECONDS_PER_COLUMN = 5e-5;
 
   private final Incumbent component;
@@ -61,9 +53,8 @@ final class Survey implements Method {
     }
     ComponentSearch search = new ComponentSearch(component, run);
     search.advance(run.slice(0.2, WARM_UP_SECONDS_PER_COLUMN * columns));
-    boolean suitsTables =
-        search.isLikeAMap() && run.secondsLeft() >= TABLE_SECONDS_PER_COLUMN * columns;
-    if (suitsTables) {
+    double bulk = Math.pow(component.cover().entryCount() / 4.0 / columns, 3);
+    if (search.isLikeAMap() && run.secondsLeft() >= TABLE_SECONDS_PER_COLUMN * bulk * columns) {
       boundOrSolve(run);
     } else if (columns <= FEW_COLUMNS) {
       ParetoTables.solve(component, new Limits(LOW_WIDTH, Limits.NONE, bytes), run.slice(0.5));
@@ -75,13 +66,6 @@ final class Survey implements Method {
   }
 
   private void boundOrSolve(Run run) {
-    if (component.cover().columnCount() >= MANY_COLUMNS) {
-      ParetoTables small =
-          ParetoTables.solve(component, new Limits(Limits.NONE, FEW_STATES, bytes), run);
-      if (!small.canFinish() && run.fractionUsed() > CHEAP_SHARE) {
-        return;
-      }
-    }
     ParetoTables full =
         ParetoTables.solve(component, Limits.of(bytes), run.slice(SHARE_FOR_A_BOUND));
     if (full.canFinish()) {

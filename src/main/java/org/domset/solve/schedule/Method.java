@@ -11,6 +11,8 @@ public interface Method {
   enum Outlook {
     /** The structure of the component suits it. */
     PROMISING,
+    /** It will not finish, but has lately narrowed the gap, or is about to. */
+    GAINING,
     /** It could help, but that would be luck. */
     LONG_SHOT,
     /** It has nothing to try, at least with the bounds as they are. */
@@ -38,11 +40,11 @@ public interface Method {
   Outlook outlook();
 
   /**
-   * If it is promising, how long it expects to need, from its progress so far. With far less time
-   * than that in sight, it counts as a long shot.
+   * How long it expects to need for a proof, from its progress so far; NaN if it cannot tell. Such an
+   * estimate decides whether a method that is not idle counts as promising.
    */
   default double secondsNeeded() {
-    return 0;
+    return Double.NaN;
   }
 
   /** Works until the component is solved, the run is over or the outlook changes. */
@@ -50,11 +52,6 @@ public interface Method {
 
   default Terms terms() {
     return Terms.USUAL;
-  }
-
-  /** Whether a solver that wants only likely proofs should wait for its first turn. */
-  default boolean deservesATry() {
-    return true;
   }
 
   /** Frees what it holds if that is more than so many bytes, as other components need the heap. */

@@ -27,6 +27,12 @@ final class Schedule {
   private static final double FIRST_TURN = 0.1;
   private static final double SECONDS_PER_COLUMN = 2e-4;
 
+  /** What a promising method without an estimate is taken to need, in seconds. */
+  private static final double USUAL_NEED = 8;
+
+  /** Gains short of a proof are worth this share of the time in sight, for each method. */
+  private static final double SHARE_FOR_GAINS = 0.15;
+
   private static final int MOST_FAILURES = 2;
 
   private final Incumbent component;
@@ -49,6 +55,7 @@ final class Schedule {
     final Method method;
     final Terms terms;
     Outlook outlook = Outlook.LONG_SHOT;
+    double needed;
     double weight;
     double spent;
     double weighted;
@@ -57,6 +64,20 @@ final class Schedule {
     Account(Method method) {
       this.method = method;
       this.terms = method.terms();
+    }
+
+    /** Asks the method what it expects, with so many seconds in sight. */
+    void review(double horizon) {
+      outlook = method.outlook();
+      double estimate = outlook == Outlook.IDLE ? Double.NaN : method.secondsNeeded();
+      if (!Double.isNaN(estimate)) {
+        Outlook otherwise = outlook == Outlook.PROMISING ? Outlook.LONG_SHOT : outlook;
+        outlook = estimate <= horizon ? Outlook.PROMISING : otherwise;
+      }
+      if (outlook == Outlook.GAINING && spent > SHARE_FOR_GAINS * horizon) {
+        outlook = Outlook.LONG_SHOT;
+      }
+      needed = Double.isNaN(estimate) ? USUAL_NEED : Math.max(FIRST_TURN, estimate);
     }
 
     double due() {
@@ -83,7 +104,7 @@ final class Schedule {
     return review()
         || accounts.stream()
             .filter(account -> account.outlook != Outlook.IDLE)
-            .anyMatch(account -> patient || (account.spent == 0 && account.method.deservesATry()));
+            .anyMatch(account -> patient || account.spent == 0);
   }
 
   /** Works while the component is open and the run lasts. A later call goes on from there. */
@@ -177,7 +198,7 @@ final class Schedule {
     }
     synchronized (this) {
       account.users--;
-      if (Boolean.getBoolean("dbg") && accounts.size() > 1) System.err.printf("%s %s %.2fs cols %d %d..%d%n", account.method.getClass().getSimpleName(), account.outlook, turn.secondsUsed(), cover().columnCount(), component.lowerBound(), component.size());
+      if (Boolean.getBoolean("dbg") && accounts.size() > 1 && turn.secondsUsed() > .06) System.err.printf("%s %s %.2fs cols %d %d..%d%n", account.method.getClass().getSimpleName(), account.outlook, turn.secondsUsed(), cover().columnCount(), component.lowerBound(), component.size());
       account.spent += turn.secondsUsed();
       account.weighted += turn.secondsUsed() / account.weight;
     }
@@ -214,21 +235,24 @@ final class Schedule {
 
   /** Asks each method that is not at work for its outlook, and says whether one is promising. */
   private boolean review() {
-    boolean favourite = false;
+    double least = Double.POSITIVE_INFINITY;
     for (Account account : accounts) {
       if (account.users == 0) {
-        account.outlook = account.method.outlook();
-        if (account.outlook == Outlook.PROMISING
-            && account.method.secondsNeeded() > phase.pace().horizon(account.spent, secondsInPhase)) {
-          account.outlook = Outlook.LONG_SHOT;
-        }
+        account.review(phase.pace().horizon(account.spent, secondsInPhase));
       }
-      favourite |= account.outlook == Outlook.PROMISING;
+      least = account.outlook == Outlook.PROMISING ? Math.min(least, account.needed) : least;
     }
+    boolean hopeful =
+        accounts.stream().anyMatch(a -> a.outlook == Outlook.PROMISING || a.outlook == Outlook.GAINING);
     for (Account account : accounts) {
-      boolean aside = favourite && account.outlook != Outlook.PROMISING;
-      account.weight = aside ? account.terms.sideShare() : 1;
+      double merit =
+          switch (account.outlook) {
+            case PROMISING -> Math.pow(least / account.needed, 2);
+            case GAINING -> Double.isFinite(least) ? 0 : 1;
+            case LONG_SHOT, IDLE -> hopeful ? 0 : 1;
+          };
+      account.weight = Math.max(account.terms.sideShare(), merit);
     }
-    return favourite;
+    return hopeful;
   }
 }

@@ -1,5 +1,7 @@
 package org.domset.solve.search;
 
+import org.domset.solve.exact.branch.Dive;
+import org.domset.cover.bounds.Relaxation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,6 +35,11 @@ public final class ComponentSearch implements Method {
   private static final int ROW_FOR_ANNEALING = 10;
 
   private static final int LARGE_SET = 500;
+
+  /** Fractions are a good guide where the set is no more than so many times the bound. */
+  private static final double NEAR_THE_BOUND = 1.02;
+
+  private static final int ROUNDS_PER_DIVE = 3;
 
   // The share of annealing in its shift grows with the rows. Swaps then polish its set.
   private static final double LEAST_ANNEALING = 0.35;
@@ -69,6 +76,9 @@ public final class ComponentSearch implements Method {
     if (meanRow >= LONG_ROW && cover.columnCount() > cover.rowCount()) {
       tactics.add(swaps(Style.SHORTLIST));
     }
+    if (!isLikeAMap && best.size() <= NEAR_THE_BOUND * incumbent.lowerBound()) {
+      tactics.add(new Tactic(this::dive));
+    }
     tactics.add(swaps(Style.HEAT));
     if (isLikeAMap) {
       tactics.add(Boolean.getBoolean("win")?0:tactics.size(), new Tactic(new WindowSearch(best, run)::search));
@@ -76,7 +86,8 @@ public final class ComponentSearch implements Method {
       boolean first = meanRow >= ROW_FOR_ANNEALING && best.size() >= LARGE_SET;
       tactics.add(first ? 0 : tactics.size(), new Tactic(turn -> anneal(meanRow, turn)));
     }
-    tactics.add(swaps(Style.WEIGHTS));
+    tactics.add(new Tactic(this::startAfresh));
+    Integer only = Integer.getInteger("only"); if (only != null) tactics.retainAll(List.of(tactics.get(only)));
     run.tick(2 * best.absorbSteps());
   }
 
@@ -102,7 +113,7 @@ public final class ComponentSearch implements Method {
       turn.inParallel(run.threads(), (worker, index) -> tactics.get(0).work.accept(worker));
       gain += before - best.size();
       seconds += turn.secondsUsed();
-      if (Boolean.getBoolean("dbg")) System.err.printf("%s %.2fs %d -> %d%n", tactics.get(0).work.getClass().getSimpleName().replaceAll(".*Lambda|/.*","")+"#"+tactics.get(0).hashCode()%100, turn.secondsUsed(), before, best.size());
+      if (Boolean.getBoolean("dbg") && turn.secondsUsed() > .06) System.err.printf("%s %.2fs %d -> %d%n", tactics.get(0).work.getClass().getSimpleName().replaceAll(".*Lambda|/.*","")+"#"+tactics.get(0).hashCode()%100, turn.secondsUsed(), before, best.size());
       if (seconds >= shift) {
         changeShift();
       }
@@ -122,6 +133,23 @@ public final class ComponentSearch implements Method {
 
   private Tactic swaps(Style style) {
     return new Tactic(run -> SwapSearch.run(best, best.members(), style, run));
+  }
+
+  private void startAfresh(Run run) {
+    int[] start = Crossover.randomSet(best.cover, run);
+    SwapSearch.run(best, Flags.of(best.cover.columnCount(), start), Style.WEIGHTS, run);
+  }
+
+  /** Each dive has its flaws elsewhere, and recombination keeps the best of all. */
+  private void dive(Run run) {
+    Relaxation prices = Relaxation.of(best.cover);
+    while (!best.isOptimal() && !run.isOver()) {
+      for (int i = 0; i < ROUNDS_PER_DIVE; i++) {
+        prices.round(run);
+      }
+      int[] set = Dive.from(best.cover, prices, run);
+      best.absorb(Flags.of(best.cover.columnCount(), set), Dive.NAME, run);
+    }
   }
 
   private void anneal(double meanRow, Run run) {

@@ -41,13 +41,18 @@ final class Crossover {
     }
   }
 
-  private static boolean[] stranger(Cover cover, Run run) {
+  /** A valid set that owes nothing to the best. */
+  static int[] randomSet(Cover cover, Run run) {
     FastRandom random = new FastRandom(run);
     int[] some =
         IntStream.range(0, cover.columnCount())
             .filter(column -> random.below(COLUMNS_PER_RANDOM_MEMBER) == 0)
             .toArray();
-    BestSet own = new BestSet(cover, Completion.complete(cover, some), () -> 0, (set, by) -> {});
+    return Completion.complete(cover, some);
+  }
+
+  private static boolean[] stranger(Cover cover, Run run) {
+    BestSet own = new BestSet(cover, randomSet(cover, run), () -> 0, (set, by) -> {});
     SwapSearch.runLegs(own, LEGS_PER_STRANGER, run);
     return own.members();
   }

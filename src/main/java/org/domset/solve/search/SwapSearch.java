@@ -43,8 +43,8 @@ final class SwapSearch {
   }
 
   // The temperature falls from the first to the last, in first weights of a row.
-  private static final double FIRST_HEAT = Double.parseDouble(System.getProperty("h0", "0.35"));
-  private static final double LAST_HEAT = Double.parseDouble(System.getProperty("h1", "0.1"));
+  private final double FIRST_HEAT = Double.parseDouble(System.getProperty("h0", "0.38"));
+  private final double LAST_HEAT = Double.parseDouble(System.getProperty("h1", "0.2"));
 
   /** With fewer legs to go, the set could not recover from the full heat. */
   private static final int LEGS_TO_COOL = Integer.getInteger("cool", 20);

@@ -10,13 +10,16 @@ import org.jspecify.annotations.Nullable;
 public final class Branching implements Method {
   static final String NAME = "branching on prices";
 
-  /** A higher bound is worth this share of the time that a proof would be. */
-  private static final double WORTH_OF_A_BOUND = 0.03;
+  /** Even where no proof is in sight, a higher bound is worth so many seconds. */
+  private static final double SECONDS_FOR_A_BOUND = 1.5;
+
+  private static final double LEAST_TURN = 0.05;
 
   private final Incumbent component;
   private final long bytes;
   private @Nullable BranchAndBound search;
   private boolean isTooLarge;
+  private double seconds;
 
   /** The method, whose waiting branches may hold so many bytes. */
   public Branching(Incumbent component, long bytes) {
@@ -26,16 +29,20 @@ public final class Branching implements Method {
 
   @Override
   public Outlook outlook() {
-    return isTooLarge ? Outlook.IDLE : Outlook.PROMISING;
+    if (isTooLarge) {
+      return Outlook.IDLE;
+    }
+    boolean isRiseCheap = search == null || seconds + search.secondsToRise() < SECONDS_FOR_A_BOUND;
+    return isRiseCheap ? Outlook.GAINING : Outlook.LONG_SHOT;
   }
 
   @Override
   public double secondsNeeded() {
     if (search == null) {
-      return 0;
+      return Double.NaN;
     }
     share(search);
-    return Math.min(search.secondsToProve(), search.secondsToRise() / WORTH_OF_A_BOUND);
+    return search.secondsToProve();
   }
 
   @Override
@@ -51,7 +58,9 @@ public final class Branching implements Method {
       search = new BranchAndBound(component.cover(), costs, component.columns());
     }
     share(search);
-    search.advance(bytes, run);
+    // The estimates improve with each node, so it reports back soon.
+    search.advance(bytes, run.slice(1, Math.max(LEAST_TURN, seconds / 2)));
+    seconds += run.secondsUsed();
     share(search);
     isTooLarge = search.bytes() > bytes;
     trim(bytes);

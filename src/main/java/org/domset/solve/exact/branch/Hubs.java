@@ -62,7 +62,7 @@ public final class Hubs implements Method {
   @Override
   public double secondsNeeded() {
     double each = choice > 0 ? seconds / choice : Math.max(secondsPerCase, seconds);
-    return Double.isNaN(each) ? 0 : each * ((1 << hubs.length) - choice);
+    return each * ((1 << hubs.length) - choice);
   }
 
   @Override

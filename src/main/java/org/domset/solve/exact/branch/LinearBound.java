@@ -1,6 +1,5 @@
 package org.domset.solve.exact.branch;
 
-import org.domset.cover.Completion;
 import org.domset.cover.bounds.Relaxation;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
@@ -20,9 +19,6 @@ public final class LinearBound implements Method {
   /** The bound does not rise steadily, so it takes several idle rounds to end the work. */
   private static final int IDLE_ROUNDS = 3;
 
-  /** The dive gets what the prices leave of a turn. */
-  private static final double SHARE_OF_PRICES = 0.7;
-
   private final Incumbent component;
   private @Nullable Relaxation relaxation;
   private double bound;
@@ -41,17 +37,16 @@ public final class LinearBound implements Method {
   @Override
   public void advance(Run run) {
     Relaxation prices = relaxation == null ? Relaxation.of(component.cover()) : relaxation;
-    Run pricing = run.slice(SHARE_OF_PRICES);
-    while (idleRounds < IDLE_ROUNDS && !component.isOptimal() && !pricing.isOver()) {
-      prices.round(pricing);
+    while (idleRounds < IDLE_ROUNDS && !component.isOptimal() && !run.isOver()) {
+      prices.round(run);
       component.raiseLowerBound((int) prices.leastCost(), NAME);
       double now = (double) prices.bound() / prices.unit();
       idleRounds = now - bound > LEAST_GAIN * (component.size() - bound) ? 0 : idleRounds + 1;
       bound = Math.max(bound, now);
     }
     if (Boolean.getBoolean("dbg")) System.err.printf("lp %.2fs %.2f%n", run.secondsUsed(), bound);
-    if (!component.isOptimal() && !run.isOver()) {
-      component.offer(Completion.complete(component.cover(), Dive.from(prices, run)), Dive.NAME);
+    if (!component.isOptimal() && !run.isStopped()) {
+      component.offer(Dive.from(component.cover(), prices, run), Dive.NAME);
     }
     if (Boolean.getBoolean("dbg")) System.err.printf("dive %.2fs %d%n", run.secondsUsed(), component.size());
     done = idleRounds >= IDLE_ROUNDS && !run.isOver();

@@ -117,7 +117,7 @@ public final class CliqueSearch implements Method {
   @Override
   public Outlook outlook() {
     // A random graph's independent sets have about 2 ln(degree) / density vertices.
-    boolean shallow = core.length <= 150 || density() * 3000 >= core.length;
+    boolean shallow = core.length <= 260 || density() * 3000 >= core.length;
     return shallow ? Outlook.PROMISING : Outlook.LONG_SHOT;
   }
 

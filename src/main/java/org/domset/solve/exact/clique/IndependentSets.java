@@ -7,9 +7,8 @@ import org.domset.run.Run;
 /**
  * Lists the large independent sets of a small graph, by branch and bound on bit sets.
  *
- * <p>At each node the candidates are split greedily into cliques. An independent set has at most
- * one vertex of each, so only the vertices beyond the first few cliques need a branch. This is the
- * colouring bound of maximum clique search, on the complement. Memory is n² bits.
+ * <p>At each node, a {@link CliqueCover} shows that most candidates together hold no set that is
+ * large enough, so only the others need a branch. Memory is n² bits.
  */
 final class IndependentSets {
   private final int words;
@@ -19,8 +18,7 @@ final class IndependentSets {
 
   private final long[][] adjacent;
   private final int[] chosen;
-  private final long[] unsplit;
-  private final long[] joinable;
+  private final CliqueCover cliques;
   private int least;
   private long work;
 
@@ -39,8 +37,7 @@ final class IndependentSets {
       }
     }
     chosen = new int[n];
-    unsplit = new long[words];
-    joinable = new long[words];
+    cliques = new CliqueCover(adjacent);
   }
 
   /**
@@ -64,7 +61,7 @@ final class IndependentSets {
     for (long word : candidates) {
       count += Long.bitCount(word);
     }
-    work += 32 + (long) count * (4 + words);
+    work += 32 + (long) count * (4 + words) + cliques.takeWork();
     if (!run.tick(work >> 9)) {
       return false;
     }
@@ -74,11 +71,8 @@ final class IndependentSets {
     }
     int[] branches = new int[count];
     long[] next = new long[words];
-    for (int i = split(candidates, least - depth, branches) - 1; i >= 0; i--) {
-      int v = branches[i] & 0xFFFF;
-      if (depth + (branches[i] >> 16) < least) {
-        break;
-      }
+    for (int i = cliques.outsiders(candidates, least - depth - 1, branches) - 1; i >= 0; i--) {
+      int v = branches[i];
       candidates[v >> 6] &= ~(1L << v);
       for (int w = 0; w < words; w++) {
         next[w] = candidates[w] & ~adjacent[v][w];
@@ -86,37 +80,11 @@ final class IndependentSets {
       chosen[depth] = v;
       if (!expand(next, depth + 1, visitor, run)) {
         return false;
+      } else if (depth + --count < least) {
+        break;
       }
     }
     return true;
-  }
-
-  /** Lists the vertices of clique number {@code first} and later, each with that number. */
-  private int split(long[] candidates, int first, int[] branches) {
-    System.arraycopy(candidates, 0, unsplit, 0, words);
-    int count = 0;
-    int clique = 0;
-    for (int start = 0; start < words; ) {
-      if (unsplit[start] == 0) {
-        start++;
-        continue;
-      }
-      clique++;
-      System.arraycopy(unsplit, 0, joinable, 0, words);
-      for (int w = start; w < words; w++) {
-        while (joinable[w] != 0) {
-          int v = (w << 6) + Long.numberOfTrailingZeros(joinable[w]);
-          unsplit[w] &= ~(1L << v);
-          for (int x = w; x < words; x++) {
-            joinable[x] &= adjacent[v][x];
-          }
-          if (clique >= first) {
-            branches[count++] = (clique << 16) | v;
-          }
-        }
-      }
-    }
-    return count;
   }
 
   /** Fills the order from its end, each time with a vertex of the highest remaining degree. */

@@ -93,6 +93,15 @@ final class JoinTree {
     return sum;
   }
 
+  /** The share of the columns that small tables can join to others. */
+  double narrowShare() {
+    int narrow = 0;
+    for (int node = cover.columnCount(); node < count; node++) {
+      narrow += open[node].length <= 30 ? 1 : 0;
+    }
+    return (double) narrow / cover.columnCount();
+  }
+
   /** All nodes, each after its children, and the left subtree before the right one. */
   int[] postOrder() {
     int[] order = new int[count];

@@ -31,6 +31,10 @@ public final class ParetoTables implements Method {
   private static final int FIRST_LIMIT = 64;
   private static final int CANDIDATES_PER_STATE = 16;
   private static final int LAST_LIMIT_FOR_A_BOUND = 2000;
+
+  /** With this share of narrow joins, the bound of the tables tends to beat the linear one. */
+  private static final double NARROW_SHARE = 0.9;
+
   private static final int BYTES_PER_CANDIDATE = 200;
   private static final int BYTES_PER_COLUMN = 600;
   private static final int BYTES_PER_STORED_STATE = 24;
@@ -44,6 +48,7 @@ public final class ParetoTables implements Method {
   private Task task = Task.JOIN;
   private boolean canFinish = true;
   private boolean exhausted;
+  private boolean isGaining;
   private double spent;
   private long size = FIRST_LIMIT;
 
@@ -122,7 +127,8 @@ public final class ParetoTables implements Method {
 
   @Override
   public Outlook outlook() {
-    Outlook hope = canFinish || boundIsPromising ? Outlook.PROMISING : Outlook.LONG_SHOT;
+    Outlook ifWide = isGaining ? Outlook.GAINING : Outlook.LONG_SHOT;
+    Outlook hope = canFinish || boundIsPromising ? Outlook.PROMISING : ifWide;
     return exhausted ? Outlook.IDLE : hope;
   }
 
@@ -169,8 +175,9 @@ public final class ParetoTables implements Method {
       incumbent.recordWidth(tree.width());
     }
     canFinish = tree.isComplete() && tree.width() <= Math.min(limits.width(), MOST_WIDTH);
-    if (Boolean.getBoolean("dbg")) System.err.printf("plan cols %d %.2fs complete %b width %d cost %.3g%n", incumbent.cover().columnCount(), run.secondsUsed(), tree.isComplete(), tree.width(), tree.cost());
+    if (Boolean.getBoolean("dbg") && run.secondsUsed()>.08) System.err.printf("plan cols %d %.2fs complete %b width %d cost %.3g%n", incumbent.cover().columnCount(), run.secondsUsed(), tree.isComplete(), tree.width(), tree.cost());
     exhausted = !canFinish && limits.width() != Limits.NONE;
+    isGaining = tree.narrowShare() >= NARROW_SHARE;
     frontier = exhausted ? null : new Frontier(tree);
   }
 

@@ -11,12 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Planner {
   private static final int MOST_SWEEPS = 500;
-  private static final int SWEEPS_FOR_A_BOUND = 30;
-
-  /** Tables with at most so many states stay narrow, and give only a bound. */
-  private static final int FEW_STATES = 32;
-
-  private static final int NEIGHBOURS_FOR_FEW_STATES = 30;
+  private static final int SWEEPS_FOR_A_BOUND = Integer.getInteger("sfb",30);
 
   /** About an eighth of the time that the tables take, for each unit of a tree's cost. */
   private static final double SECONDS_PER_COST = 7e-7;
@@ -65,18 +60,16 @@ final class Planner {
 
   private boolean isWorthAnotherTry(JoinTree tree) {
     double worth = Math.min(leastCost * SECONDS_PER_COST, states * SECONDS_PER_STATE);
-    double most = Math.min(MOST_SECONDS, cover.columnCount() * SECONDS_PER_COLUMN);
+    double most = Integer.getInteger("plan",1)*Math.min(MOST_SECONDS, cover.columnCount() * SECONDS_PER_COLUMN);
     return tree.isComplete() && tree.width() <= width + HOPE && seconds < Math.min(worth, most);
   }
 
   private JoinTree attempt(Run run) {
-    int neighbours = states <= FEW_STATES ? NEIGHBOURS_FOR_FEW_STATES : width * 3 / 2 + 4;
+    int neighbours = width * 3 / 2 + 4;
     JoinTree tree = new JoinTree(cover, MinFill.order(cover, neighbours, run));
     run.tick(1 + cover.columnCount());
-    if (states > FEW_STATES) {
       double sweeps = Math.min(MOST_SWEEPS, Math.sqrt(tree.cost() / cover.columnCount()) * 10);
       Rotations.anneal(tree, tree.isComplete() ? (int) sweeps : SWEEPS_FOR_A_BOUND, run);
-    }
     return tree;
   }
 }
