@@ -1,5 +1,6 @@
 package org.domset.testing;
 
+import java.util.function.IntToLongFunction;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -120,8 +121,39 @@ public final class Covers {
     return builder.build();
   }
 
+  /** The same cover with further columns, each in so many random rows. */
+  public static Cover withHubs(SplittableRandom random, Cover cover, int hubs, int rowsEach) {
+    CoverBuilder builder = Cover.builder(cover.columnCount() + hubs);
+    for (int row = 0; row < cover.rowCount(); row++) {
+      for (int hub = 0; hub < hubs; hub++) {
+        if (random.nextInt(cover.rowCount()) < rowsEach) {
+          builder.add(cover.columnCount() + hub);
+        }
+      }
+      builder.addRow(cover.columnsOf(row));
+    }
+    return builder.build();
+  }
+
   /** The optimum, found by trying every subset of at most 24 columns. */
   public static int optimum(Cover cover) {
+    return (int) leastCost(cover, Integer::bitCount);
+  }
+
+  /** The same with costs. */
+  public static long optimum(Cover cover, int[] costs) {
+    return leastCost(
+        cover,
+        set -> {
+          long cost = 0;
+          for (int left = set; left != 0; left &= left - 1) {
+            cost += costs[Integer.numberOfTrailingZeros(left)];
+          }
+          return cost;
+        });
+  }
+
+  private static long leastCost(Cover cover, IntToLongFunction cost) {
     if (cover.columnCount() > 24) {
       throw new IllegalArgumentException("too large for enumeration: " + cover);
     }
@@ -131,10 +163,10 @@ public final class Covers {
         masks[row] |= 1 << column;
       }
     }
-    int best = cover.columnCount();
+    long best = Long.MAX_VALUE;
     for (int set = 0; set < 1 << cover.columnCount(); set++) {
-      if (Integer.bitCount(set) < best && hitsAll(set, masks)) {
-        best = Integer.bitCount(set);
+      if (cost.applyAsLong(set) < best && hitsAll(set, masks)) {
+        best = cost.applyAsLong(set);
       }
     }
     return best;

@@ -76,7 +76,7 @@ public class InnerLoopsBenchmark {
   @Setup(Level.Iteration)
   public void startSearches() {
     soft = new SoftSet(bestSet.cover, bestSet.members());
-    swaps = new SwapSearch(bestSet.cover, bestSet.members(), run);
+    swaps = new SwapSearch(bestSet.cover, bestSet.members(), SwapSearch.Style.WEIGHTS, run);
     for (int i = 0; i < bestSet.cover.columnCount(); i++) {
       swaps.move();
     }

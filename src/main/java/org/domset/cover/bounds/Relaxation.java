@@ -84,9 +84,14 @@ public final class Relaxation {
 
   /** The same with a cost of 1 for each column. */
   public static Relaxation of(Cover cover) {
+    return of(cover, unitCosts(cover));
+  }
+
+  /** A cost of 1 for each column. */
+  public static int[] unitCosts(Cover cover) {
     int[] costs = new int[cover.columnCount()];
     Arrays.fill(costs, 1);
-    return of(cover, costs);
+    return costs;
   }
 
   /**

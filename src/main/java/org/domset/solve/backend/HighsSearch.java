@@ -1,5 +1,6 @@
 package org.domset.solve.backend;
 
+import org.domset.cover.bounds.Relaxation;
 import com.sun.jna.Pointer;
 import java.util.Arrays;
 import org.domset.cover.Cover;
@@ -49,7 +50,7 @@ final class HighsSearch {
       if (!pacedBySteps) {
         highs.set("time_limit", secondsLeft); // it also ends the phases that send no events
       }
-      highs.setModel(cover);
+      highs.setModel(cover, Relaxation.unitCosts(cover));
       double[] values = new double[cover.columnCount()];
       Arrays.stream(start).forEach(column -> values[column] = 1);
       highs.setStart(values);

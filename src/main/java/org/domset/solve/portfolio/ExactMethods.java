@@ -1,5 +1,6 @@
 package org.domset.solve.portfolio;
 
+import org.domset.solve.search.Regions;
 import org.domset.solve.search.ComponentSearch;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.Queue;
@@ -54,6 +55,9 @@ record ExactMethods(BiConsumer<Incumbent, Run> search, boolean nested) implement
     }
     // A subproblem is a mixture of easy parts, on which the tables' bound is usually tight.
     ParetoTables tables = new ParetoTables(component, ParetoTables.Limits.of(bytes), nested);
+    if (Regions.hasLongBorders(cover, run)) {
+      tables.expectWide();
+    }
     BitsetSearch bitsets = new BitsetSearch(component);
     List<Method> methods = new ArrayList<>(cliques(component, bytes, run));
     methods.add(new LinearBound(component));

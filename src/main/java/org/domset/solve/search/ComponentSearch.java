@@ -1,5 +1,7 @@
 package org.domset.solve.search;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import org.domset.cover.Completion;
 import org.domset.solve.exact.branch.Dive;
 import org.domset.cover.bounds.Relaxation;
 import java.util.ArrayList;
@@ -24,17 +26,21 @@ import org.domset.solve.search.SwapSearch.Style;
  */
 public final class ComponentSearch implements Method {
   /** In a first shift, for each entry, swaps have time to cool. */
-  private static final double SECONDS_PER_ENTRY = Double.parseDouble(System.getProperty("spe", "25e-6"));
+  private final double SECONDS_PER_ENTRY = Double.parseDouble(System.getProperty("spe", "25e-6"));
 
   private static final double GROWTH = 1.2;
 
-  /** From this mean size of a row on, trying each of its columns is slow. */
+  // From these mean sizes on, a shortlist saves most of the time that trying each column takes.
   private static final int LONG_ROW = 100;
+  private static final int LONG_COLUMN = 16;
 
   /** Annealing beats swaps on large sets without short borders from this mean size of a row on. */
   private static final int ROW_FOR_ANNEALING = 10;
 
   private static final int LARGE_SET = 500;
+
+  /** With so many rows for each column, as in vertex cover, heat melts more than it mends. */
+  private static final int MANY_ROWS = 2;
 
   /** Fractions are a good guide where the set is no more than so many times the bound. */
   private static final double NEAR_THE_BOUND = 1.02;
@@ -53,12 +59,14 @@ public final class ComponentSearch implements Method {
   /** The one at work comes first, and the others in the order in which they have waited. */
   private final List<Tactic> tactics = new ArrayList<>();
 
+  private final AtomicInteger starts = new AtomicInteger();
   private double shift;
   private double seconds;
   private int gain;
 
   private static final class Tactic {
     final Consumer<Run> work;
+    int id;
     double gainPerSecond = Double.POSITIVE_INFINITY;
 
     Tactic(Consumer<Run> work) {
@@ -73,11 +81,14 @@ public final class ComponentSearch implements Method {
     isLikeAMap = Regions.isLikeAMap(cover, run);
     shift = SECONDS_PER_ENTRY * cover.entryCount();
     double meanRow = (double) cover.entryCount() / cover.rowCount();
-    if (meanRow >= LONG_ROW && cover.columnCount() > cover.rowCount()) {
+    if (meanRow >= LONG_ROW && cover.entryCount() >= (long) LONG_COLUMN * cover.columnCount()) {
       tactics.add(swaps(Style.SHORTLIST));
     }
     if (!isLikeAMap && best.size() <= NEAR_THE_BOUND * incumbent.lowerBound()) {
       tactics.add(new Tactic(this::dive));
+    }
+    if (cover.rowCount() >= MANY_ROWS * cover.columnCount()) {
+      tactics.add(swaps(Style.WEIGHTS));
     }
     tactics.add(swaps(Style.HEAT));
     if (isLikeAMap) {
@@ -87,7 +98,7 @@ public final class ComponentSearch implements Method {
       tactics.add(first ? 0 : tactics.size(), new Tactic(turn -> anneal(meanRow, turn)));
     }
     tactics.add(new Tactic(this::startAfresh));
-    Integer only = Integer.getInteger("only"); if (only != null) tactics.retainAll(List.of(tactics.get(only)));
+    for (int i=0;i<tactics.size();i++) tactics.get(i).id=i; Integer only = Integer.getInteger("only"); if (only != null) tactics.retainAll(List.of(tactics.get(only)));
     run.tick(2 * best.absorbSteps());
   }
 
@@ -113,7 +124,7 @@ public final class ComponentSearch implements Method {
       turn.inParallel(run.threads(), (worker, index) -> tactics.get(0).work.accept(worker));
       gain += before - best.size();
       seconds += turn.secondsUsed();
-      if (Boolean.getBoolean("dbg") && turn.secondsUsed() > .06) System.err.printf("%s %.2fs %d -> %d%n", tactics.get(0).work.getClass().getSimpleName().replaceAll(".*Lambda|/.*","")+"#"+tactics.get(0).hashCode()%100, turn.secondsUsed(), before, best.size());
+      if (Boolean.getBoolean("dbg") && turn.secondsUsed() > .06) System.err.printf("%s %.2fs %d -> %d%n", "t"+tactics.get(0).id, turn.secondsUsed(), before, best.size());
       if (seconds >= shift) {
         changeShift();
       }
@@ -135,8 +146,12 @@ public final class ComponentSearch implements Method {
     return new Tactic(run -> SwapSearch.run(best, best.members(), style, run));
   }
 
+  /**
+   * Where sets lock into a pattern, only a new start finds a better one. The first is the first fit,
+   * which grows one pattern from a corner.
+   */
   private void startAfresh(Run run) {
-    int[] start = Crossover.randomSet(best.cover, run);
+    int[] start = starts.getAndIncrement() == 0 ? Completion.complete(best.cover) : Crossover.randomSet(best.cover, run);
     SwapSearch.run(best, Flags.of(best.cover.columnCount(), start), Style.WEIGHTS, run);
   }
 

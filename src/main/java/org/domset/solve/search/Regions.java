@@ -33,12 +33,19 @@ public final class Regions {
 
   /**
    * Whether the cover is like a map: regions have short borders, so they can be improved one at a
-   * time. This measures a few regions, and takes their median.
+   * time.
    */
   public static boolean isLikeAMap(Cover cover, Run run) {
-    if (cover.columnCount() < LEAST_COLUMNS_OF_A_MAP) {
-      return false;
-    }
+    return cover.columnCount() >= LEAST_COLUMNS_OF_A_MAP && innerShare(cover, run) >= LEAST_INNER_SHARE;
+  }
+
+  /** Whether the cover is large, and as far from a map as a random graph. */
+  public static boolean hasLongBorders(Cover cover, Run run) {
+    return cover.columnCount() >= LEAST_COLUMNS_OF_A_MAP && innerShare(cover, run) < LEAST_INNER_SHARE / 2;
+  }
+
+  /** The median over a few regions. */
+  private static double innerShare(Cover cover, Run run) {
     FastRandom random = new FastRandom(run);
     double[] shares = new double[PROBES];
     for (int i = 0; i < PROBES; i++) {
@@ -46,7 +53,7 @@ public final class Regions {
       shares[i] = innerShare(cover, new Regions(cover, random).next(size));
     }
     Arrays.sort(shares);
-    return shares[PROBES / 2] >= LEAST_INNER_SHARE;
+    if (Boolean.getBoolean("dbg")&&cover.columnCount()>1000) System.err.println("inner "+shares[PROBES / 2]); return shares[PROBES / 2];
   }
 
   /** About {@code size} columns, found breadth-first among those that this pass has not dealt. */

@@ -1,5 +1,6 @@
 package org.domset.cover.bounds;
 
+import java.math.BigInteger;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -23,9 +24,8 @@ class LowerBoundsTest {
       int optimum = Covers.optimum(cover);
       assertThat(LowerBounds.packing(cover)).isBetween(0, optimum);
       assertThat(CliquePacking.of(cover, run()).bound()).isBetween(0, optimum);
-      assertThat(LowerBounds.lagrangian(cover, run())).isBetween(0, optimum);
-      assertThat(LowerBounds.best(cover, Run.start(Budget.steps(i % 9)))).isBetween(0, optimum);
-      tight += LowerBounds.best(cover, run()) == optimum ? 1 : 0;
+      assertThat(linear(cover)).isBetween(0, optimum);
+      tight += Math.max(linear(cover), CliquePacking.of(cover, run()).bound()) == optimum ? 1 : 0;
     }
     assertThat(tight).isGreaterThan(750);
   }
@@ -59,7 +59,7 @@ class LowerBoundsTest {
       }
     }
     assertThat(CliquePacking.of(complete.build(), run()).bound()).isEqualTo(9);
-    assertThat(LowerBounds.lagrangian(complete.build(), run())).isEqualTo(5);
+    assertThat(linear(complete.build())).isEqualTo(5);
   }
 
   @Test
@@ -68,7 +68,50 @@ class LowerBoundsTest {
     for (int v = 0; v < 100; v++) {
       cycle.addRow(v, (v + 1) % 100, (v + 2) % 100);
     }
-    assertThat(LowerBounds.lagrangian(cycle.build(), run())).isEqualTo(34);
+    assertThat(linear(cycle.build())).isEqualTo(34);
+  }
+
+  /** The bound is summed anew from the prices alone, in numbers that cannot overflow. */
+  @Test
+  void theLinearBoundIsExactAfterEverySweepWhateverTheCosts() {
+    SplittableRandom random = new SplittableRandom(3);
+    for (int i = 0; i < 120; i++) {
+      Cover cover = Covers.random(random, 12, 20, 1, 6);
+      int most = new int[] {2, 200, Integer.MAX_VALUE}[i % 3];
+      int[] costs = random.ints(12, 0, most).toArray();
+      long optimum = Covers.optimum(cover, costs);
+      Relaxation relaxation = Relaxation.of(cover, costs);
+      for (int sweeps = 1; sweeps < 25; sweeps++) {
+        relaxation.round(Run.start(Budget.steps(sweeps % 12)));
+        assertThat(recount(cover, relaxation)).isEqualTo(BigInteger.valueOf(relaxation.bound()));
+        assertThat(relaxation.leastCost()).isLessThanOrEqualTo(optimum);
+      }
+    }
+  }
+
+  private static BigInteger recount(Cover cover, Relaxation relaxation) {
+    BigInteger unit = BigInteger.valueOf(relaxation.unit());
+    BigInteger[] surplus = new BigInteger[cover.columnCount()];
+    Arrays.setAll(surplus, c -> unit.multiply(BigInteger.valueOf(-relaxation.costs[c])));
+    BigInteger bound = BigInteger.ZERO;
+    int[] order = Relaxation.rowOrder(cover);
+    for (int row = 0; row < order.length; row++) {
+      BigInteger price = BigInteger.valueOf(relaxation.price(row));
+      assertThat(price).isNotNegative();
+      bound = bound.add(price);
+      for (int column : cover.columnsOf(order[row])) {
+        surplus[column] = surplus[column].add(price);
+      }
+    }
+    return Stream.of(surplus).map(BigInteger.ZERO::max).reduce(bound, BigInteger::subtract);
+  }
+
+  private static int linear(Cover cover) {
+    Relaxation relaxation = Relaxation.of(cover);
+    for (int i = 0; i < 10; i++) {
+      relaxation.round(run());
+    }
+    return (int) relaxation.leastCost();
   }
 
   private static Run run() {

@@ -1,5 +1,7 @@
 package org.domset.solve.backend;
 
+import org.domset.cover.bounds.Relaxation;
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -90,13 +92,18 @@ public final class Samples {
 
   /** The optimum as HiGHS alone finds it: with no start, no split and none of our bounds. */
   public static int optimumByHighs(Cover cover) {
+    return (int) optimumByHighs(cover, Relaxation.unitCosts(cover));
+  }
+
+  public static long optimumByHighs(Cover cover, int[] costs) {
     assertThat(Highs.failure()).isEmpty();
     try (Highs highs = new Highs()) {
       highs.set("threads", 1);
       highs.set("mip_rel_gap", 0.0);
-      highs.setModel(cover);
+      highs.setModel(cover, costs);
       assertThat(highs.run((event, message, out, in, unused) -> {})).as("HiGHS proves it").isTrue();
-      return (int) Arrays.stream(highs.solution(cover.columnCount())).filter(x -> x > 0.5).count();
+      double[] x = highs.solution(cover.columnCount());
+      return IntStream.range(0, x.length).filter(c -> x[c] > 0.5).mapToLong(c -> costs[c]).sum();
     }
   }
 }

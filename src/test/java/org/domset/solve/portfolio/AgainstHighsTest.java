@@ -1,5 +1,7 @@
 package org.domset.solve.portfolio;
 
+import org.domset.solve.exact.branch.Hubs;
+import org.domset.solve.exact.branch.Branching;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumMap;
@@ -59,6 +61,7 @@ class AgainstHighsTest {
     DENSE(r -> Covers.of(Generators.random(r.nextInt(50, 70), 350, r.nextLong()))),
     VERTEX_COVER(r -> Covers.random(r, r.nextInt(50, 70), 160, 2, 2)),
     LINKED_CORE(r -> Covers.linkedCore(r, 26, r.nextInt(24, 30))),
+    HUBS(r -> Covers.withHubs(r, Covers.strip(r, 4, r.nextInt(20, 30), 1), 3, 25)),
     FORMULA(r -> Covers.formula(r, r.nextInt(30, 60), 110));
 
     final Function<SplittableRandom, Cover> make;
@@ -83,7 +86,12 @@ class AgainstHighsTest {
         advancing("rows", c -> new RowGeneration(c, Unaided::search, Unaided.SUBPROBLEMS));
     Solver cliques = advancing("cliques", AgainstHighsTest::cliquesOnColumnsInPairs);
     Solver packing = alone("packing", (c, bytes, run) -> List.of(new PackingHunt(c)));
+    Solver prices = alone("prices", (c, bytes, run) -> List.of(new Branching(c, bytes)));
+    Solver hubs =
+        alone("hubs", (c, bytes, run) -> List.of(Hubs.of(c, Unaided.SUBPROBLEMS).orElseThrow()));
     return Stream.of(
+            on(prices, Shape.SMALL, Shape.STREETS, Shape.LONG_ROWS, Shape.DENSE, Shape.HUBS),
+            on(hubs, Shape.HUBS),
             on(words, Shape.SMALL),
             on(tables, Shape.SMALL, Shape.STREETS, Shape.GRID, Shape.LONG_ROWS, Shape.VERTEX_COVER),
             on(bitsets, Shape.DENSE, Shape.LONG_ROWS),

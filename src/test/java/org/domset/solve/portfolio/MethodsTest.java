@@ -1,5 +1,8 @@
 package org.domset.solve.portfolio;
 
+import java.util.List;
+import org.domset.cover.CoverBuilder;
+import org.domset.solve.exact.branch.Hubs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
@@ -116,6 +119,28 @@ class MethodsTest {
           .isEqualTo(incumbent.lowerBound())
           .isEqualTo(byMaxSat(incumbent.cover()));
     }
+  }
+
+  @Test
+  void hubsAgreeWithBruteForceAlsoWhereARowHasOnlyHubs() {
+    SplittableRandom random = new SplittableRandom(7);
+    int open = 0;
+    for (int i = 0; i < 60; i++) {
+      Cover wide = Covers.withHubs(random, Covers.random(random, 13, 12, 1, 2), 3, 8);
+      CoverBuilder builder = Cover.builder(16).addRow(13, 14 + i % 2);
+      IntStream.range(0, wide.rowCount()).forEach(row -> builder.addRow(wide.columnsOf(row)));
+      Incumbent incumbent = Incumbent.of(Covers.beside(builder.build(), Covers.cycle(3)));
+      Hubs hubs = Hubs.of(incumbent, Unaided.SUBPROBLEMS).orElse(null);
+      if (hubs != null) {
+        open += incumbent.isOptimal() ? 0 : 1;
+        for (long steps = 1; !incumbent.isOptimal() && steps < 1e7; steps *= 2) {
+          hubs.advance(Run.start(Budget.steps(steps)));
+        }
+        assertThat(List.of(incumbent.lowerBound(), incumbent.size()))
+            .containsOnly(Covers.optimum(incumbent.cover()));
+      }
+    }
+    assertThat(open).isGreaterThan(15);
   }
 
   @Test

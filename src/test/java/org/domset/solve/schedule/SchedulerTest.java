@@ -1,5 +1,6 @@
 package org.domset.solve.schedule;
 
+import java.util.concurrent.atomic.AtomicLong;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -112,6 +113,37 @@ class SchedulerTest {
                 new Acting(Outlook.LONG_SHOT, work.apply(0)),
                 new Acting(Outlook.PROMISING, work.apply(1))));
     assertThat((double) steps[0] / steps[1]).isBetween(0.01, 0.12);
+  }
+
+  /** Expects to need so many seconds, and counts the steps that it gets. */
+  private record Estimating(double secondsNeeded, AtomicLong steps) implements Method {
+    @Override
+    public Outlook outlook() {
+      return Outlook.LONG_SHOT;
+    }
+
+    @Override
+    public void advance(Run run) {
+      spend(run);
+      steps.addAndGet(run.steps());
+    }
+  }
+
+  @Test
+  void theMethodThatExpectsToFinishFirstGetsMostOfTheTime() {
+    Estimating slow = new Estimating(30, new AtomicLong());
+    Estimating quick = new Estimating(10, new AtomicLong());
+    solve(cycles(5), Pace.UNTIL_PROVED, 1, (c, bytes, run) -> List.of(slow, quick));
+    assertThat(slow.steps().doubleValue() / quick.steps().get()).isBetween(0.05, 0.25);
+  }
+
+  @Test
+  void likelyProofsEndWhenNoEstimateFitsAndGainsHaveHadTheirShare() {
+    Method hopeless = new Estimating(1000, new AtomicLong());
+    Method gaining = new Acting(Outlook.GAINING, SchedulerTest::spend);
+    Run both =
+        solve(cycles(5), Pace.WHILE_PROMISING, 1, (c, bytes, run) -> List.of(hopeless, gaining));
+    assertThat(both.fractionUsed()).isBetween(0.1, 0.5);
   }
 
   @Test

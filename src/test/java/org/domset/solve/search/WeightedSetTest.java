@@ -1,5 +1,6 @@
 package org.domset.solve.search;
 
+import org.domset.solve.search.SwapSearch.Style;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
@@ -16,10 +17,13 @@ class WeightedSetTest {
   void countsAndLossesMatchARecountAfterEveryMove() {
     for (int seed = 0; seed < 40; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Cover cover = Covers.random(random, 8 + 4 * seed, 10 + 5 * seed, 1, 5);
+      Cover cover = Covers.random(random, 8 + 4 * seed, 10 + 5 * seed, 1, seed % 3 == 2 ? 5 + seed : 5);
       Run run = Run.start(Budget.unlimited(), seed, 1);
-      SwapSearch swaps = new SwapSearch(cover, Recount.randomSet(cover, random), run);
+      SwapSearch swaps = new SwapSearch(cover, Recount.randomSet(cover, random), Style.values()[seed % 3], run);
       for (int move = 0; move < 50; move++) {
+        if (move % 20 == 19) {
+          swaps.cool(100, 0.5);
+        }
         swaps.move();
         assertMatchesRecount(cover, swaps.current());
       }
@@ -34,7 +38,7 @@ class WeightedSetTest {
       Cover cover = Covers.random(random, 12, 25, 2, 4);
       WeightedSet set = new WeightedSet(cover, Recount.randomSet(cover, random), 3);
       set.remove(set.memberAt(0), 1);
-      set.raiseWeight(set.unhitAt(0));
+      set.addWeight(set.unhitAt(0), 1);
       int barred = set.memberAt(random.nextInt(set.size()));
       for (int in : cover.columnsOf(set.unhitAt(0))) {
         for (int far : IntStream.range(0, set.size()).map(set::memberAt).toArray()) {
@@ -61,8 +65,8 @@ class WeightedSetTest {
             .min()
             .orElseThrow();
     assertThat(set.trySwap(in, far, barred) >> 32).isEqualTo(least);
-    assertThat(set.partner()).isNotEqualTo(barred);
-    assertThat(addedWeight(cover, set, in, set.partner())).isEqualTo(least);
+    assertThat(set.partner(in, far, barred)).isNotEqualTo(barred);
+    assertThat(addedWeight(cover, set, in, set.partner(in, far, barred))).isEqualTo(least);
   }
 
   private static int addedWeight(Cover cover, WeightedSet set, int in, int out) {

@@ -17,8 +17,8 @@ public final class BranchAndBound {
   /** After more rounds, ρ would be too high for prices that must adapt to each branch. */
   private static final int ROUNDS_AT_ROOT = 6;
 
-  /** The growth that is assumed until a tree has more nodes than this. */
-  private static final double USUAL_GROWTH = 12;
+  /** Until a tree has more nodes than this, the growth is taken to be twice the mean row. */
+  private static final int FEW_NODES = 12;
 
   private static final int SWEEPS_PER_NODE = 25;
 
@@ -33,7 +33,7 @@ public final class BranchAndBound {
   private long lowerBound;
   private long target;
   private @Nullable Tree tree;
-  private double growth = USUAL_GROWTH;
+  private double growth;
   private double seconds;
   private long finishedNodes;
 
@@ -41,6 +41,7 @@ public final class BranchAndBound {
   public BranchAndBound(Cover cover, int[] costs, int[] set) {
     root = Relaxation.of(cover, costs);
     divisor = Math.max(1, IntStream.of(costs).reduce(0, BranchAndBound::gcd));
+    growth = 2.0 * cover.entryCount() / Math.max(1, cover.rowCount());
     offer(set);
   }
 
@@ -105,7 +106,7 @@ public final class BranchAndBound {
     turn.inParallel(run.threads(), (worker, index) -> now.search(mostBytes, worker));
     seconds += turn.secondsUsed();
     if (now.isExhausted()) {
-      growth = now.nodes() > USUAL_GROWTH ? growthOf(now.nodes()) : growth;
+      growth = now.nodes() > FEW_NODES ? growthOf(now.nodes()) : growth;
       raiseLowerBound(Math.min(target + divisor, bestCost));
       if (Boolean.getBoolean("dbg")) System.err.printf("tree %d nodes %d %.2fs growth %.1f needs %.2f%n", target, now.nodes(), seconds, growth, secondsToProve());
       forget();
@@ -129,7 +130,7 @@ public final class BranchAndBound {
     long done = tree == null ? 0 : tree.nodes();
     double rate = done > 1 ? Math.max(growth, growthOf(1.5 * done)) : growth;
     double nodeSeconds =
-        nodes() > USUAL_GROWTH * USUAL_GROWTH
+        nodes() > FEW_NODES * FEW_NODES
             ? seconds / nodes()
             : (double) SWEEPS_PER_NODE * root.sweepSteps() / Run.STEPS_PER_SECOND;
     return nodeSeconds * (Math.pow(rate, height(cost)) - done);

@@ -1,6 +1,6 @@
 package org.domset.solve.exact.branch;
 
-import java.util.Arrays;
+import org.domset.cover.bounds.Relaxation;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
 import org.domset.solve.schedule.Method;
@@ -53,8 +53,7 @@ public final class Branching implements Method {
   @Override
   public void advance(Run run) {
     if (search == null) {
-      int[] costs = new int[component.cover().columnCount()];
-      Arrays.fill(costs, 1);
+      int[] costs = Relaxation.unitCosts(component.cover());
       search = new BranchAndBound(component.cover(), costs, component.columns());
     }
     share(search);

@@ -19,6 +19,9 @@ public final class LinearBound implements Method {
   /** The bound does not rise steadily, so it takes several idle rounds to end the work. */
   private static final int IDLE_ROUNDS = 3;
 
+  /** Where even a first fit is more than so many times the bound, fractions are a poor guide. */
+  private static final double MOST_GAP = 1.3;
+
   private final Incumbent component;
   private @Nullable Relaxation relaxation;
   private double bound;
@@ -45,11 +48,11 @@ public final class LinearBound implements Method {
       bound = Math.max(bound, now);
     }
     if (Boolean.getBoolean("dbg")) System.err.printf("lp %.2fs %.2f%n", run.secondsUsed(), bound);
-    if (!component.isOptimal() && !run.isStopped()) {
+    if (!component.isOptimal() && component.size() <= MOST_GAP * bound && !run.isStopped()) {
       component.offer(Dive.from(component.cover(), prices, run), Dive.NAME);
     }
     if (Boolean.getBoolean("dbg")) System.err.printf("dive %.2fs %d%n", run.secondsUsed(), component.size());
-    done = idleRounds >= IDLE_ROUNDS && !run.isOver();
+    done = idleRounds >= IDLE_ROUNDS;
     relaxation = done ? null : prices;
   }
 }

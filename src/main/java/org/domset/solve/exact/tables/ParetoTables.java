@@ -49,6 +49,7 @@ public final class ParetoTables implements Method {
   private boolean canFinish = true;
   private boolean exhausted;
   private boolean isGaining;
+  private boolean looksWide;
   private double spent;
   private long size = FIRST_LIMIT;
 
@@ -103,6 +104,9 @@ public final class ParetoTables implements Method {
   public static ParetoTables solve(Incumbent incumbent, Limits limits, Run run) {
     ParetoTables tables = new ParetoTables(incumbent, limits, false);
     tables.advance(run);
+    if (tables.outlook() == Outlook.GAINING) {
+      tables.advance(run);
+    }
     return tables;
   }
 
@@ -115,6 +119,9 @@ public final class ParetoTables implements Method {
     while (!exhausted && !incumbent.isOptimal() && !run.isOver()) {
       if (frontier == null) {
         plan(run);
+        if (outlook() != Outlook.PROMISING) {
+          break;
+        }
       } else {
         climb(frontier, run);
       }
@@ -128,8 +135,14 @@ public final class ParetoTables implements Method {
   @Override
   public Outlook outlook() {
     Outlook ifWide = isGaining ? Outlook.GAINING : Outlook.LONG_SHOT;
-    Outlook hope = canFinish || boundIsPromising ? Outlook.PROMISING : ifWide;
+    boolean looksNarrow = canFinish && (frontier != null || !looksWide);
+    Outlook hope = looksNarrow || boundIsPromising ? Outlook.PROMISING : ifWide;
     return exhausted ? Outlook.IDLE : hope;
+  }
+
+  /** Makes them a long shot until a plan shows otherwise, as planning a wide cover is slow. */
+  public void expectWide() {
+    looksWide = true;
   }
 
   /** False once the cover is known to be too wide for anything but a lower bound. */
