@@ -4,20 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 import org.domset.Solution.Status;
 import org.domset.cover.Completion;
 import org.domset.cover.Cover;
-import org.domset.cover.FirstFit;
 import org.domset.cover.bounds.LowerBounds;
 import org.domset.question.LabelLists;
-import org.domset.question.Question;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleException;
 import org.domset.reduce.bulk.Bulk;
 import org.domset.reduce.chain.Rounds;
-import org.domset.reduce.chain.Stage;
 import org.domset.run.Budget;
 import org.domset.run.Progress;
 import org.domset.run.Run;
@@ -38,7 +36,7 @@ final class SolveJob {
   // Machines differ most in their memory, so the time of the first set measures the linear work.
 
   /** The time kept back for lifting and verifying, as a multiple of that of the first set. */
-  private static final double FINISHING = 0.9;
+  private static final double FINISHING = 1.1;
 
   /** The same for writing down the kernel and splitting it, after the rules were stopped. */
   private static final double HANDING_OVER = 2;
@@ -52,7 +50,10 @@ final class SolveJob {
   private final double firstSeconds;
   private final double searchSeconds;
   private final Cover cover;
-  private final boolean inBulk;
+
+  /** How a large input is reduced; null for the usual order of work. */
+  private final @Nullable Bulk bulk;
+
   private final int[] firstSet;
   private final int firstBound;
   private final List<Progress> history = new ArrayList<>();
@@ -74,13 +75,16 @@ final class SolveJob {
             .toArray();
     int largest = cover.longestColumn();
     int degreeBound = largest == 0 ? 0 : (cover.rowCount() + largest - 1) / largest;
-    this.inBulk =
+    List<Rule> rules = settings.rules().rules();
+    this.bulk =
         !settings.isRecording()
-            && Bulk.suits(cover, settings.rules().rules())
-            && Rules.all().rules().containsAll(settings.rules().rules());
-    FirstFit quick = inBulk && start.length == 0 ? new FirstFit(cover) : null;
-    this.firstSet = quick == null ? Completion.complete(cover, start) : quick.columns();
-    this.firstBound = Math.max(degreeBound, quick == null ? 0 : quick.bound());
+                && Bulk.suits(instance.question(), cover, rules)
+                && Rules.all().rules().containsAll(rules)
+            ? new Bulk(instance.question(), cover, rules)
+            : null;
+    this.firstSet =
+        bulk == null || start.length > 0 ? Completion.complete(cover, start) : bulk.firstSet();
+    this.firstBound = Math.max(degreeBound, bulk == null ? 0 : bulk.firstBound());
     this.firstSeconds = (System.nanoTime() - begin) / 1e9;
     Budget budget = settings.budget();
     double left = budget.timeLimit().orElse(Double.POSITIVE_INFINITY) - firstSeconds;
@@ -98,24 +102,16 @@ final class SolveJob {
     run.phase("reducing");
     watch();
     double grace = isLarge() ? SHORT_GRACE_SECONDS : GRACE_SECONDS;
-    Watchdog.await(Executors.callable(this::work, true), this::watch, worker -> run.stop(), grace);
+    if (!isHurried()) {
+      Watchdog.await(
+          Executors.callable(this::work, true), this::watch, worker -> run.stop(), grace);
+    }
     return finish();
   }
 
   private void work() {
     try {
-      Reduction reduction = reduce();
-      if (isLarge() && run.isStopped()) {
-        return;
-      }
-      int[] start = settings.start().isEmpty() ? new int[0] : reduction.chain().restrict(firstSet);
-      Incumbent incumbent = Incumbent.of(reduction.kernel(), start);
-      List<String> untrusted = reduction.untrustedRules();
-      if (untrusted.isEmpty()) {
-        int bound = Math.min(incumbent.size(), firstBound - reduction.offset());
-        incumbent.vouchFor(() -> incumbent.raiseLowerBound(bound, "degree bound"));
-      }
-      search = new Search(reduction, reduction.offset(), incumbent, untrusted);
+      Incumbent incumbent = bulk == null ? reduce() : reduce(bulk);
       run.phase("solving");
       Solver solver = settings.solver();
       if (!solver.supports(instance.question())) {
@@ -126,31 +122,65 @@ final class SolveJob {
         (solver.isTrusted() ? solver.trusted() : solver).solve(incumbent, run);
       }
       outOfBudget = run.isOver() || run.fractionUsed() > 0.95;
+    } catch (CancellationException e) {
+      outOfBudget = true; // the answer comes from the last kernel, or is the first set
     } catch (OutOfMemoryError e) {
       outOfBudget = false;
       run.note("The heap ran out; this is the best set until then. A larger heap (-Xmx) may help.");
     }
   }
 
-  private Reduction reduce() {
-    double spare = Math.max(SHARE_OF_RULES / 2, 1 - HANDING_OVER * firstSeconds / searchSeconds);
-    Run forRules =
-        run.aside(Long.MAX_VALUE).slice(inBulk ? spare : Math.min(SHARE_OF_RULES, spare));
-    Question question = instance.question();
-    Function<List<Rule>, Rounds> way =
+  private Incumbent reduce() {
+    Run forRules = runForRules(SHARE_OF_RULES);
+    return handOver(
         rules ->
-            inBulk
-                ? new Bulk(Stage.of(question, cover, false), rules, run.secondsLeft())
-                    .reduce(settings.threads(), forRules)
-                : Rounds.of(
-                    question,
-                    instance::snapshot,
-                    () -> cover,
-                    rules,
-                    settings.isRecording(),
-                    Rounds.Effort.THRIFTY,
-                    forRules);
-    return new Reduction(instance, settings.rules(), way, forRules);
+            Rounds.of(
+                instance.question(),
+                instance::snapshot,
+                () -> cover,
+                rules,
+                settings.isRecording(),
+                Rounds.Effort.THRIFTY,
+                forRules),
+        forRules);
+  }
+
+  /**
+   * The cheap rules gain more than any solver, and their kernel stands if the others are stopped.
+   */
+  private Incumbent reduce(Bulk large) {
+    Run forRules = runForRules(1);
+    Rounds cheap = large.applyCheapRules(settings.threads(), forRules);
+    Incumbent first = handOver(rules -> cheap, forRules);
+    double seconds = run.secondsLeft();
+    Run forCostly = forRules.slice(SHARE_OF_RULES);
+    return large
+        .applyCostlyRules(cheap, seconds, settings.threads(), forCostly)
+        .map(costly -> handOver(rules -> costly, forRules))
+        .orElse(first);
+  }
+
+  /** A run for at most a share of the time, and less if handing over needs the rest. */
+  private Run runForRules(double share) {
+    double spare = Math.max(SHARE_OF_RULES / 2, 1 - HANDING_OVER * firstSeconds / searchSeconds);
+    return run.aside(Long.MAX_VALUE).slice(Math.min(share, spare));
+  }
+
+  /** Makes the kernel of a reduction the one that the answer comes from. */
+  private Incumbent handOver(Function<List<Rule>, Rounds> way, Run forRules) {
+    Reduction reduction = new Reduction(instance, settings.rules(), way, forRules);
+    if (isLarge() && run.isStopped()) {
+      throw new CancellationException();
+    }
+    int[] start = settings.start().isEmpty() ? new int[0] : reduction.chain().restrict(firstSet);
+    Incumbent incumbent = Incumbent.of(reduction.kernel(), start);
+    List<String> untrusted = reduction.untrustedRules();
+    if (untrusted.isEmpty()) {
+      int bound = Math.min(incumbent.size(), firstBound - reduction.offset());
+      incumbent.vouchFor(() -> incumbent.raiseLowerBound(bound, "degree bound"));
+    }
+    search = new Search(reduction, reduction.offset(), incumbent, untrusted);
+    return incumbent;
   }
 
   /** Notes and reports where the work stands, and says whether the time is up. */
@@ -180,6 +210,10 @@ final class SolveJob {
     return firstSeconds > QUICK_SECONDS;
   }
 
+  private boolean isHurried() {
+    return Thread.currentThread().isInterrupted() && isLarge();
+  }
+
   private double seconds() {
     return firstSeconds + run.elapsedSeconds();
   }
@@ -197,7 +231,7 @@ final class SolveJob {
       boundIfSafe = Math.max(bound, last.offset() + last.incumbent().provedBound());
       int[] columns = last.incumbent().columns();
       int[] verified = last.reduction().liftToVertices(columns);
-      int[] found = minimal(verified, last.untrusted().isEmpty() ? boundIfSafe : bound);
+      int[] found = minimal(verified);
       if (found.length <= best.length) {
         best = found;
         liftedFrom = Optional.of(columns);
@@ -213,12 +247,9 @@ final class SolveJob {
       }
       noteClaim(last, boundIfSafe, best.length, notes);
     }
-    if (liftedFrom.isEmpty() && inBulk) {
-      best = minimal(best, bound);
-      requireConsistent(boundIfSafe, best.length);
-      isVerified = false;
-    }
     if (!isVerified) {
+      best = liftedFrom.isPresent() ? best : minimal(best);
+      requireConsistent(boundIfSafe, best.length);
       requireValid(best);
     }
     double seconds = seconds();
@@ -235,18 +266,16 @@ final class SolveJob {
     return new Solution(instance, best, bound, status(best.length, bound, boundIfSafe), work);
   }
 
-  /**
-   * A sorted set without spare vertices. One that meets a bound has none, and a hurry keeps them.
-   */
-  private int[] minimal(int[] set, int bound) {
-    boolean hurried = Thread.currentThread().isInterrupted() && isLarge();
-    return hurried || (inBulk && set.length == bound) ? set : Completion.complete(cover, set);
+  /** A sorted set without its spare vertices. In a hurry they stay. */
+  private int[] minimal(int[] set) {
+    return isHurried() || Completion.isMinimal(cover, set) ? set : Completion.complete(cover, set);
   }
 
   /** Says why a bound that the solver raised does not count. */
   private void noteClaim(Search last, int proved, int size, List<String> notes) {
     int claimed = last.offset() + last.incumbent().lowerBound();
-    if (claimed > proved) {
+    // A solver that was left behind may have proved more meanwhile.
+    if (claimed > Math.max(proved, last.offset() + last.incumbent().provedBound())) {
       String start =
           "%s claims the lower bound %s".formatted(last.incumbent().boundSource(), claimed);
       notes.add(

@@ -36,6 +36,25 @@ public final class Completion {
     return Flags.listed(kept);
   }
 
+  /** Whether each of these distinct columns is the only one in some row. It needs little memory. */
+  public static boolean isMinimal(Cover cover, int[] columns) {
+    long[] once = new long[cover.rowCount() / Long.SIZE + 1];
+    long[] twice = new long[once.length];
+    for (int column : columns) {
+      for (int i = cover.columnStart(column); i < cover.columnStart(column + 1); i++) {
+        int row = cover.rowAt(i);
+        twice[row >> 6] |= once[row >> 6] & (1L << row);
+        once[row >> 6] |= 1L << row;
+      }
+    }
+    for (int column : columns) {
+      if (Flags.countRows(cover, column, twice) == cover.columnSize(column)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Counts a column in its rows, and says in how many it is the first. */
   private static int count(Cover cover, int column, int[] hits) {
     int first = 0;

@@ -68,9 +68,9 @@ public final class Cover {
     return cover;
   }
 
-  /** The same for sorted rows where row i holds column j just if row j holds column i. */
+  /** The same for the sorted closed neighbourhoods of a graph, which are rows and columns alike. */
   @Internal
-  public static Cover ofSymmetric(int[] start, int[] entries) {
+  public static Cover ofNeighbourhoods(int[] start, int[] entries) {
     return new Cover(start, entries, start, entries, null);
   }
 
@@ -215,7 +215,9 @@ public final class Cover {
   /** Whether a row holds a column, in time logarithmic in the row. */
   @Internal
   public boolean holds(int row, int column) {
-    return Arrays.binarySearch(rowColumns, rowStart[row], rowStart[row + 1], column) >= 0;
+    boolean isOwnNeighbourhood = row == column && rowColumns == columnRows;
+    return isOwnNeighbourhood
+        || Arrays.binarySearch(rowColumns, rowStart[row], rowStart[row + 1], column) >= 0;
   }
 
   /** The same cover as the kernel of something. */

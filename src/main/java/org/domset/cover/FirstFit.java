@@ -1,11 +1,12 @@
 package org.domset.cover;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.domset.run.Internal;
 
 /**
  * A set and a lower bound for a cover of millions of rows, in two sweeps that read it in order and
- * keep two bits for each column. Pairs go first, since they leave the least choice.
+ * keep ten bits for each column.
  */
 @Internal
 public final class FirstFit {
@@ -15,15 +16,32 @@ public final class FirstFit {
   /** The columns of the disjoint rows. */
   private final BitSet packed;
 
+  /** For each column, how many of its rows the start leaves to hit. Bytes stay in the cache. */
+  private final byte[] gain;
+
   private int bound;
 
-  /** Gives each row that is not hit its longest column, and packs that row if it still fits. */
-  public FirstFit(Cover cover) {
+  /**
+   * Goes on from some columns. It gives each row that is not hit its column of the most gain, and
+   * packs that row if it still fits.
+   *
+   * @param hit the rows that those columns hit
+   */
+  public FirstFit(Cover cover, BitSet start, BitSet hit) {
     this.cover = cover;
-    chosen = new BitSet(cover.columnCount());
+    chosen = (BitSet) start.clone();
     packed = new BitSet(cover.columnCount());
-    sweep(2);
-    sweep(Integer.MAX_VALUE);
+    gain = new byte[cover.columnCount()];
+    long[] words = Arrays.copyOf(hit.toLongArray(), cover.rowCount() / Long.SIZE + 1);
+    for (int column = 0; column < gain.length; column++) {
+      int open = cover.columnSize(column) - Flags.countRows(cover, column, words);
+      gain[column] = (byte) Math.min(Byte.MAX_VALUE, open);
+    }
+    for (int row = hit.nextClearBit(0); row < cover.rowCount(); row = hit.nextClearBit(row + 1)) {
+      if (!meets(row, chosen)) {
+        take(row);
+      }
+    }
   }
 
   /** A sorted set that hits every row. It need not be minimal. */
@@ -31,25 +49,17 @@ public final class FirstFit {
     return Flags.listed(chosen);
   }
 
-  /** The size of a set of disjoint rows. */
+  /** The size of a set of disjoint rows that the start does not hit. */
   public int bound() {
     return bound;
   }
 
-  private void sweep(int longestRow) {
-    for (int row = 0; row < cover.rowCount(); row++) {
-      if (cover.rowSize(row) <= longestRow && !meets(row, chosen)) {
-        take(row);
-      }
-    }
-  }
-
   private void take(int row) {
     boolean fits = !meets(row, packed);
-    long best = 0; // the size of a column, then its number
+    long best = 0; // the gain of a column, then its number
     for (int i = cover.rowStart(row); i < cover.rowStart(row + 1); i++) {
       int column = cover.columnAt(i);
-      best = Math.max(best, ((long) cover.columnSize(column) << 32) | column);
+      best = Math.max(best, ((long) gain[column] << 32) | column);
       if (fits) {
         packed.set(column);
       }

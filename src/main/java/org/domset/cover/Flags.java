@@ -38,4 +38,13 @@ public final class Flags {
     }
     return listed;
   }
+
+  /** How many rows of a column have their bit set. It has no branch, so its reads overlap. */
+  static int countRows(Cover cover, int column, long[] bits) {
+    int count = 0;
+    for (int i = cover.columnStart(column); i < cover.columnStart(column + 1); i++) {
+      count += (int) (bits[cover.rowAt(i) >> 6] >>> cover.rowAt(i)) & 1;
+    }
+    return count;
+  }
 }

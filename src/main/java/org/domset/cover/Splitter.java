@@ -13,6 +13,12 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class Splitter {
+  /** The lists of so many rows are fetched from memory at once, and then read from the cache. */
+  private static final int WAVE = 64;
+
+  /** One giant component is common, so the buffer grows in few steps. */
+  private static final long GROWTH = 4;
+
   private final Cover whole;
   private final BitSet rowSeen;
 
@@ -20,6 +26,10 @@ public final class Splitter {
   private final int[] local;
 
   private int seed;
+
+  /** A sum of first entries. Its loops have no branch, so their reads from memory overlap. */
+  @SuppressWarnings("UnusedVariable") // it keeps the compiler from dropping those reads
+  private int fetched;
 
   // The part under construction.
   private final int[] rows;
@@ -48,7 +58,7 @@ public final class Splitter {
     while (entryCount < leastEntries && (seed = rowSeen.nextClearBit(seed)) < whole.rowCount()) {
       reach(seed);
       while (rowStart.size() < rowCount) {
-        copy(rows[rowStart.size()]);
+        takeWave();
       }
     }
     if (rowCount == 0) {
@@ -66,24 +76,44 @@ public final class Splitter {
     return local[column] > 0;
   }
 
+  /** Copies the next rows that were reached, and reaches the rows of their new columns. */
+  private void takeWave() {
+    int firstRow = rowStart.size();
+    int endOfRows = Math.min(rowCount, firstRow + WAVE);
+    int firstColumn = columnCount;
+    for (int i = firstRow; i < endOfRows; i++) {
+      fetched += whole.columnAt(whole.rowStart(rows[i]));
+    }
+    for (int i = firstRow; i < endOfRows; i++) {
+      copy(rows[i]);
+    }
+    for (int i = firstColumn; i < columnCount; i++) {
+      fetched += whole.rowAt(whole.columnStart(columns[i]));
+    }
+    for (int i = firstColumn; i < columnCount; i++) {
+      reachRowsOf(columns[i]);
+    }
+  }
+
   private void copy(int row) {
     rowStart.add(entryCount);
-    if (entryCount + whole.rowSize(row) > entries.length) {
-      long ample = 2L * (entryCount + whole.rowSize(row));
+    int from = whole.rowStart(row);
+    int end = whole.rowStart(row + 1);
+    if (entryCount + end - from > entries.length) {
+      long ample = GROWTH * (entryCount + end - from);
       entries = Arrays.copyOf(entries, (int) Math.min(ample, whole.entryCount()));
     }
-    for (int i = whole.rowStart(row), end = whole.rowStart(row + 1); i < end; i++) {
+    for (int i = from; i < end; i++) {
       int column = whole.columnAt(i);
       if (local[column] == 0) {
-        admit(column);
+        columns[columnCount++] = column;
+        local[column] = columnCount;
       }
       entries[entryCount++] = local[column] - 1;
     }
   }
 
-  private void admit(int column) {
-    columns[columnCount++] = column;
-    local[column] = columnCount;
+  private void reachRowsOf(int column) {
     for (int i = whole.columnStart(column), end = whole.columnStart(column + 1); i < end; i++) {
       if (!rowSeen.get(whole.rowAt(i))) {
         reach(whole.rowAt(i));

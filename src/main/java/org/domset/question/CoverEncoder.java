@@ -3,6 +3,7 @@ package org.domset.question;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.domset.cover.Cover;
 import org.domset.cover.CoverBuilder;
 import org.domset.graph.Graph;
@@ -31,7 +32,11 @@ public final class CoverEncoder {
     if (question.isGraphAlone()) {
       return closedNeighbourhoods();
     }
-    question.sets().ifPresentOrElse(this::addSets, this::addNeighbourhoods);
+    Optional<Cover> sets = question.sets();
+    if (sets.isPresent() && sets.get().origin().isEmpty() && !question.restrictsTheChoice()) {
+      return sets.get();
+    }
+    sets.ifPresentOrElse(this::addSets, this::addNeighbourhoods);
     if (!hopeless.isEmpty()) {
       throw new InputException(impossibility());
     }
@@ -50,7 +55,7 @@ public final class CoverEncoder {
     for (int v = 0; v < graph.vertexCount(); v++) {
       start[v + 1] = graph.copyClosedNeighbourhood(v, entries, start[v]);
     }
-    return Cover.ofSymmetric(start, entries);
+    return Cover.ofNeighbourhoods(start, entries);
   }
 
   private void addSets(Cover sets) {

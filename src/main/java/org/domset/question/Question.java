@@ -78,7 +78,12 @@ public final class Question {
 
   /** Whether the graph alone says all that is asked. */
   public boolean isGraphAlone() {
-    return features.isEmpty() && covered.isEmpty() && redundant.isEmpty() && selected.isEmpty();
+    return features.isEmpty() && covered.isEmpty() && !restrictsTheChoice();
+  }
+
+  /** Whether some vertex must be selected, or must not. */
+  boolean restrictsTheChoice() {
+    return !redundant.isEmpty() || !selected.isEmpty();
   }
 
   /** Whether the cover says all that is asked, as a solver or a rule on the cover assumes. */
@@ -149,7 +154,7 @@ public final class Question {
   public Faults verify(int[] vertices) {
     Faults faults = new Faults(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     boolean[] member = Flags.of(graph.vertexCount(), vertices);
-    for (int v = 0; v < member.length; v++) {
+    for (int v = 0; v < member.length && restrictsTheChoice(); v++) {
       if (member[v] ? isRedundant(v) : isSelected(v)) {
         (member[v] ? faults.forbidden : faults.missing).add(graph.label(v));
       }

@@ -1,11 +1,11 @@
 package org.domset.solve;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.domset.cover.Completion;
 import org.domset.cover.Cover;
 import org.domset.cover.FirstFit;
@@ -58,7 +58,9 @@ public final class Incumbent {
     this.best = start;
     this.size = start.length;
     this.lowerBound =
-        cover.entryCount() < HUGE ? LowerBounds.packing(cover) : new FirstFit(cover).bound();
+        cover.entryCount() < HUGE
+            ? LowerBounds.packing(cover)
+            : new FirstFit(cover, new BitSet(), new BitSet()).bound();
     this.boundBeforeClaims = lowerBound;
   }
 
@@ -300,9 +302,11 @@ public final class Incumbent {
   }
 
   private static int[] restrict(boolean[] member, Part part) {
-    return IntStream.range(0, part.cover().columnCount())
-        .filter(c -> member[part.originals()[c]])
-        .toArray();
+    boolean[] inPart = new boolean[part.originals().length];
+    for (int column = 0; column < inPart.length; column++) {
+      inPart[column] = member[part.originals()[column]];
+    }
+    return Flags.listed(inPart);
   }
 
   private static void requireConsistent(String method, int bound, int size) {

@@ -27,7 +27,6 @@ public final class CompilerHints {
           "org/domset/solve/",
           "org/domset/cover/",
           "org/domset/run/",
-          "org/domset/reduce/bulk/",
           "org/domset/graph/GraphBuilder",
           "org/domset/io/source/PlainEdges",
           "org/logicng/",
@@ -36,13 +35,15 @@ public final class CompilerHints {
           "java/util/BitSet",
           "java/util/DualPivotQuicksort");
 
+  /** What lies among the searches, but only sweeps the input once or twice. */
+  static final List<String> SWEEPS = List.of("org/domset/cover/Splitter");
+
   /** What the heuristic runs for a second or two, while its inner loops wait to be compiled. */
   static final List<String> BESIDE_THE_HEURISTIC =
       List.of(
           "org/domset/solve/exact/tables/",
           "org/domset/solve/exact/WordSearch",
           "org/domset/cover/Completion",
-          "org/domset/cover/Part",
           "org/domset/solve/search/Window",
           "org/domset/solve/search/Regions",
           "java/util/DualPivotQuicksort");
@@ -63,7 +64,7 @@ public final class CompilerHints {
   /** The hint for a command that reads, reduces and searches. */
   public static void giveForSolving(Terminal terminal) {
     if (terminal.isWholeProcess()) {
-      give(directive(SEARCHES, false) + ", " + EVERYTHING);
+      give(String.join(", ", directive(SWEEPS, true), directive(SEARCHES, false), EVERYTHING));
     }
   }
 

@@ -1,14 +1,18 @@
 package org.domset.reduce.bulk;
 
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.domset.cover.Cover;
-import org.domset.cover.Part;
+import org.domset.cover.FirstFit;
+import org.domset.cover.Flags;
 import org.domset.cover.Splitter;
+import org.domset.question.Question;
 import org.domset.reduce.Rule;
 import org.domset.reduce.chain.Account;
 import org.domset.reduce.chain.Journal;
+import org.domset.reduce.chain.Kernel;
 import org.domset.reduce.chain.Rounds;
 import org.domset.reduce.chain.Stage;
 import org.domset.reduce.cover.CoverReducer;
@@ -21,11 +25,14 @@ import org.domset.run.Run;
  * Reduces a large cover for a solver that is waiting, the cheapest work first.
  *
  * <ol>
- *   <li>The {@link Leaves} are peeled.
+ *   <li>The {@link Leaves} are peeled, and a first fit of the rest gives an answer to fall back on.
  *   <li>The threads draw batches of components from the rest, each renumbered so that it lies close
  *       in memory, and give them to the cheap rules.
- *   <li>Each thread gives what it has left to the costly rules, for as long as they pay.
+ *   <li>Each thread gives a share of what is left to the costly rules, for as long as they pay.
  * </ol>
+ *
+ * <p>If a run ends early, the result holds all that was gained until then. If it is told to stop,
+ * nobody waits for the other batches, and a {@link CancellationException} ends the work.
  *
  * <p>Only the library's rules on the cover take part. Those on the graph would remove the same
  * things more slowly, or solve small pieces, which the solver does as well.
@@ -43,92 +50,124 @@ public final class Bulk {
   /** Even on streets a hit takes 150 to 350 steps. For less credit, the costly rules sit out. */
   private static final long LEAST_CREDIT = 300;
 
-  /** Of the time that is left, so that the solver always gets some. */
-  private static final double SHARE_OF_COSTLY_RULES = 0.6;
-
   private static final Rule SELECTS = new UnitRow();
   private static final Rule DROPS = new ColumnDominance();
 
-  private final Stage start;
+  private final Question question;
+  private final Cover cover;
   private final List<CoverRule> rules;
-  private final double seconds;
   private final int batchEntries;
+  private final Leaves leaves;
+  private final FirstFit fit;
 
-  /** Prepares to reduce for a solver that has so many seconds, at the pace of its run. */
-  public Bulk(Stage start, List<Rule> rules, double seconds) {
-    this(start, rules, seconds, BATCH_ENTRIES);
+  /** Takes the first step on the cover of a question. It is quick, and cannot be stopped. */
+  public Bulk(Question question, Cover cover, List<Rule> rules) {
+    this(question, cover, rules, BATCH_ENTRIES);
   }
 
-  Bulk(Stage start, List<Rule> rules, double seconds, int batchEntries) {
-    this.start = start;
+  Bulk(Question question, Cover cover, List<Rule> rules, int batchEntries) {
+    this.question = question;
+    this.cover = cover;
     this.rules =
         rules.stream().filter(CoverRule.class::isInstance).map(CoverRule.class::cast).toList();
-    this.seconds = seconds;
     this.batchEntries = batchEntries;
+    leaves = new Leaves(cover);
+    fit = new FirstFit(cover, leaves.selected, leaves.hit);
   }
 
-  /** Whether a cover is large, and the rules allow what {@link Leaves} does. */
-  public static boolean suits(Cover cover, List<Rule> rules) {
+  /** Whether a cover is large and says all, and the rules allow what {@link Leaves} does. */
+  public static boolean suits(Question question, Cover cover, List<Rule> rules) {
     List<String> names = rules.stream().map(Rule::name).toList();
-    return cover.entryCount() >= LARGE && names.containsAll(List.of(SELECTS.name(), DROPS.name()));
+    return cover.entryCount() >= LARGE
+        && question.isPlainCover()
+        && names.containsAll(List.of(SELECTS.name(), DROPS.name()));
   }
 
-  /** If the run ends early, the result holds all that was gained until then. */
-  public Rounds reduce(int threads, Run run) {
-    long begin = System.nanoTime();
-    Leaves leaves = new Leaves(start.kernel());
-    long nanos = System.nanoTime() - begin;
-    Splitter splitter = new Splitter(start.kernel(), leaves.hit);
-    Stage[] shares = new Stage[threads];
-    run.inParallel(threads, (worker, index) -> shares[index] = reduceShare(splitter, worker));
-    List<Stage> parts = new ArrayList<>(List.of(shares));
-    parts.add(0, new Stage(journalOf(leaves, splitter, nanos), Stage.NOTHING));
-    Stage last = start.join(parts);
+  /** A sorted set that hits every row. It need not be minimal. */
+  public int[] firstSet() {
+    return fit.columns();
+  }
+
+  /** A size below which no set exists. */
+  public int firstBound() {
+    return leaves.selected.cardinality() + fit.bound();
+  }
+
+  /** The second step. */
+  public Rounds applyCheapRules(int threads, Run run) {
+    List<CoverRule> cheap = rules.stream().filter(rule -> !rule.isCostly()).toList();
+    Stage start = Stage.of(question, cover, false);
+    Splitter splitter = new Splitter(cover, leaves.hit);
+    Batches batches =
+        new Batches(
+            start,
+            splitter,
+            batchEntries,
+            (batch, worker) -> new CoverReducer(batch, cheap, worker));
+    return reduce(batches, journalOfLeaves(start), leaves.selected, threads, run);
+  }
+
+  /**
+   * The third step; empty if it cannot pay.
+   *
+   * @param seconds what the whole solve has left, at the pace of its run
+   */
+  public Optional<Rounds> applyCostlyRules(Rounds cheap, double seconds, int threads, Run run) {
+    Cover kernel = cheap.stage().kernel();
+    double steps = seconds * threads * Run.STEPS_PER_SECOND;
+    long credit = (long) (COLUMNS_PER_HIT * steps / Math.max(1, kernel.columnCount()));
+    if (run.isOver() || credit < LEAST_CREDIT || rules.stream().noneMatch(CoverRule::isCostly)) {
+      return Optional.empty();
+    }
+    Batches shares =
+        new Batches(
+            cheap.stage(),
+            new Splitter(kernel, new BitSet()),
+            kernel.entryCount() / threads + 1,
+            (share, worker) ->
+                new CoverReducer(share, rules, credit, worker).skipFirstSweepOfCheapRules());
+    return Optional.of(reduce(shares, journalOn(cheap.stage()), new BitSet(), threads, run));
+  }
+
+  /** Reduces the batches after the steps of a journal. A column that is in none is in no row. */
+  private static Rounds reduce(
+      Batches batches, Journal journal, BitSet selected, int threads, Run run) {
+    List<Stage> stages = batches.reduce(threads, run);
+    Account drops = journal.account(DROPS.name());
+    int[] ids = batches.whole().namedKernel().columnIds();
+    for (int column = 0; column < ids.length; column++) {
+      if (!batches.splitter().hasSeen(column) && !selected.get(column)) {
+        drops.settled.add(ids[column]);
+      }
+    }
+    drops.hits = drops.settled.size();
+    drops.columns = drops.hits;
+    stages.add(0, new Stage(journal, Stage.NOTHING));
+    Stage last = batches.whole().join(stages);
     return new Rounds(last, Optional.empty(), last.hits());
   }
 
-  private Stage reduceShare(Splitter splitter, Run run) {
-    List<CoverRule> cheap = rules.stream().filter(rule -> !rule.isCostly()).toList();
-    List<Stage> batches = new ArrayList<>();
-    for (Part part = splitter.next(batchEntries);
-        part != null;
-        part = splitter.next(batchEntries)) {
-      Stage batch = start.on(start.namedKernel().restrictedTo(part));
-      batches.add(run.isOver() ? batch : new CoverReducer(batch, cheap, run).reduce());
-    }
-    Stage share = start.join(batches);
-    double stepsPerColumn = seconds * Run.STEPS_PER_SECOND / (share.kernel().columnCount() + 1);
-    long credit = (long) (COLUMNS_PER_HIT * stepsPerColumn);
-    if (run.isOver() || cheap.size() == rules.size() || credit < LEAST_CREDIT) {
-      return share;
-    }
-    return new CoverReducer(share, rules, credit, run.slice(SHARE_OF_COSTLY_RULES))
-        .skipFirstSweepOfCheapRules()
-        .reduce();
+  /** An empty journal that lists the rules in their order. */
+  private Journal journalOn(Stage stage) {
+    Kernel kernel = stage.namedKernel();
+    Journal journal = new Journal(stage.on(kernel), kernel.columnIds(), true, kernel::asState);
+    rules.forEach(rule -> journal.account(rule.name()));
+    return journal;
   }
 
-  /** Credits the peeling to the two rules whose steps it has taken. */
-  private Journal journalOf(Leaves leaves, Splitter splitter, long nanos) {
-    Journal journal =
-        new Journal(start, start.namedKernel().columnIds(), true, start.namedKernel()::asState);
+  /** Credits the peeling to the rule whose steps it has taken. */
+  private Journal journalOfLeaves(Stage start) {
+    Journal journal = journalOn(start);
     Account selects = journal.account(SELECTS.name());
-    rules.forEach(rule -> journal.account(rule.name()));
-    Account drops = journal.account(DROPS.name());
-    for (int column = 0; column < start.kernel().columnCount(); column++) {
-      if (leaves.selected.get(column)) {
-        journal.select(column);
-        selects.settled.add(journal.id(column));
-      } else if (!splitter.hasSeen(column)) {
-        drops.settled.add(journal.id(column));
-      }
+    for (int column : Flags.listed(leaves.selected)) {
+      journal.select(column);
+      selects.settled.add(column);
     }
     selects.hits = selects.settled.size();
     selects.columns = selects.hits;
     selects.offset = selects.hits;
     selects.rows = leaves.hit.cardinality();
-    selects.nanos = nanos;
-    drops.hits = drops.settled.size();
-    drops.columns = drops.hits;
+    selects.nanos = leaves.nanos;
     return journal;
   }
 }

@@ -2,6 +2,7 @@ package org.domset.reduce.bulk;
 
 import java.util.BitSet;
 import org.domset.cover.Cover;
+import org.domset.cover.Flags;
 
 /**
  * Selects the neighbour of each leaf, in one sweep that copies nothing. That alone settles most of
@@ -16,9 +17,11 @@ final class Leaves {
   /** The rows that the selected columns hit. */
   final BitSet hit;
 
+  final long nanos;
   private final Cover cover;
 
   Leaves(Cover cover) {
+    long begin = System.nanoTime();
     this.cover = cover;
     selected = new BitSet(cover.columnCount());
     hit = new BitSet(cover.rowCount());
@@ -27,10 +30,10 @@ final class Leaves {
         lookAt(row, cover.columnOf(row, 0), cover.columnOf(row, 1));
       }
     }
-    for (int column = selected.nextSetBit(0); column >= 0; ) {
+    for (int column : Flags.listed(selected)) {
       markRows(column);
-      column = selected.nextSetBit(column + 1);
     }
+    nanos = System.nanoTime() - begin;
   }
 
   private void lookAt(int pair, int a, int b) {

@@ -47,13 +47,10 @@ public class Stage {
   public Stage(Journal journal, Kernel kernel) {
     this(journal.names, journal.before.recorded, kernel);
     memories.putAll(journal.before.memories);
-    selected.addAll(journal.before.selected);
+    append(journal.before);
     selected.addAll(journal.selected);
-    repairs.addAll(journal.before.repairs);
     repairs.addAll(journal.repairs);
-    accounts.addAll(journal.before.accounts);
     accounts.addAll(journal.accounts.values());
-    steps.addAll(journal.before.steps);
     steps.addAll(journal.steps());
   }
 
@@ -85,15 +82,19 @@ public class Stage {
     return new Stage(names, false, components);
   }
 
-  /** The stages that began {@link #on} different components of this kernel, as one. */
+  /** This stage, followed by stages that began {@link #on} different components of its kernel. */
   public Stage join(List<Stage> parts) {
     Stage all = on(Kernel.union(parts.stream().map(Stage::namedKernel).toList()));
-    for (Stage part : parts) {
-      all.selected.addAll(part.selected);
-      all.repairs.addAll(part.repairs);
-      all.accounts.addAll(part.accounts);
-    }
+    all.append(this);
+    parts.forEach(all::append);
     return all;
+  }
+
+  private void append(Stage later) {
+    selected.addAll(later.selected);
+    repairs.addAll(later.repairs);
+    accounts.addAll(later.accounts);
+    steps.addAll(later.steps);
   }
 
   public Names names() {

@@ -22,7 +22,7 @@ import org.domset.run.Run;
  */
 public final class CoverReducer implements Engine {
   // A thrifty stage gives each costly rule a credit of steps, which each of its hits tops up.
-  private static final long FIRST_CREDIT = 20_000;
+  private static final int HITS_IN_ADVANCE = 10;
   public static final long CREDIT_PER_HIT = 2_000;
   private static final long MOST_CREDIT = 100_000;
 
@@ -58,7 +58,7 @@ public final class CoverReducer implements Engine {
     state = new CoverState(bench, run);
     lists = bench.agenda.lists;
     credits = new long[lists.length];
-    Arrays.fill(credits, FIRST_CREDIT);
+    Arrays.fill(credits, creditPerHit == UNLIMITED ? 1 : HITS_IN_ADVANCE * this.creditPerHit);
   }
 
   /** For a kernel on which the cheap rules are stuck: they look only at what changes. */

@@ -78,11 +78,17 @@ final class WorkList {
     return items == null || items.isAlive(item) ? item : -1;
   }
 
+  /** Fills the list, which is empty. */
   private void fill() {
-    for (int item = 0; item < itemCount(); item++) {
+    if (itemCount() > queued.length) {
+      grow(itemCount());
+    }
+    head = 0;
+    for (int item = 0, count = itemCount(); item < count; item++) {
       if (items == null
           || (items.isAlive(item) && (trigger.size == 0 || items.size(item) == trigger.size))) {
-        add(item);
+        queued[item] = true;
+        ring[size++] = item;
       }
     }
   }

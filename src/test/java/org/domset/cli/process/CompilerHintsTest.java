@@ -12,8 +12,11 @@ class CompilerHintsTest {
   void eachNameIsAClassOrAPackage() {
     ClassLoader loader = CompilerHints.class.getClassLoader();
     assertThat(
-            Stream.concat(
-                CompilerHints.SEARCHES.stream(), CompilerHints.BESIDE_THE_HEURISTIC.stream()))
+            Stream.of(
+                    CompilerHints.SEARCHES,
+                    CompilerHints.SWEEPS,
+                    CompilerHints.BESIDE_THE_HEURISTIC)
+                .flatMap(List::stream))
         .allSatisfy(
             name ->
                 assertThat(loader.getResource(name.endsWith("/") ? name : name + ".class"))

@@ -1,9 +1,11 @@
 package org.domset.reduce.bulk;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.domset.Instance;
 import org.domset.Options;
@@ -14,12 +16,14 @@ import org.domset.Solution;
 import org.domset.Solvers;
 import org.domset.cover.Completion;
 import org.domset.cover.Cover;
-import org.domset.cover.FirstFit;
 import org.domset.cover.Part;
 import org.domset.graph.Generators;
+import org.domset.graph.Graph;
+import org.domset.question.Question;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleEffect;
 import org.domset.reduce.chain.Decisions;
+import org.domset.reduce.chain.Rounds;
 import org.domset.reduce.chain.Stage;
 import org.domset.run.Budget;
 import org.domset.run.Run;
@@ -37,7 +41,7 @@ class BulkTest {
     int n = random.nextInt(4, 13);
     return new Cover[] {
       Covers.of(Generators.random(n, random.nextInt(n - 2, n + 3), random.nextLong())),
-      Covers.random(random, 10, random.nextInt(4, 16), 2, 3),
+      Covers.random(random, 10, random.nextInt(4, 24), 2, 3),
       Covers.small(random)
     };
   }
@@ -46,17 +50,24 @@ class BulkTest {
   void keepsTheOptimumInAnyBatchesOnAnyThreadsAndWhenCutShort() {
     SplittableRandom random = new SplittableRandom(1);
     int withLeaves = 0;
+    int withCostlySteps = 0;
     for (int i = 0; i < 600; i++) {
       Cover[] parts = components(random);
       Cover cover = Covers.beside(parts);
       int optimum = List.of(parts).stream().mapToInt(Covers::optimum).sum();
       Run run = Run.start(i % 4 == 0 ? Budget.steps(i % 13) : Budget.unlimited());
-      Stage stage =
-          new Bulk(Stage.of(cover), ALL, i % 5, 1 + i % 50).reduce(1 + i % 3, run).stage();
-      check(cover, optimum, stage);
+      Bulk bulk = new Bulk(Question.of(cover), cover, ALL, 1 + i % 50);
+      assertThat(cover.isCoveredBy(bulk.firstSet())).isTrue();
+      assertThat(bulk.firstBound()).isBetween(1, optimum);
+      Rounds cheap = bulk.applyCheapRules(1 + i % 3, run);
+      check(cover, optimum, cheap.stage());
+      Rounds last = bulk.applyCostlyRules(cheap, i % 5, 1 + i % 3, run).orElse(cheap);
+      check(cover, optimum, last.stage());
+      withCostlySteps += last.stage().hits() > cheap.stage().hits() ? 1 : 0;
       withLeaves += new Leaves(cover).selected.isEmpty() ? 0 : 1;
     }
     assertThat(withLeaves).isGreaterThan(400);
+    assertThat(withCostlySteps).isGreaterThan(50);
   }
 
   private static void check(Cover cover, int optimum, Stage stage) {
@@ -78,15 +89,46 @@ class BulkTest {
   }
 
   @Test
-  void theFirstFitEnclosesTheOptimum() {
+  void theLeavesOfAGraphKeepItsOptimum() {
     SplittableRandom random = new SplittableRandom(2);
-    for (int i = 0; i < 200; i++) {
-      for (Cover cover : components(random)) {
-        FirstFit fit = new FirstFit(cover);
-        assertThat(cover.isCoveredBy(fit.columns())).isTrue();
-        assertThat(fit.bound()).isBetween(Math.min(1, cover.rowCount()), Covers.optimum(cover));
-      }
+    for (int i = 0; i < 300; i++) {
+      int n = random.nextInt(4, 14);
+      Graph graph = Generators.random(n, random.nextInt(n / 2, n + 3), i);
+      Question question = i % 3 == 0 ? Question.of(graph).withinDistance(2) : Question.of(graph);
+      Cover cover = question.cover("graph");
+      assertThat(cover.hasSameRows(Covers.of(graph)) || i % 3 == 0).isTrue();
+      Bulk bulk = new Bulk(question, cover, ALL);
+      assertThat(bulk.firstBound()).isBetween(1, Covers.optimum(cover));
+      check(
+          cover,
+          Covers.optimum(cover),
+          bulk.applyCheapRules(1, Run.start(Budget.unlimited())).stage());
     }
+  }
+
+  @Test
+  void aStopEndsTheBatches() {
+    Cover cover = Covers.cycle(9);
+    Run run = Run.start(Budget.unlimited());
+    run.stop();
+    Bulk bulk = new Bulk(Question.of(cover), cover, ALL);
+    assertThatThrownBy(() -> bulk.applyCheapRules(2, run))
+        .isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void aSetIsMinimalIfCompletingDropsNothing() {
+    SplittableRandom random = new SplittableRandom(3);
+    int minimal = 0;
+    for (int i = 0; i < 300; i++) {
+      Cover cover = Covers.random(random, 100, 100, 2, 6);
+      int[] set = new Bulk(Question.of(cover), cover, ALL).firstSet();
+      set = i % 2 == 0 ? set : Completion.complete(cover, set);
+      boolean isMinimal = Completion.isMinimal(cover, set);
+      assertThat(isMinimal).isEqualTo(Completion.complete(cover, set).length == set.length);
+      minimal += isMinimal ? 1 : 0;
+    }
+    assertThat(minimal).isBetween(150, 250);
   }
 
   @Test
