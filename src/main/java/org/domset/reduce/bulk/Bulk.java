@@ -50,6 +50,12 @@ public final class Bulk {
   /** Even on streets a hit takes 150 to 350 steps. For less credit, the costly rules sit out. */
   private static final long LEAST_CREDIT = 300;
 
+  /**
+   * The credit is scaled by the share of the entries that the cheap rules removed, since the costly
+   * ones seldom pay where those did not. This floor still gives them a try if time is ample.
+   */
+  private static final double LEAST_PROMISE = 0.05;
+
   private static final Rule SELECTS = new UnitRow();
   private static final Rule DROPS = new ColumnDominance();
 
@@ -115,7 +121,8 @@ public final class Bulk {
   public Optional<Rounds> applyCostlyRules(Rounds cheap, double seconds, int threads, Run run) {
     Cover kernel = cheap.stage().kernel();
     double steps = seconds * threads * Run.STEPS_PER_SECOND;
-    long credit = (long) (COLUMNS_PER_HIT * steps / Math.max(1, kernel.columnCount()));
+    double promise = Math.max(LEAST_PROMISE, 1 - (double) kernel.entryCount() / cover.entryCount());
+    long credit = (long) (promise * COLUMNS_PER_HIT * steps / Math.max(1, kernel.columnCount()));
     if (run.isOver() || credit < LEAST_CREDIT || rules.stream().noneMatch(CoverRule::isCostly)) {
       return Optional.empty();
     }
