@@ -25,6 +25,10 @@ public final class RowGeneration implements Method {
   static final String NAME = "row generation";
 
   private static final int LEAST_MEAN_ROW = 7;
+
+  /** Where columns abound, leaving out rows does not make the cover narrow. */
+  private static final int MOST_COLUMNS_PER_ROW = 4;
+
   private static final int LEAST_SET = 13;
   private static final int MOST_ENTRIES = 500_000;
 
@@ -55,6 +59,7 @@ public final class RowGeneration implements Method {
   public Outlook outlook() {
     boolean suits =
         cover.entryCount() >= (long) LEAST_MEAN_ROW * cover.rowCount()
+            && (long) MOST_COLUMNS_PER_ROW * cover.rowCount() >= cover.columnCount()
             && cover.entryCount() <= MOST_ENTRIES
             && incumbent.size() >= LEAST_SET
             && incumbent.size() - incumbent.lowerBound() <= 1 + NEAR * incumbent.size();

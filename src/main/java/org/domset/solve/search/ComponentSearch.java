@@ -43,7 +43,7 @@ public final class ComponentSearch implements Method {
   private static final int MANY_ROWS = 2;
 
   /** Fractions are a good guide where the set is no more than so many times the bound. */
-  private static final double NEAR_THE_BOUND = 1.02;
+  private static final double NEAR_THE_BOUND = 1.04;
 
   private static final int ROUNDS_PER_DIVE = 3;
 

@@ -39,9 +39,9 @@ public final class Regions {
     return cover.columnCount() >= LEAST_COLUMNS_OF_A_MAP && innerShare(cover, run) >= LEAST_INNER_SHARE;
   }
 
-  /** Whether the cover is large, and as far from a map as a random graph. */
+  /** Whether the cover is large enough to tell, and not like a map. */
   public static boolean hasLongBorders(Cover cover, Run run) {
-    return cover.columnCount() >= LEAST_COLUMNS_OF_A_MAP && innerShare(cover, run) < LEAST_INNER_SHARE / 2;
+    return cover.columnCount() >= LEAST_COLUMNS_OF_A_MAP && !isLikeAMap(cover, run);
   }
 
   /** The median over a few regions. */
@@ -53,7 +53,7 @@ public final class Regions {
       shares[i] = innerShare(cover, new Regions(cover, random).next(size));
     }
     Arrays.sort(shares);
-    if (Boolean.getBoolean("dbg")&&cover.columnCount()>1000) System.err.println("inner "+shares[PROBES / 2]); return shares[PROBES / 2];
+    return shares[PROBES / 2];
   }
 
   /** About {@code size} columns, found breadth-first among those that this pass has not dealt. */

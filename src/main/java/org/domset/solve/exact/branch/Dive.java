@@ -15,8 +15,21 @@ import org.domset.run.Run;
 public final class Dive {
   public static final String NAME = "rounding";
 
-  /** A stride selects this share of the columns still needed. A shorter one gains next to nothing. */
-  private static final double STRIDE = 0.1;
+  /** A stride selects a share of the columns still needed, and is followed by some sweeps. */
+  private record Gait(double share, int sweeps) {
+    double steps(Relaxation whole) {
+      return (Node.SWEEPS_TO_MAKE + sweeps) * whole.sweepSteps() / share;
+    }
+  }
+
+  /** It often ends in an optimum where that is close to the bound. */
+  private static final Gait CAREFUL = new Gait(0.04, 20);
+
+  /** It takes a fifth of the time, and still saves a search most of its first descent. */
+  private static final Gait HASTY = new Gait(0.1, 6);
+
+  /** The careful gait may take this share of the run. */
+  private static final double SHARE_FOR_CARE = 0.3;
 
   /** A column with at least this fraction is no gamble, and comes on top. */
   private static final double NEARLY_WHOLE = 0.9;
@@ -26,19 +39,24 @@ public final class Dive {
   /** Chance reorders fractions that lie this close, so that each dive finds another set. */
   private static final long BLUR = Relaxation.ONE / 8;
 
-  private static final int SWEEPS = 6;
-
   private Dive() {}
+
+  /** Whether the run is long enough for a dive. */
+  static boolean fits(Relaxation whole, Run run) {
+    return !run.isOver() && HASTY.steps(whole) <= run.secondsLeft() * Run.STEPS_PER_SECOND;
+  }
 
   /** A valid set, from a relaxation of the cover. If the run ends, the last stride is long. */
   public static int[] from(Cover cover, Relaxation whole, Run run) {
+    double spare = SHARE_FOR_CARE * run.secondsLeft() * Run.STEPS_PER_SECOND;
+    Gait gait = CAREFUL.steps(whole) <= spare ? CAREFUL : HASTY;
     Node node = new Node(whole);
     boolean going = true;
     while (node.rest.rowCount() > 0 && going) {
       going = run.tick(Node.SWEEPS_TO_MAKE * node.rest.sweepSteps());
-      byte[] fate = stride(node.rest, going ? STRIDE : LAST_STRIDE, run.random());
+      byte[] fate = stride(node.rest, going ? gait.share() : LAST_STRIDE, run.random());
       node = Objects.requireNonNull(node.child(fate)); // selecting empties no row
-      for (int i = 0; i < SWEEPS && run.tick(node.rest.sweepSteps()); i++) {
+      for (int i = 0; i < gait.sweeps() && run.tick(node.rest.sweepSteps()); i++) {
         node.rest.sweep();
       }
     }

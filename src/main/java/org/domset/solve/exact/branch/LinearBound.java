@@ -14,7 +14,7 @@ public final class LinearBound implements Method {
   static final String NAME = "linear bound";
 
   /** A round that closes less of the gap than this is idle, and the search would gain more. */
-  private static final double LEAST_GAIN = 0.002;
+  private static final double LEAST_GAIN = 0.001;
 
   /** The bound does not rise steadily, so it takes several idle rounds to end the work. */
   private static final int IDLE_ROUNDS = 3;
@@ -48,7 +48,7 @@ public final class LinearBound implements Method {
       bound = Math.max(bound, now);
     }
     if (Boolean.getBoolean("dbg")) System.err.printf("lp %.2fs %.2f%n", run.secondsUsed(), bound);
-    if (!component.isOptimal() && component.size() <= MOST_GAP * bound && !run.isStopped()) {
+    if (!component.isOptimal() && component.size() <= MOST_GAP * bound && Dive.fits(prices, run)) {
       component.offer(Dive.from(component.cover(), prices, run), Dive.NAME);
     }
     if (Boolean.getBoolean("dbg")) System.err.printf("dive %.2fs %d%n", run.secondsUsed(), component.size());

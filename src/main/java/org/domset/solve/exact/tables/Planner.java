@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Planner {
   private static final int MOST_SWEEPS = 500;
-  private static final int SWEEPS_FOR_A_BOUND = Integer.getInteger("sfb",30);
+  private static final int SWEEPS_FOR_A_BOUND = 30;
 
   /** About an eighth of the time that the tables take, for each unit of a tree's cost. */
   private static final double SECONDS_PER_COST = 7e-7;
 
   private static final double SECONDS_PER_STATE = 2e-5;
-  private static final double SECONDS_PER_COLUMN = 4e-4;
-  private static final double MOST_SECONDS = 2;
+  private static final double SECONDS_PER_COLUMN = Double.parseDouble(System.getProperty("plan","12e-4"));
+  private static final double MOST_SECONDS = 6;
 
   /** Another try hardly ever narrows a tree by more than this. */
   private static final int HOPE = 6;
@@ -60,7 +60,7 @@ final class Planner {
 
   private boolean isWorthAnotherTry(JoinTree tree) {
     double worth = Math.min(leastCost * SECONDS_PER_COST, states * SECONDS_PER_STATE);
-    double most = Integer.getInteger("plan",1)*Math.min(MOST_SECONDS, cover.columnCount() * SECONDS_PER_COLUMN);
+    double most = Math.min(MOST_SECONDS, cover.columnCount() * SECONDS_PER_COLUMN);
     return tree.isComplete() && tree.width() <= width + HOPE && seconds < Math.min(worth, most);
   }
 
