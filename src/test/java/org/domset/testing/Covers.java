@@ -1,7 +1,7 @@
 package org.domset.testing;
 
-import java.util.function.IntToLongFunction;
 import java.util.SplittableRandom;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.domset.cover.Cover;

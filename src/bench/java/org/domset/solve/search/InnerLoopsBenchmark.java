@@ -12,6 +12,7 @@ import org.domset.graph.Graph;
 import org.domset.run.Budget;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
+import org.domset.solve.search.Annealing.Cooling;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -1,7 +1,6 @@
 package org.domset.cover.bounds;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.domset.cover.Cover;
 import org.domset.run.Run;
@@ -22,8 +21,11 @@ public final class Relaxation {
   /** The fraction of a column that is wholly selected. */
   public static final long ONE = 1L << 24;
 
-  /** A first ρ, for each column of a mean row. On all families tried, the best is within 7 times. */
+  /** A first ρ, for each column of a mean row. It suits most, and {@link #round} adapts it. */
   private static final double FIRST_STIFFNESS = 0.15;
+
+  private static final long MOST_UNIT = ONE << 12;
+  private static final long MOST_MONEY = 1L << 60;
 
   private static final int SWEEPS_PER_ROUND = 10;
   private static final int ENTRIES_PER_STEP = 400;
@@ -31,7 +33,9 @@ public final class Relaxation {
   /** Rows are shuffled among so many, which still share the processor's cache. */
   private static final int BLOCK = 4096;
 
-  /** Row r holds the columns from {@code entries[rowStart[r]]} to the next row's, in rising order. */
+  /**
+   * Row r holds the columns from {@code entries[rowStart[r]]} to the next row's, in rising order.
+   */
   public final int[] rowStart;
 
   public final int[] entries;
@@ -55,7 +59,10 @@ public final class Relaxation {
     pull = new long[costs.length];
   }
 
-  /** Starts from fractions of 0, and prices that leave no surplus. Costs must not be negative. */
+  /**
+   * Starts from even fractions, and prices that leave no surplus. On a regular graph both are
+   * optimal. Costs must not be negative.
+   */
   public static Relaxation of(Cover cover, int[] costs) {
     int[] rowStart = new int[cover.rowCount() + 1];
     int[] entries = new int[cover.entryCount()];
@@ -67,14 +74,18 @@ public final class Relaxation {
       }
     }
     Relaxation whole =
-        new Relaxation(rowStart, entries, costs, new long[cover.rowCount()], new long[costs.length]);
+        new Relaxation(
+            rowStart, entries, costs, new long[cover.rowCount()], new long[costs.length]);
     double meanRow = (double) cover.entryCount() / Math.max(1, cover.rowCount());
     double meanCost = Math.max(1, Arrays.stream(costs).average().orElse(1));
-    long unit = 1 + (long) (FIRST_STIFFNESS * ONE * meanRow / meanCost);
+    long unit = whole.allowedUnit(FIRST_STIFFNESS * ONE * meanRow / meanCost);
     for (int row = 0; row < order.length; row++) {
       long least = Long.MAX_VALUE;
+      long even = ONE / (rowStart[row + 1] - rowStart[row]);
       for (int i = rowStart[row]; i < rowStart[row + 1]; i++) {
-        least = Math.min(least, costs[entries[i]] * unit / cover.columnSize(entries[i]));
+        int size = cover.columnSize(entries[i]);
+        least = Math.min(least, costs[entries[i]] * unit / size);
+        whole.anchor[entries[i]] += even / size;
       }
       whole.price[row] = least;
     }
@@ -161,11 +172,11 @@ public final class Relaxation {
 
   /** What the fractions cost. It nears the bound, but proves nothing. */
   public double fractionalCost() {
-    long sum = 0;
+    double sum = 0;
     for (int column = 0; column < pull.length; column++) {
-      sum += fraction(column) * costs[column];
+      sum += (double) fraction(column) * costs[column];
     }
-    return (double) sum / ONE;
+    return sum / ONE;
   }
 
   /** Changes the price of each row in turn, so that the fractions of its columns add up to 1. */
@@ -185,11 +196,34 @@ public final class Relaxation {
         lack -= positive(each);
         movers += -each >>> 63;
       }
-      long rise = Math.max(lack / movers, -price[row]);
-      price[row] += rise;
-      for (int i = from; i < to; i++) {
-        pull[entries[i]] += rise;
+      raise(row, lack / movers);
+    }
+  }
+
+  /**
+   * Sets each price to one that is best for the bound, given the others: midway between those at
+   * which a first and a second column have a surplus. It gains about as much as twice the sweeps
+   * would, but leads into a dead end, so it comes last.
+   */
+  public void polish() {
+    for (int row = 0; row < price.length; row++) {
+      long first = surplus(entries[rowStart[row]]);
+      long second = Long.MIN_VALUE;
+      for (int i = rowStart[row] + 1; i < rowStart[row + 1]; i++) {
+        long each = surplus(entries[i]);
+        second = Math.max(second, Math.min(first, each));
+        first = Math.max(first, each);
       }
+      raise(row, second == Long.MIN_VALUE ? -first : -(first + second) / 2);
+    }
+  }
+
+  /** Changes a price, but not to below 0. */
+  private void raise(int row, long wanted) {
+    long rise = Math.max(wanted, -price[row]);
+    price[row] += rise;
+    for (int i = rowStart[row], end = rowStart[row + 1]; i < end; i++) {
+      pull[entries[i]] += rise;
     }
   }
 
@@ -199,8 +233,9 @@ public final class Relaxation {
   }
 
   /**
-   * Sweeps a few times, and adapts ρ. Fractions that cost less than the bound lag behind the prices,
-   * so ρ is too high. Where they cost a little more, a higher ρ squeezes out the last surpluses.
+   * Sweeps a few times, and adapts ρ. Fractions that cost less than the bound lag behind the
+   * prices, so ρ is too high. Where they cost a little more, a higher ρ squeezes out the last
+   * surpluses.
    */
   public void round(Run run) {
     for (int i = 0; i < SWEEPS_PER_ROUND && run.tick(sweepSteps()); i++) {
@@ -221,22 +256,39 @@ public final class Relaxation {
    */
   public static int[] rowOrder(Cover cover) {
     int[] order = new int[cover.rowCount()];
-    int[] keys = new int[cover.rowCount()];
-    for (int row = 0; row < order.length; row++) {
-      order[row] = row;
-      keys[row] = (Math.min(cover.rowSize(row), 32) << 16) | (HashCommon.murmurHash3(row) >>> 16);
-    }
     for (int from = 0; from < order.length; from += BLOCK) {
-      IntArrays.radixSort(keys, order, from, Math.min(order.length, from + BLOCK));
+      int to = Math.min(order.length, from + BLOCK);
+      for (int row = from; row < to; row++) {
+        int chance = HashCommon.murmurHash3(row) & (BLOCK - 1);
+        order[row] = (Math.min(cover.rowSize(row), 32) * BLOCK + chance) * BLOCK + row - from;
+      }
+      Arrays.sort(order, from, to);
+      for (int i = from; i < to; i++) {
+        order[i] = from + order[i] % BLOCK;
+      }
     }
     return order;
   }
 
   private void stiffen(double factor) {
+    long next = allowedUnit(unit * factor);
+    double ratio = (double) next / unit;
     for (int row = 0; row < price.length; row++) {
-      price[row] = (long) (price[row] * factor);
+      price[row] = (long) (price[row] * ratio);
     }
-    setUnit(Math.max(1, (long) (unit * factor)));
+    setUnit(next);
+  }
+
+  /**
+   * Keeps all sums within a long. A price rises only while the pulls of its row are below ONE, so
+   * the prices add up to little more than the money for all columns.
+   */
+  private long allowedUnit(double wanted) {
+    long total = 1;
+    for (int cost : costs) {
+      total += cost;
+    }
+    return Math.max(1, Math.min((long) wanted, Math.min(MOST_UNIT, MOST_MONEY / total)));
   }
 
   private void setUnit(long money) {

@@ -1,9 +1,9 @@
 package org.domset.solve.backend;
 
-import org.domset.cover.bounds.Relaxation;
 import com.sun.jna.Pointer;
 import java.util.Arrays;
 import org.domset.cover.Cover;
+import org.domset.cover.bounds.Relaxation;
 import org.domset.run.Run;
 import org.domset.run.Watchdog;
 import org.domset.solve.Incumbent;

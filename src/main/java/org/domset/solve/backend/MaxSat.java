@@ -35,12 +35,6 @@ public final class MaxSat implements Method {
     return isTooLarge ? Outlook.IDLE : Outlook.LONG_SHOT;
   }
 
-  /** It cannot resume, and takes about a second to load and start. */
-  @Override
-  public Terms terms() {
-    return new Terms(0.1, 2, Threads.ONE);
-  }
-
   @Override
   public void advance(Run run) {
     isTooLarge = !Natives.admits(component.cover(), "MaxSAT", run);

@@ -1,6 +1,5 @@
 package org.domset.solve.portfolio;
 
-import org.domset.solve.exact.branch.Branching;
 import java.util.List;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
@@ -8,13 +7,13 @@ import org.domset.solve.Solver;
 import org.domset.solve.backend.Ilp;
 import org.domset.solve.backend.MaxSat;
 import org.domset.solve.exact.bitset.BitsetSearch;
+import org.domset.solve.exact.branch.Branching;
 import org.domset.solve.exact.tables.ParetoTables;
 import org.domset.solve.exact.tables.ParetoTables.Limits;
 import org.domset.solve.exact.tight.PackingHunt;
 import org.domset.solve.schedule.Pace;
 import org.domset.solve.schedule.Phase;
 import org.domset.solve.schedule.Portfolio;
-import org.domset.solve.schedule.Scheduler;
 import org.domset.solve.search.ComponentSearch;
 import org.domset.solve.search.Regions;
 
@@ -32,7 +31,7 @@ public final class Portfolios {
   /** Without a limit on the budget, the search takes over after this long. */
   private static final double MOST_SECONDS_OF_PROOFS = 1800;
 
-  private static final ExactMethods EXACT = new ExactMethods(Portfolios::searchOne, false);
+  private static final ExactMethods EXACT = new ExactMethods(ComponentSearch::new, false);
 
   private static final Phase SEARCH =
       new Phase("searching", Pace.FILLING, (c, bytes, run) -> List.of(new ComponentSearch(c, run)));
@@ -72,12 +71,6 @@ public final class Portfolios {
     return kernel.components().stream().allMatch(c -> c.cover().columnCount() <= MODERATE_COLUMNS)
         ? List.of(LIKELY_PROOFS, SEARCH)
         : List.of(SURVEY, LIKELY_PROOFS.only(Portfolios::isClose), SEARCH);
-  }
-
-  /** Looks for a small set of one cover, without splitting it, on behalf of an exact method. */
-  static void searchOne(Incumbent incumbent, Run run) {
-    Phase silent = new Phase("", SEARCH.pace(), SEARCH.methods());
-    new Scheduler(silent, List.of(incumbent), 0, run).work(run);
   }
 
   private static Solver single(String name, Phase.Methods method) {

@@ -2,21 +2,24 @@ package org.domset.solve.portfolio;
 
 import org.domset.cover.PairGraph;
 import org.domset.cover.bounds.CliquePacking;
-import org.domset.solve.exact.branch.LinearBound;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
+import org.domset.solve.exact.branch.LinearBound;
 import org.domset.solve.exact.tables.ParetoTables;
 import org.domset.solve.exact.tables.ParetoTables.Limits;
 import org.domset.solve.schedule.Method;
 import org.domset.solve.search.ComponentSearch;
 
 /**
- * A first look at a component, in one turn: it solves a narrow one, and gives any other a fair set
- * and a lower bound.
+ * A first look at a component, in one turn. It gives each a linear bound and a fair set, and solves
+ * a narrow one.
  */
 final class Survey implements Method {
-  private static final double WARM_UP_SECONDS_PER_COLUMN = 1e-5;
+  /** The linear bound ends by itself, or after this share of the turn. */
   private static final double SHARE_OF_LINEAR_BOUND = 0.8;
+
+  /** Tables are far quicker from the set that swaps find in this time. */
+  private static final double WARM_UP_SECONDS_PER_COLUMN = 1e-5;
 
   /** Up to this many columns, tables are tried even without short borders, if the width is low. */
   private static final int FEW_COLUMNS = 1000;

@@ -30,18 +30,17 @@ public interface Method {
    * How a method is treated among others.
    *
    * @param sideShare its share of the time as a long shot, where a promising method has 1
-   * @param leastTurn if it starts afresh in each turn, the seconds below which that is of no use
    */
-  record Terms(double sideShare, double leastTurn, Threads threads) {
+  record Terms(double sideShare, Threads threads) {
     /** Five long shots then cost a promising method a fifth of its time, yet each gets some. */
-    public static final Terms USUAL = new Terms(0.04, 0, Threads.ONE);
+    public static final Terms USUAL = new Terms(0.04, Threads.ONE);
   }
 
   Outlook outlook();
 
   /**
-   * How long it expects to need for a proof, from its progress so far; NaN if it cannot tell. Such an
-   * estimate decides whether a method that is not idle counts as promising.
+   * How long it expects to need for a proof, from its progress so far; NaN if it cannot tell. Such
+   * an estimate decides whether a method that is not idle counts as promising.
    */
   default double secondsNeeded() {
     return Double.NaN;

@@ -14,7 +14,10 @@ public enum Pace {
    */
   UNTIL_PROVED,
 
-  /** The same, but a component leaves once each method has had a try and none is promising. */
+  /**
+   * The same, but a component leaves once each method has had a try and none is promising or
+   * gaining.
+   */
   WHILE_PROMISING,
 
   /**
@@ -37,7 +40,9 @@ public enum Pace {
   /** Estimates of the time for a proof are often too high by this factor. */
   private static final double BENEFIT_OF_DOUBT = 2;
 
-  /** A proof that needs this long, or ten times what was spent, is in sight even without a limit. */
+  /**
+   * A proof that needs this long, or ten times what was spent, is in sight even without a limit.
+   */
   private static final double LEAST_HORIZON = 100;
 
   /** The longest that a method may need to count as promising, after so many seconds of work. */

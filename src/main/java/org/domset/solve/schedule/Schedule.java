@@ -13,10 +13,12 @@ import org.domset.solve.schedule.Method.Threads;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares the time of one component among its methods. While one is promising, each long shot gets a
- * small share; when none is, they share alike. The next turn goes to the method that is furthest
- * behind its share, and lasts as long as all its earlier turns together, so a wrong guess costs a
- * constant factor. Several threads may take turns at once.
+ * Shares the time of one component among its methods. The promising one that expects to finish
+ * first gets most, and another that expects to need k times as long gets 1/k² of that. If none is
+ * promising, those that are gaining share alike, and failing those, all do. The others always get a
+ * small share. The next turn goes to the method that is furthest behind its share, and lasts as
+ * long as all its earlier turns together, so a wrong guess costs a constant factor. Several threads
+ * may take turns at once.
  *
  * <p>When the heap runs out, all methods are made anew with a quarter of the memory, since none can
  * be trusted after it was cut off at an unknown place. The set and the bound stay. A method to
@@ -27,7 +29,7 @@ final class Schedule {
   private static final double FIRST_TURN = 0.1;
   private static final double SECONDS_PER_COLUMN = 2e-4;
 
-  /** What a promising method without an estimate is taken to need, in seconds. */
+  /** A method without an estimate is taken to need this long, or four times what it has had. */
   private static final double USUAL_NEED = 8;
 
   /** Gains short of a proof are worth this share of the time in sight, for each method. */
@@ -77,11 +79,8 @@ final class Schedule {
       if (outlook == Outlook.GAINING && spent > SHARE_FOR_GAINS * horizon) {
         outlook = Outlook.LONG_SHOT;
       }
-      needed = Double.isNaN(estimate) ? USUAL_NEED : Math.max(FIRST_TURN, estimate);
-    }
-
-    double due() {
-      return weighted + terms.leastTurn() / weight;
+      needed =
+          Double.isNaN(estimate) ? Math.max(USUAL_NEED, 4 * spent) : Math.max(FIRST_TURN, estimate);
     }
   }
 
@@ -107,10 +106,15 @@ final class Schedule {
             .anyMatch(account -> patient || account.spent == 0);
   }
 
-  /** Works while the component is open and the run lasts. A later call goes on from there. */
+  /**
+   * Works while the component is open and the run lasts. A later call goes on from there.
+   *
+   * @param phaseSeconds what the whole phase has left
+   */
   void work(Run run, double phaseSeconds) {
     secondsInPhase = phaseSeconds;
-    secondsAfterTurn = Double.isInfinite(phaseSeconds) ? phaseSeconds : phaseSeconds - run.secondsLeft();
+    secondsAfterTurn =
+        Double.isInfinite(phaseSeconds) ? phaseSeconds : phaseSeconds - run.secondsLeft();
     try {
       if (!isPrepared) {
         prepare(run);
@@ -182,7 +186,7 @@ final class Schedule {
     Run turn;
     synchronized (this) {
       secondsInPhase = secondsAfterTurn + run.secondsLeft();
-      account = next(run.secondsLeft());
+      account = next();
       if (account == null) {
         return false;
       }
@@ -198,7 +202,6 @@ final class Schedule {
     }
     synchronized (this) {
       account.users--;
-      if (Boolean.getBoolean("dbg") && accounts.size() > 1 && turn.secondsUsed() > .06) System.err.printf("%s %s %.2fs cols %d %d..%d%n", account.method.getClass().getSimpleName(), account.outlook, turn.secondsUsed(), cover().columnCount(), component.lowerBound(), component.size());
       account.spent += turn.secondsUsed();
       account.weighted += turn.secondsUsed() / account.weight;
     }
@@ -206,34 +209,24 @@ final class Schedule {
   }
 
   private Run turnFor(Account account, Run run) {
-    double least = account.terms.leastTurn();
     if (accounts.size() == 1) {
       return run.slice(1);
-    } else if (least > 0) {
-      // It starts afresh each time, so a last turn that is shorter than this one would be lost.
-      double seconds = Math.max(least, 2 * account.spent);
-      return run.slice(
-          0.9, account.weight == 1 && run.secondsLeft() < 6 * seconds ? 6 * seconds : seconds);
     }
     double first = FIRST_TURN + SECONDS_PER_COLUMN * cover().columnCount();
     double share = account.spent == 0 ? account.weight / 2 : Math.min(0.9, 2 * account.weight);
     return run.slice(share, Math.max(first * account.weight, account.spent));
   }
 
-  /** A method whose least turn does not fit gets one only if nothing else can be done. */
-  private @Nullable Account next(double secondsLeft) {
+  private @Nullable Account next() {
     review();
     return accounts.stream()
         .filter(
             a -> a.outlook != Outlook.IDLE && (a.users == 0 || a.terms.threads() == Threads.SHARED))
-        .min(
-            Comparator.comparing((Account a) -> a.terms.leastTurn() > secondsLeft)
-                .thenComparingInt(a -> a.users)
-                .thenComparingDouble(Account::due))
+        .min(Comparator.comparingInt((Account a) -> a.users).thenComparingDouble(a -> a.weighted))
         .orElse(null);
   }
 
-  /** Asks each method that is not at work for its outlook, and says whether one is promising. */
+  /** Asks each method that is not at work for its outlook, and says whether one has hope. */
   private boolean review() {
     double least = Double.POSITIVE_INFINITY;
     for (Account account : accounts) {
@@ -243,7 +236,8 @@ final class Schedule {
       least = account.outlook == Outlook.PROMISING ? Math.min(least, account.needed) : least;
     }
     boolean hopeful =
-        accounts.stream().anyMatch(a -> a.outlook == Outlook.PROMISING || a.outlook == Outlook.GAINING);
+        accounts.stream()
+            .anyMatch(a -> a.outlook == Outlook.PROMISING || a.outlook == Outlook.GAINING);
     for (Account account : accounts) {
       double merit =
           switch (account.outlook) {

@@ -1,18 +1,18 @@
 package org.domset.solve.search;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.domset.cover.Completion;
-import org.domset.solve.exact.branch.Dive;
-import org.domset.cover.bounds.Relaxation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.domset.cover.Completion;
 import org.domset.cover.Cover;
 import org.domset.cover.Flags;
+import org.domset.cover.bounds.Relaxation;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
+import org.domset.solve.exact.branch.Dive;
 import org.domset.solve.schedule.Method;
 import org.domset.solve.search.SwapSearch.Style;
 
@@ -21,12 +21,12 @@ import org.domset.solve.search.SwapSearch.Style;
  *
  * <p>The tactics take <em>shifts</em>, first in the order that the structure suggests. After that,
  * the next shift goes to the one that gained most per second in its last. If none gained, they take
- * turns, and the shifts grow. Each thread searches with random numbers of its own, and all share the
- * best set.
+ * turns, and the shifts grow. Each thread searches with random numbers of its own, and all share
+ * the best set.
  */
 public final class ComponentSearch implements Method {
   /** In a first shift, for each entry, swaps have time to cool. */
-  private final double SECONDS_PER_ENTRY = Double.parseDouble(System.getProperty("spe", "25e-6"));
+  private static final double SECONDS_PER_ENTRY = 25e-6;
 
   private static final double GROWTH = 1.2;
 
@@ -66,7 +66,6 @@ public final class ComponentSearch implements Method {
 
   private static final class Tactic {
     final Consumer<Run> work;
-    int id;
     double gainPerSecond = Double.POSITIVE_INFINITY;
 
     Tactic(Consumer<Run> work) {
@@ -92,13 +91,12 @@ public final class ComponentSearch implements Method {
     }
     tactics.add(swaps(Style.HEAT));
     if (isLikeAMap) {
-      tactics.add(Boolean.getBoolean("win")?0:tactics.size(), new Tactic(new WindowSearch(best, run)::search));
+      tactics.add(new Tactic(new WindowSearch(best, run)::search));
     } else {
       boolean first = meanRow >= ROW_FOR_ANNEALING && best.size() >= LARGE_SET;
       tactics.add(first ? 0 : tactics.size(), new Tactic(turn -> anneal(meanRow, turn)));
     }
     tactics.add(new Tactic(this::startAfresh));
-    for (int i=0;i<tactics.size();i++) tactics.get(i).id=i; Integer only = Integer.getInteger("only"); if (only != null) tactics.retainAll(List.of(tactics.get(only)));
     run.tick(2 * best.absorbSteps());
   }
 
@@ -111,7 +109,7 @@ public final class ComponentSearch implements Method {
     return Outlook.PROMISING;
   }
 
-  /** Searches until the run is over, which must have a limit, or the set is optimal. */
+  /** Searches until the run is over or the set is optimal. */
   @Override
   public void advance(Run run) {
     if (incumbent.size() < best.size()) {
@@ -124,7 +122,6 @@ public final class ComponentSearch implements Method {
       turn.inParallel(run.threads(), (worker, index) -> tactics.get(0).work.accept(worker));
       gain += before - best.size();
       seconds += turn.secondsUsed();
-      if (Boolean.getBoolean("dbg") && turn.secondsUsed() > .06) System.err.printf("%s %.2fs %d -> %d%n", "t"+tactics.get(0).id, turn.secondsUsed(), before, best.size());
       if (seconds >= shift) {
         changeShift();
       }
@@ -147,11 +144,14 @@ public final class ComponentSearch implements Method {
   }
 
   /**
-   * Where sets lock into a pattern, only a new start finds a better one. The first is the first fit,
-   * which grows one pattern from a corner.
+   * Where sets lock into a pattern, only a new start finds a better one. The first is the first
+   * fit, which grows one pattern from a corner.
    */
   private void startAfresh(Run run) {
-    int[] start = starts.getAndIncrement() == 0 ? Completion.complete(best.cover) : Crossover.randomSet(best.cover, run);
+    int[] start =
+        starts.getAndIncrement() == 0
+            ? Completion.complete(best.cover)
+            : Crossover.randomSet(best.cover, run);
     SwapSearch.run(best, Flags.of(best.cover.columnCount(), start), Style.WEIGHTS, run);
   }
 

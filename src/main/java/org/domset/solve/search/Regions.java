@@ -36,7 +36,8 @@ public final class Regions {
    * time.
    */
   public static boolean isLikeAMap(Cover cover, Run run) {
-    return cover.columnCount() >= LEAST_COLUMNS_OF_A_MAP && innerShare(cover, run) >= LEAST_INNER_SHARE;
+    return cover.columnCount() >= LEAST_COLUMNS_OF_A_MAP
+        && innerShare(cover, run) >= LEAST_INNER_SHARE;
   }
 
   /** Whether the cover is large enough to tell, and not like a map. */

@@ -24,6 +24,16 @@ final class SwapSearch {
 
   private static final int MOVES_PER_COLUMN = 3;
   private static final int LEAST_MOVES_PER_LEG = 2000;
+
+  /** Beyond this many moves, a leg makes just one for each column, so that a stop loses little. */
+  private static final int LONG_LEG = 300_000;
+
+  // On a large map, members are drawn from a stretch of the columns that fits the processor's
+  // cache,
+  // and moves on by some columns with each move. That doubles the speed.
+  private static final int STRETCH = 8192;
+  private static final int STRETCH_SPEED = 8;
+
   private static final int SAMPLE_SIZE = 48;
   private static final int MOVES_PER_SAMPLE = 32;
 
@@ -43,16 +53,18 @@ final class SwapSearch {
   }
 
   // The temperature falls from the first to the last, in first weights of a row.
-  private final double FIRST_HEAT = Double.parseDouble(System.getProperty("h0", "0.38"));
-  private final double LAST_HEAT = Double.parseDouble(System.getProperty("h1", "0.2"));
+  private static final double FIRST_HEAT = 0.38;
+  private static final double LAST_HEAT = 0.2;
 
   /** With fewer legs to go, the set could not recover from the full heat. */
-  private static final int LEGS_TO_COOL = Integer.getInteger("cool", 20);
+  private static final int LEGS_TO_COOL = 20;
 
   /** After each leg in the heat, a row loses this share of the weight that it has gained. */
   private static final double FADING = 0.3;
 
-  /** How the search leaves its dead ends. The higher the first weight, the less its growth counts. */
+  /**
+   * How the search leaves its dead ends. The higher the first weight, the less its growth counts.
+   */
   enum Style {
     /** By weights alone. They soon outgrow the first ones, and take a small cover far afield. */
     WEIGHTS(20),
@@ -74,6 +86,13 @@ final class SwapSearch {
   private final FastRandom random;
   private final WeightedSet set;
   private final boolean[] lastValid;
+
+  /** The columns that were flipped since that set, unless they fill this array. */
+  private final int[] flips;
+
+  private final boolean isLargeMap;
+  private final int origin;
+  private int flipCount;
   private int lastValidSize;
   private int cheap;
   private int lastIn;
@@ -91,6 +110,9 @@ final class SwapSearch {
     shortlist = style == Style.SHORTLIST ? new Shortlist(cover, set, random) : null;
     lastValid = start.clone();
     lastValidSize = set.size();
+    flips = new int[start.length / 64];
+    isLargeMap = set.size() > 2 * STRETCH && Regions.isLikeAMap(cover, run);
+    origin = random.below(start.length);
     cheap = set.nobody();
     lastIn = set.nobody();
     lastOut = set.nobody();
@@ -122,7 +144,7 @@ final class SwapSearch {
   /** A <em>leg</em> makes a few moves for each column, and hands in the result. */
   private void leg(BestSet best, Run run) {
     long count = Math.max(LEAST_MOVES_PER_LEG, (long) MOVES_PER_COLUMN * cover.columnCount());
-    long end = moves + Math.min(MOST_MOVES, count);
+    long end = moves + Math.min(Math.max(LONG_LEG, cover.columnCount()), count);
     int goal = best.goal();
     while (moves < end && lastValidSize > goal && run.tick(takeSteps())) {
       move();
@@ -159,12 +181,42 @@ final class SwapSearch {
       return;
     }
     if (set.size() < lastValidSize) {
-      lastValidSize = set.size();
-      System.arraycopy(set.members(), 0, lastValid, 0, lastValid.length);
-      nanos += lastValid.length / 16;
+      keepValidSet();
     }
-    int spare = set.spare();
-    set.remove(spare != set.nobody() ? spare : set.memberAt(random.below(set.size())), moves);
+    int out = set.spare() != set.nobody() ? set.spare() : someMember();
+    set.remove(out, moves);
+    note(out);
+  }
+
+  private void keepValidSet() {
+    lastValidSize = set.size();
+    if (flipCount < flips.length) {
+      for (int i = 0; i < flipCount; i++) {
+        lastValid[flips[i]] = set.members()[flips[i]];
+      }
+    } else {
+      System.arraycopy(set.members(), 0, lastValid, 0, lastValid.length);
+    }
+    flipCount = 0;
+  }
+
+  private void note(int flipped) {
+    if (flipCount < flips.length) {
+      flips[flipCount++] = flipped;
+    }
+  }
+
+  /** A random member. */
+  private int someMember() {
+    int columns = cover.columnCount();
+    if (!isLargeMap) {
+      return set.memberAt(random.below(set.size()));
+    }
+    int column = (int) ((origin + (long) moves * STRETCH_SPEED + random.below(STRETCH)) % columns);
+    while (!set.members()[column]) {
+      column = column + 1 < columns ? column + 1 : 0;
+    }
+    return column;
   }
 
   private long takeSteps() {
@@ -203,6 +255,8 @@ final class SwapSearch {
     if (allowed) {
       set.add(in, moves);
       set.remove(out, moves);
+      note(in);
+      note(out);
       nanos += (long) (cover.columnSize(in) + cover.columnSize(out)) * ENTRY_NANOS;
     }
     lastIn = allowed ? in : set.nobody();
@@ -225,7 +279,7 @@ final class SwapSearch {
       long least = set.priceOfRemoving(cheap);
       int count = Math.min(set.size(), SAMPLE_SIZE);
       for (int i = 0; i < count; i++) {
-        int column = set.memberAt(all ? i : random.below(set.size()));
+        int column = all ? set.memberAt(i) : someMember();
         if (set.priceOfRemoving(column) < least && column != lastIn) {
           cheap = column;
           least = set.priceOfRemoving(column);

@@ -57,8 +57,8 @@ final class WeightedSet {
   }
 
   /**
-   * Stands for no column, and owns the rows that several members hit. Its price is endless, so loops
-   * need no test to pass it over.
+   * Stands for no column, and owns the rows that several members hit. Its price is endless, so
+   * loops need no test to pass it over.
    */
   int nobody() {
     return cover.columnCount();

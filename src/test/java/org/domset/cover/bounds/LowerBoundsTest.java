@@ -1,8 +1,8 @@
 package org.domset.cover.bounds;
 
-import java.math.BigInteger;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -83,6 +83,9 @@ class LowerBoundsTest {
       Relaxation relaxation = Relaxation.of(cover, costs);
       for (int sweeps = 1; sweeps < 25; sweeps++) {
         relaxation.round(Run.start(Budget.steps(sweeps % 12)));
+        if (sweeps % 5 == 0) {
+          relaxation.polish();
+        }
         assertThat(recount(cover, relaxation)).isEqualTo(BigInteger.valueOf(relaxation.bound()));
         assertThat(relaxation.leastCost()).isLessThanOrEqualTo(optimum);
       }

@@ -1,7 +1,5 @@
 package org.domset.solve.backend;
 
-import org.domset.cover.bounds.Relaxation;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,7 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.domset.cover.Cover;
+import org.domset.cover.bounds.Relaxation;
 import org.domset.run.Budget;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;

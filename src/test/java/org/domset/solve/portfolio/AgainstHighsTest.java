@@ -1,7 +1,5 @@
 package org.domset.solve.portfolio;
 
-import org.domset.solve.exact.branch.Hubs;
-import org.domset.solve.exact.branch.Branching;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumMap;
@@ -27,6 +25,8 @@ import org.domset.solve.exact.RowGeneration;
 import org.domset.solve.exact.SmallSolver;
 import org.domset.solve.exact.WordSearch;
 import org.domset.solve.exact.bitset.BitsetSearch;
+import org.domset.solve.exact.branch.Branching;
+import org.domset.solve.exact.branch.Hubs;
 import org.domset.solve.exact.clique.CliqueSearch;
 import org.domset.solve.exact.tables.ParetoTables;
 import org.domset.solve.exact.tables.ParetoTables.Limits;

@@ -62,12 +62,12 @@ class ExactSolverTest {
   }
 
   @Test
-  void tablesThatRunOutOfMemoryHandOverToMaxSat() {
+  void tablesThatRunOutOfMemoryHandOverToTheOtherMethods() {
     Cover grid = Covers.of(Generators.grid(9, 9));
     Incumbent incumbent = Incumbent.of(grid);
     Run run = Run.start(Budget.steps(200_000_000));
     new Scheduler(
-            new Phase("", Pace.UNTIL_PROVED, new ExactMethods(Unaided::search, true)),
+            new Phase("", Pace.UNTIL_PROVED, new ExactMethods(Unaided.METHODS.searches(), true)),
             incumbent.components(),
             1000,
             run)

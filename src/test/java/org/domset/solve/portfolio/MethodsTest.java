@@ -1,16 +1,15 @@
 package org.domset.solve.portfolio;
 
-import java.util.List;
-import org.domset.cover.CoverBuilder;
-import org.domset.solve.exact.branch.Hubs;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.domset.Solvers;
 import org.domset.cover.Cover;
+import org.domset.cover.CoverBuilder;
 import org.domset.run.Budget;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
@@ -18,9 +17,11 @@ import org.domset.solve.exact.RowGeneration;
 import org.domset.solve.exact.Subproblem;
 import org.domset.solve.exact.WordSearch;
 import org.domset.solve.exact.bitset.BitsetSearch;
+import org.domset.solve.exact.branch.Hubs;
 import org.domset.solve.exact.clique.CliqueSearch;
 import org.domset.solve.exact.tables.ParetoTables;
 import org.domset.solve.exact.tables.ParetoTables.Limits;
+import org.domset.solve.search.ComponentSearch;
 import org.domset.testing.Covers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,7 +148,7 @@ class MethodsTest {
   void cliquesFindADenseCoreThatIsLinkedToOtherRows() {
     SplittableRandom random = new SplittableRandom(6);
     Subproblem.Maker subproblems =
-        new ExactMethods(Portfolios::searchOne, false).subproblems(1L << 26);
+        new ExactMethods(ComponentSearch::new, false).subproblems(1L << 26);
     for (int i = 0; i < 10; i++) {
       Incumbent incumbent = Incumbent.of(Covers.linkedCore(random, 32, 24));
       CliqueSearch.of(incumbent, subproblems, true)

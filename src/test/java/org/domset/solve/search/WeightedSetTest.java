@@ -1,6 +1,5 @@
 package org.domset.solve.search;
 
-import org.domset.solve.search.SwapSearch.Style;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
@@ -9,6 +8,7 @@ import org.domset.cover.Cover;
 import org.domset.cover.Flags;
 import org.domset.run.Budget;
 import org.domset.run.Run;
+import org.domset.solve.search.SwapSearch.Style;
 import org.domset.testing.Covers;
 import org.junit.jupiter.api.Test;
 
@@ -17,9 +17,11 @@ class WeightedSetTest {
   void countsAndLossesMatchARecountAfterEveryMove() {
     for (int seed = 0; seed < 40; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Cover cover = Covers.random(random, 8 + 4 * seed, 10 + 5 * seed, 1, seed % 3 == 2 ? 5 + seed : 5);
+      Cover cover =
+          Covers.random(random, 8 + 4 * seed, 10 + 5 * seed, 1, seed % 3 == 2 ? 5 + seed : 5);
       Run run = Run.start(Budget.unlimited(), seed, 1);
-      SwapSearch swaps = new SwapSearch(cover, Recount.randomSet(cover, random), Style.values()[seed % 3], run);
+      SwapSearch swaps =
+          new SwapSearch(cover, Recount.randomSet(cover, random), Style.values()[seed % 3], run);
       for (int move = 0; move < 50; move++) {
         if (move % 20 == 19) {
           swaps.cool(100, 0.5);

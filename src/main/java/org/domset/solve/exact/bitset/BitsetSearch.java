@@ -42,7 +42,7 @@ public final class BitsetSearch implements Method {
 
   @Override
   public Terms terms() {
-    return new Terms(Terms.USUAL.sideShare(), 0, Threads.SPLIT);
+    return new Terms(Terms.USUAL.sideShare(), Threads.SPLIT);
   }
 
   @Override

@@ -108,7 +108,6 @@ public final class BranchAndBound {
     if (now.isExhausted()) {
       growth = now.nodes() > FEW_NODES ? growthOf(now.nodes()) : growth;
       raiseLowerBound(Math.min(target + divisor, bestCost));
-      if (Boolean.getBoolean("dbg")) System.err.printf("tree %d nodes %d %.2fs growth %.1f needs %.2f%n", target, now.nodes(), seconds, growth, secondsToProve());
       forget();
     }
   }

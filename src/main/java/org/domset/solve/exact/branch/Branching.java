@@ -11,7 +11,7 @@ public final class Branching implements Method {
   static final String NAME = "branching on prices";
 
   /** Even where no proof is in sight, a higher bound is worth so many seconds. */
-  private static final double SECONDS_FOR_A_BOUND = 1.5;
+  private static final double SECONDS_FOR_A_BOUND = 0.5;
 
   private static final double LEAST_TURN = 0.05;
 
@@ -47,7 +47,7 @@ public final class Branching implements Method {
 
   @Override
   public Terms terms() {
-    return new Terms(Terms.USUAL.sideShare(), 0, Threads.SPLIT);
+    return new Terms(Terms.USUAL.sideShare(), Threads.SPLIT);
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.domset.solve.exact.branch;
 
-import org.domset.cover.Completion;
-import org.domset.cover.Cover;
-import java.util.SplittableRandom;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Objects;
+import java.util.SplittableRandom;
+import org.domset.cover.Completion;
+import org.domset.cover.Cover;
 import org.domset.cover.bounds.Relaxation;
 import org.domset.run.Run;
 

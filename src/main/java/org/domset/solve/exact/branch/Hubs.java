@@ -81,14 +81,17 @@ public final class Hubs implements Method {
     }
   }
 
-  /** Says whether the case is settled: it has no smaller set than the best, which it may improve. */
+  /**
+   * Says whether the case is settled: it has no smaller set than the best, which it may improve.
+   */
   private boolean solveCase(Run run) {
     if (open == null) {
       Cover cover = coverOfCase();
       if (cover == null) {
         return true;
       }
-      int[] start = IntStream.of(component.columns()).filter(c -> cover.columnSize(c) > 0).toArray();
+      int[] start =
+          IntStream.of(component.columns()).filter(c -> cover.columnSize(c) > 0).toArray();
       open = subproblems.of(Incumbent.of(cover, start), run);
     }
     boolean settled = open.solve(component.size(), run);

@@ -7,20 +7,23 @@ import org.domset.solve.schedule.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Raises the bound to about the optimum of the {@link Relaxation}, and rounds its fractions to a set
- * with a {@link Dive}. Both take a few hundred passes over the entries, so they suit any component.
+ * Raises the bound to about the optimum of the {@link Relaxation}, and rounds its fractions to a
+ * set with a {@link Dive}. Both take a few hundred passes over the entries, so they suit any
+ * component.
  */
 public final class LinearBound implements Method {
   static final String NAME = "linear bound";
 
   /** A round that closes less of the gap than this is idle, and the search would gain more. */
-  private static final double LEAST_GAIN = 0.001;
+  private static final double LEAST_GAIN = 0.0015;
 
   /** The bound does not rise steadily, so it takes several idle rounds to end the work. */
-  private static final int IDLE_ROUNDS = 3;
+  private static final int IDLE_ROUNDS = 2;
 
   /** Where even a first fit is more than so many times the bound, fractions are a poor guide. */
   private static final double MOST_GAP = 1.3;
+
+  private static final int POLISHES = 3;
 
   private final Incumbent component;
   private @Nullable Relaxation relaxation;
@@ -47,11 +50,13 @@ public final class LinearBound implements Method {
       idleRounds = now - bound > LEAST_GAIN * (component.size() - bound) ? 0 : idleRounds + 1;
       bound = Math.max(bound, now);
     }
-    if (Boolean.getBoolean("dbg")) System.err.printf("lp %.2fs %.2f%n", run.secondsUsed(), bound);
     if (!component.isOptimal() && component.size() <= MOST_GAP * bound && Dive.fits(prices, run)) {
       component.offer(Dive.from(component.cover(), prices, run), Dive.NAME);
     }
-    if (Boolean.getBoolean("dbg")) System.err.printf("dive %.2fs %d%n", run.secondsUsed(), component.size());
+    for (int i = 0; i < POLISHES && !run.isStopped(); i++) {
+      prices.polish();
+    }
+    component.raiseLowerBound((int) prices.leastCost(), NAME);
     done = idleRounds >= IDLE_ROUNDS;
     relaxation = done ? null : prices;
   }

@@ -38,7 +38,11 @@ final class Node {
 
   /** The node in which nothing is decided. */
   Node(Relaxation whole) {
-    this(whole, 0, IntStream.range(0, whole.columnCount()).toArray(), new Selected(new int[0], null));
+    this(
+        whole,
+        0,
+        IntStream.range(0, whole.columnCount()).toArray(),
+        new Selected(new int[0], null));
   }
 
   private Node(Relaxation rest, long spent, int[] ids, Selected selected) {

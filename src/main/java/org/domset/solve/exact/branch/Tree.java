@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Branch and bound on prices: a depth-first search for a set that costs at most a <em>target</em>.
  *
- * <p>Each {@link Node} sweeps its relaxation a few times, from its parent's prices. It is cut if the
- * bound passes the target. Otherwise it drops each column that would lift the bound past the target,
- * and branches on a doubtful one. The branches that wait lie on one stack, from which all threads
- * draw, and from which a later call goes on.
+ * <p>Each {@link Node} sweeps its relaxation a few times, from its parent's prices. It is cut if
+ * the bound passes the target. Otherwise it drops each column that would lift the bound past the
+ * target, and branches on a doubtful one. The branches that wait lie on one stack, from which all
+ * threads draw, and from which a later call goes on.
  */
 final class Tree {
   // Fewer sweeps make more nodes; with these, the total work is least on all families tried.
@@ -25,7 +25,9 @@ final class Tree {
   /** Fractions that cost this share of a column less than is left show that sweeps will not cut. */
   private static final double MARGIN = 0.1;
 
-  /** What a row counts in the choice of a column beyond its price, as a share of that one's cost. */
+  /**
+   * What a row counts in the choice of a column beyond its price, as a share of that one's cost.
+   */
   private static final double ROW_WORTH = 0.05;
 
   private static final long NAP_NANOS = 50_000;
@@ -154,7 +156,8 @@ final class Tree {
     for (int column = 0; column < fate.length; column++) {
       double x = Math.min(1, (double) rest.fraction(column) / Relaxation.ONE);
       double load = rest.costs[column] + (double) rest.surplus(column) / rest.unit();
-      double score = (x * (1 - x) + 1e-6 * x) * (load + ROW_WORTH * rest.costs[column] * sizes[column]);
+      double score =
+          (x * (1 - x) + 1e-6 * x) * (load + ROW_WORTH * rest.costs[column] * sizes[column]);
       if (fate[column] == Node.OPEN && score > most) {
         most = score;
         best = column;

@@ -1,14 +1,14 @@
 package org.domset.solve.exact.clique;
 
 /**
- * Bounds the independent sets among some vertices. Such a set has at most one vertex of each clique,
- * so k cliques hold no more than k.
+ * Bounds the independent sets among some vertices. Such a set has at most one vertex of each
+ * clique, so k cliques hold no more than k.
  *
- * <p>A further vertex may come for free. Suppose that the set has it, and one vertex of each clique.
- * Its neighbours are then ruled out, a clique with one vertex left must give that one, and so on. If
- * a clique runs empty, the vertex and the cliques that led there hold no more than those cliques
- * alone. They are then spent, and serve no other vertex. This is the MaxSAT reasoning of Li and Quan
- * for maximum cliques, on the complement.
+ * <p>A further vertex may come for free. Suppose that the set has it, and one vertex of each
+ * clique. Its neighbours are then ruled out, a clique with one vertex left must give that one, and
+ * so on. If a clique runs empty, the vertex and the cliques that led there hold no more than those
+ * cliques alone. They are then spent, and serve no other vertex. This is the MaxSAT reasoning of Li
+ * and Quan for maximum cliques, on the complement.
  */
 final class CliqueCover {
   private static final int NO_CLIQUE = -1;

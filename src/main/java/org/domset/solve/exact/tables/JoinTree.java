@@ -16,6 +16,9 @@ final class JoinTree {
   /** How much the work on a table grows with each open row, as measured on street networks. */
   static final double GROWTH = 1.35;
 
+  /** Tables with up to so many open rows are small. */
+  private static final int NARROW = 30;
+
   final Cover cover;
   final int[] left;
   final int[] right;
@@ -97,7 +100,7 @@ final class JoinTree {
   double narrowShare() {
     int narrow = 0;
     for (int node = cover.columnCount(); node < count; node++) {
-      narrow += open[node].length <= 30 ? 1 : 0;
+      narrow += open[node].length <= NARROW ? 1 : 0;
     }
     return (double) narrow / cover.columnCount();
   }

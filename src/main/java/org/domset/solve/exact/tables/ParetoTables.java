@@ -33,7 +33,10 @@ public final class ParetoTables implements Method {
   private static final int LAST_LIMIT_FOR_A_BOUND = 2000;
 
   /** With this share of narrow joins, the bound of the tables tends to beat the linear one. */
-  private static final double NARROW_SHARE = 0.9;
+  private static final double NARROW_SHARE = 0.78;
+
+  /** About what the tables take for each unit of a tree's cost. */
+  private static final double SECONDS_PER_COST = 5e-6;
 
   private static final int BYTES_PER_CANDIDATE = 200;
   private static final int BYTES_PER_COLUMN = 600;
@@ -50,7 +53,6 @@ public final class ParetoTables implements Method {
   private boolean exhausted;
   private boolean isGaining;
   private boolean looksWide;
-  private double spent;
   private long size = FIRST_LIMIT;
 
   private enum Task {
@@ -88,7 +90,10 @@ public final class ParetoTables implements Method {
     exhausted = !fits(incumbent.cover(), limits);
   }
 
-  /** An estimate of the time that tables take on a cover; infinite if it is too wide, NaN if cut short. */
+  /**
+   * An estimate of the time that tables take on a cover; infinite if it is too wide, NaN if cut
+   * short.
+   */
   public static double secondsFor(Cover cover, Run run) {
     if (cover.longestColumn() > MOST_WIDTH) {
       return Double.POSITIVE_INFINITY;
@@ -97,7 +102,9 @@ public final class ParetoTables implements Method {
     if (tree == null) {
       return Double.NaN;
     }
-    return tree.isComplete() && tree.width() <= MOST_WIDTH ? tree.cost() * 1e-6 : Double.POSITIVE_INFINITY;
+    return tree.isComplete() && tree.width() <= MOST_WIDTH
+        ? tree.cost() * SECONDS_PER_COST
+        : Double.POSITIVE_INFINITY;
   }
 
   /** Makes tables and gives them one turn. */
@@ -126,7 +133,6 @@ public final class ParetoTables implements Method {
         climb(frontier, run);
       }
     }
-    spent += run.secondsUsed();
     if (exhausted || incumbent.isOptimal()) {
       trim(0);
     }
@@ -188,7 +194,6 @@ public final class ParetoTables implements Method {
       incumbent.recordWidth(tree.width());
     }
     canFinish = tree.isComplete() && tree.width() <= Math.min(limits.width(), MOST_WIDTH);
-    if (Boolean.getBoolean("dbg") && run.secondsUsed()>.08) System.err.printf("plan cols %d %.2fs complete %b width %d cost %.3g%n", incumbent.cover().columnCount(), run.secondsUsed(), tree.isComplete(), tree.width(), tree.cost());
     exhausted = !canFinish && limits.width() != Limits.NONE;
     isGaining = tree.narrowShare() >= NARROW_SHARE;
     frontier = exhausted ? null : new Frontier(tree);
@@ -210,7 +215,6 @@ public final class ParetoTables implements Method {
       case PRICE -> exact.reprice(target(), 300, size == FIRST_LIMIT ? 0.1 : 0.05, 0.002, run);
       case DIVE -> dive(exact, Math.max(2, Math.min(states, candidates / 4) / 2), mostStored, run);
     }
-    if (Boolean.getBoolean("dbg") && task == Task.DIVE) System.err.printf("  tables cols %d size %d %.2fs %d..%d%n", incumbent.cover().columnCount(), size, spent + run.secondsUsed(), exact.lowerBound(), incumbent.size());
     if (isSettledBy(exact) || run.isOver()) {
       return;
     }

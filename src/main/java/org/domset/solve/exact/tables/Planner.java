@@ -17,7 +17,7 @@ final class Planner {
   private static final double SECONDS_PER_COST = 7e-7;
 
   private static final double SECONDS_PER_STATE = 2e-5;
-  private static final double SECONDS_PER_COLUMN = Double.parseDouble(System.getProperty("plan","12e-4"));
+  private static final double SECONDS_PER_COLUMN = 12e-4;
   private static final double MOST_SECONDS = 6;
 
   /** Another try hardly ever narrows a tree by more than this. */
@@ -68,8 +68,8 @@ final class Planner {
     int neighbours = width * 3 / 2 + 4;
     JoinTree tree = new JoinTree(cover, MinFill.order(cover, neighbours, run));
     run.tick(1 + cover.columnCount());
-      double sweeps = Math.min(MOST_SWEEPS, Math.sqrt(tree.cost() / cover.columnCount()) * 10);
-      Rotations.anneal(tree, tree.isComplete() ? (int) sweeps : SWEEPS_FOR_A_BOUND, run);
+    double sweeps = Math.min(MOST_SWEEPS, Math.sqrt(tree.cost() / cover.columnCount()) * 10);
+    Rotations.anneal(tree, tree.isComplete() ? (int) sweeps : SWEEPS_FOR_A_BOUND, run);
     return tree;
   }
 }

@@ -38,7 +38,10 @@ class BranchAndBoundTest {
     }
 
     int[] of(Cover cover, SplittableRandom random) {
-      return random.longs(cover.columnCount(), least, most + 1).mapToInt(c -> (int) c * factor).toArray();
+      return random
+          .longs(cover.columnCount(), least, most + 1)
+          .mapToInt(c -> (int) c * factor)
+          .toArray();
     }
   }
 
@@ -48,7 +51,8 @@ class BranchAndBoundTest {
     SplittableRandom random = new SplittableRandom(1);
     int branched = 0;
     for (int i = 0; i < 200; i++) {
-      Cover cover = Covers.random(random, 12, random.nextInt(10, 50), i % 9 == 0 ? 1 : 2, 2 + i % 4);
+      Cover cover =
+          Covers.random(random, 12, random.nextInt(10, 50), i % 9 == 0 ? 1 : 2, 2 + i % 4);
       int[] costs = kind.of(cover, random);
       long optimum = Covers.optimum(cover, costs);
       BranchAndBound search = fromAllColumns(cover, costs);

@@ -1,4 +1,4 @@
-package org.domset.solve.portfolio;
+package org.domset.solve.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,13 +10,14 @@ import org.domset.solve.Incumbent;
 import org.domset.testing.Covers;
 import org.junit.jupiter.api.Test;
 
-class SearchOneTest {
+class ComponentSearchTest {
   @Test
   void findsTheOptimumOfSmallCovers() {
     for (int seed = 0; seed < 400; seed++) {
       Cover cover = Covers.small(new SplittableRandom(seed));
       Incumbent incumbent = Incumbent.of(cover);
-      Portfolios.searchOne(incumbent, Run.start(Budget.steps(500), seed, 1));
+      Run run = Run.start(Budget.steps(500), seed, 1);
+      new ComponentSearch(incumbent, run).advance(run);
       assertThat(incumbent.size()).as("seed %d", seed).isEqualTo(Covers.optimum(cover));
     }
   }
