@@ -127,7 +127,8 @@ public final class BranchAndBound {
       return 0;
     }
     long done = tree == null ? 0 : tree.nodes();
-    double rate = done > 1 ? Math.max(growth, growthOf(1.5 * done)) : growth;
+    // A tree that has outgrown its estimate is taken to be half done.
+    double rate = done > 1 && growthOf(done) > growth ? growthOf(2.0 * done) : growth;
     double nodeSeconds =
         nodes() > FEW_NODES * FEW_NODES
             ? seconds / nodes()

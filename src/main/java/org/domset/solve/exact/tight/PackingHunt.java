@@ -28,11 +28,17 @@ public final class PackingHunt implements Method {
   @Override
   public Outlook outlook() {
     if (packings < PACKINGS) {
-      return Outlook.LONG_SHOT;
+      return hunt == null ? Outlook.LONG_SHOT : Outlook.PROMISING;
     } else if (hunt == null || !hunt.isOpen() || !isNear(incumbent.lowerBound())) {
       return Outlook.IDLE;
     }
     return seconds < PATIENCE ? Outlook.PROMISING : Outlook.LONG_SHOT;
+  }
+
+  /** Where the bound is tight, a set for it mostly turns up within a second. */
+  @Override
+  public double secondsNeeded() {
+    return outlook() == Outlook.PROMISING ? 0.5 + 2 * seconds : Double.NaN;
   }
 
   @Override
