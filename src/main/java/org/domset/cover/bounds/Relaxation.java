@@ -229,7 +229,7 @@ public final class Relaxation {
 
   /** About how many steps a sweep takes. */
   public long sweepSteps() {
-    return 1 + entries.length / ENTRIES_PER_STEP;
+    return 1L + entries.length / ENTRIES_PER_STEP;
   }
 
   /**

@@ -228,13 +228,13 @@ final class SwapSearch {
   private void swap() {
     int far = cheapMember();
     int row = set.unhitAt(random.below(set.unhitCount()));
-    boolean isAbridged = shortlist != null && shortlist.suits(row);
-    int count = isAbridged ? Shortlist.LENGTH : cover.rowSize(row);
-    int entries = isAbridged ? shortlist.draw(row, far) : 0;
+    Shortlist few = shortlist != null && shortlist.suits(row) ? shortlist : null;
+    int count = few != null ? Shortlist.LENGTH : cover.rowSize(row);
+    int entries = few != null ? few.draw(row, far) : 0;
     int bestIn = set.nobody();
     long bestPrice = Long.MAX_VALUE / 2;
     for (int i = 0; i < count; i++) {
-      int in = isAbridged ? shortlist.get(i) : cover.columnOf(row, i);
+      int in = few != null ? few.get(i) : cover.columnOf(row, i);
       if (in != lastOut) {
         long noise = (long) (temperature * NOISE[random.bits() >> 21]) << 32;
         long saving = set.trySwap(in, far, lastIn) + noise - bestPrice;

@@ -2,6 +2,7 @@ package org.domset.solve.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.domset.cover.Cover;
@@ -21,7 +22,8 @@ class WeightedSetTest {
           Covers.random(random, 8 + 4 * seed, 10 + 5 * seed, 1, seed % 3 == 2 ? 5 + seed : 5);
       Run run = Run.start(Budget.unlimited(), seed, 1);
       SwapSearch swaps =
-          new SwapSearch(cover, Recount.randomSet(cover, random), Style.values()[seed % 3], run);
+          new SwapSearch(
+              cover, Recount.randomSet(cover, random), List.of(Style.values()).get(seed % 3), run);
       for (int move = 0; move < 50; move++) {
         if (move % 20 == 19) {
           swaps.cool(100, 0.5);

@@ -128,7 +128,7 @@ public final class BranchAndBound {
     }
     long done = tree == null ? 0 : tree.nodes();
     // A tree that has outgrown its estimate is taken to be half done.
-    double rate = done > 1 && growthOf(done) > growth ? growthOf(2.0 * done) : growth;
+    double rate = done > 1 && growthOf(done) > growth ? growthOf(2 * done) : growth;
     double nodeSeconds =
         nodes() > FEW_NODES * FEW_NODES
             ? seconds / nodes()
@@ -137,8 +137,8 @@ public final class BranchAndBound {
   }
 
   /** The growth at which the tree for the target would have so many nodes. */
-  private double growthOf(double nodes) {
-    return Math.pow(nodes, 1 / height(target));
+  private double growthOf(long nodes) {
+    return Math.pow((double) nodes, 1 / height(target));
   }
 
   /** By how many columns a cost lies above the linear bound, and a half for the top of the tree. */
