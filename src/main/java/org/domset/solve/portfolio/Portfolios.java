@@ -83,13 +83,13 @@ public final class Portfolios {
         && !Regions.isLikeAMap(component.cover(), run);
   }
 
-  /** Keeps back what the search needs, but from 10 to 40 % of the time. */
+  /** Keeps back what the search needs, but from 2 to 40 % of the time. */
   private static Run sparingTheSearch(List<Incumbent> components, Run run) {
     if (Double.isInfinite(run.secondsLeft())) {
       return run.slice(1, MOST_SECONDS_OF_PROOFS);
     }
     int columns = components.stream().mapToInt(c -> c.cover().columnCount()).sum();
     double wanted = SEARCH_SECONDS_PER_COLUMN * columns / run.secondsLeft();
-    return run.slice(1 - Math.max(0.1, Math.min(0.4, wanted)));
+    return run.slice(1 - Math.max(0.02, Math.min(0.4, wanted)));
   }
 }

@@ -57,7 +57,7 @@ final class SetSearch implements Method {
   /** Each proof is quicker from a good set, but a set of a few columns is found at once. */
   @Override
   public Terms terms() {
-    return new Terms(bitsets.outlook() == Outlook.IDLE ? 0.12 : 0.03, Threads.SHARED);
+    return new Terms(bitsets.outlook() == Outlook.IDLE ? 0.08 : 0.03, Threads.SHARED);
   }
 
   @Override
