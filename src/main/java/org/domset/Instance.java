@@ -1,15 +1,21 @@
 package org.domset;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.domset.cover.Cover;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
+import org.domset.question.Amounts;
 import org.domset.question.LabelLists;
 import org.domset.question.Question;
 import org.domset.reduce.Snapshot;
@@ -79,9 +85,17 @@ public final class Instance {
     }
     List<String> labels =
         IntStream.range(0, cover.columnCount()).mapToObj(origin.labels()).toList();
+    Question question = Question.of(cover, labels);
     String note =
         "Add the offset %d to a size to get that for the whole.".formatted(origin.offset());
-    return new Instance(origin.name(), List.of(note), Question.of(cover, labels));
+    if (origin.source() instanceof Reduction whole && whole.instance().hasCosts()) {
+      Amounts costs = whole.instance().question().costs();
+      question = question.withCosts(Amounts.of(cover.costs(), costs.unit()));
+      note =
+          "Add the offset %s to a cost to get that for the whole."
+              .formatted(costs.text(whole.chain().costOffset()));
+    }
+    return new Instance(origin.name(), List.of(note), question);
   }
 
   /** The name in tables and pictures. */
@@ -123,6 +137,16 @@ public final class Instance {
   /** Whether a vertex, given by index, is in every answer. */
   public boolean isSelected(int vertex) {
     return question.isSelected(vertex);
+  }
+
+  /** Whether costs were given, so that a solve looks for a cheapest set. */
+  public boolean hasCosts() {
+    return question.hasCosts();
+  }
+
+  /** The cost of the vertex with this label. Without costs it is 1. */
+  public double cost(Object label) {
+    return question.costs().value(question.costs().of(graph().vertex(label)));
   }
 
   /** The same problem under another name. */
@@ -176,6 +200,81 @@ public final class Instance {
   }
 
   /**
+   * Selecting a vertex has a cost, and a solve looks for a cheapest set.
+   *
+   * @param costs a number of at least 0 for the label of each vertex
+   */
+  public Instance withCosts(Map<?, ? extends Number> costs) {
+    return asking(question.withCosts(LabelLists.amounts(graph(), costs, name, "cost")));
+  }
+
+  /** The same with a function of the label, such as {@code v -> v.startsWith("A") ? 2 : 1}. */
+  public Instance withCosts(ToDoubleFunction<String> cost) {
+    Map<String, Double> costs = new HashMap<>();
+    for (int v = 0; v < graph().vertexCount(); v++) {
+      costs.put(graph().label(v), cost.applyAsDouble(graph().label(v)));
+    }
+    return withCosts(costs);
+  }
+
+  /** A selected vertex dominates all to which a path of at most this length leads. */
+  public Instance withinRadius(double radius) {
+    requireEdges("A radius");
+    if (!question.hasLengths()) {
+      throw new InputException(
+          name
+              + ": a radius needs the lengths of the edges. Name their column when you read it, with lengths(\"km\") or --length km.");
+    } else if (!(radius >= 0) || Double.isInfinite(radius)) {
+      throw new InputException(name + ": the radius is " + radius + ". Use a number of 0 or more.");
+    }
+    return asking(question.withinRadius(radius));
+  }
+
+  /** Backup: each vertex needs so many selected ones in reach, of which it may be one. */
+  public Instance dominatedTimes(int times) {
+    if (times < 1) {
+      throw new InputException(name + ": the number of times is " + times + ". Use 1 or more.");
+    }
+    return asking(question.dominatedTimes(times));
+  }
+
+  /** In each component of the graph, edges between selected vertices must connect them all. */
+  public Instance connected() {
+    return asking(question.connected());
+  }
+
+  /** No edge may join two selected vertices. */
+  public Instance independent() {
+    return asking(question.independent());
+  }
+
+  /** Best coverage: at most so many vertices are selected, and dominate as many as they can. */
+  public Instance atMost(int vertices) {
+    if (vertices < 0) {
+      throw new InputException(name + ": the limit is " + vertices + " vertices. Use 0 or more.");
+    }
+    return asking(question.withLimit(BigDecimal.valueOf(vertices), true));
+  }
+
+  /** The same with a limit on the cost of the set. */
+  public Instance spendingAtMost(double cost) {
+    if (!(cost >= 0) || Double.isInfinite(cost)) {
+      throw new InputException(name + ": the limit is " + cost + ". Use a number of 0 or more.");
+    }
+    return asking(question.withLimit(BigDecimal.valueOf(cost), false));
+  }
+
+  /**
+   * In best coverage, a vertex that is dominated counts as its demand.
+   *
+   * @param demands a number of at least 0 for the label of each vertex
+   */
+  public Instance withDemands(Map<?, ? extends Number> demands) {
+    requireEdges("A demand for each vertex");
+    return asking(question.withDemands(LabelLists.amounts(graph(), demands, name, "demand")));
+  }
+
+  /**
    * The problem as a cover whose column i is vertex i. It is built on each call.
    *
    * @throws InputException if no solution exists; it names the vertices that cannot be dominated
@@ -192,14 +291,26 @@ public final class Instance {
   /** The graph with the classes that the question sets. */
   @Internal
   public Snapshot snapshot() {
-    IntPredicate selected = question.isPlainDomination() ? this::isSelected : v -> false;
-    return Snapshot.of(graph(), this::isCovered, this::isRedundant, selected);
+    IntPredicate selected = question.isDomination() ? this::isSelected : v -> false;
+    Snapshot start = Snapshot.of(graph(), this::isCovered, this::isRedundant, selected);
+    Amounts costs = question.costs();
+    return costs.differ() ? start.withCosts(costs.toArray(graph().vertexCount())) : start;
   }
 
   /** What is asked of the graph. */
   @Internal
   public Question question() {
     return question;
+  }
+
+  /** Another question about the same graph. One that makes no sense is refused. */
+  @Internal
+  public Instance asking(Question other) {
+    Optional<String> clash = other.clash();
+    if (clash.isPresent()) {
+      throw new InputException(name + ": " + clash.get());
+    }
+    return new Instance(name, notes, other);
   }
 
   private Instance covering(BitSet vertices) {
@@ -218,10 +329,6 @@ public final class Instance {
       throw new InputException(
           name() + " is a hitting set problem. " + what + " needs a graph; leave it out.");
     }
-  }
-
-  private Instance asking(Question other) {
-    return new Instance(name, notes, other);
   }
 
   @Override

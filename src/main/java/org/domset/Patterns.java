@@ -34,6 +34,11 @@ public final class Patterns extends AbstractList<CoverPattern> {
 
   /** Searches the kernel of a reduction. A budget, by default 10 seconds, is the only option. */
   public static Patterns of(Reduction reduction, Option... options) {
+    if (!reduction.instance().question().isPlainCover()) {
+      throw new InputException(
+          "%s: patterns are not written for %s. Reduce the instance without that."
+              .formatted(reduction.instance().name(), reduction.instance().question()));
+    }
     return new Patterns(reduction, Run.start(Settings.of(options).budget()));
   }
 

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.domset.cover.Cover;
+import org.domset.graph.InputException;
 import org.domset.graph.JGraphT;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleException;
@@ -33,9 +34,13 @@ public final class Pipeline {
    * Reduces an instance, solves the kernel, and verifies the lifted set. It ends when the set is
    * proved optimal or the budget, by default 10 seconds, is spent.
    *
-   * @throws org.domset.graph.InputException if the instance has no solution
+   * @throws InputException if the instance has no solution
    */
   public static Solution solve(Instance instance, Option... options) {
+    if (!instance.question().isCover()) {
+      throw new InputException(
+          instance.name() + ": no solver is written for " + instance.question() + ".");
+    }
     return new SolveJob(instance, Settings.of(options)).run();
   }
 

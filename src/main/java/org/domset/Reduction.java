@@ -126,7 +126,15 @@ public final class Reduction {
     return kernel;
   }
 
-  /** The optimum of the instance less the optimum of the kernel. */
+  /** The least cost of the instance less that of the kernel. Without costs, that is the offset. */
+  public double costOffset() {
+    return instance.question().costs().value(chain.costOffset());
+  }
+
+  /**
+   * The optimum of the instance less the optimum of the kernel. Where costs differ, it is how many
+   * vertices the rules selected, and {@link #costOffset} takes its place.
+   */
   public int offset() {
     return chain.offset();
   }
@@ -238,7 +246,11 @@ public final class Reduction {
 
   @Override
   public String toString() {
-    return "%s: offset %d, kernel of %d columns and %d rows"
-        .formatted(instance.name(), offset(), kernel().columnCount(), kernel().rowCount());
+    return "%s: offset %s, kernel of %d columns and %d rows"
+        .formatted(
+            instance.name(),
+            instance.question().costs().text(chain.costOffset()),
+            kernel().columnCount(),
+            kernel().rowCount());
   }
 }

@@ -21,7 +21,8 @@ public final class Rules {
       Stream.concat(ON_GRAPH.stream(), ON_COVER.stream()).toList();
 
   /** Stands for the deletion scheme alone, which runs with any rule on the graph. */
-  private static final Rule DELETION = Rule.onWholeGraph(Reducer.DELETION, state -> {}).trusted();
+  private static final Rule DELETION =
+      Rule.onWholeGraph(Reducer.DELETION, state -> {}).forCosts().trusted();
 
   private Rules() {}
 

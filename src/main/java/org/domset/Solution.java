@@ -1,10 +1,13 @@
 package org.domset;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.domset.question.Dominators;
+import org.domset.question.Question;
 import org.domset.reduce.chain.WatchedLift;
 import org.domset.run.Internal;
 import org.domset.run.Progress;
@@ -18,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class Solution {
   /** What is known about the set, and why the work ended. */
   public enum Status {
-    /** No smaller set exists. */
+    /** No better set exists: none smaller, or cheaper, or that covers more. */
     OPTIMAL("proved optimal"),
-    /** No smaller set exists, provided that the untrusted rules that acted are safe. */
+    /** No better set exists, provided that the untrusted rules that acted are safe. */
     OPTIMAL_IF_RULES_ARE_SAFE("optimal if your rules are safe"),
     /** The time or the steps ran out. */
     OUT_OF_BUDGET("out of budget"),
@@ -51,18 +54,25 @@ public final class Solution {
       List<String> notes,
       double seconds) {}
 
+  /**
+   * What is proved, in whole units: no set has fewer vertices, costs less or covers more.
+   *
+   * @param covered only in best coverage
+   */
+  record Bounds(int size, long cost, OptionalLong covered) {}
+
   private final Instance instance;
   private final int[] vertices;
-  private final int lowerBound;
+  private final Bounds bounds;
   private final Status status;
   private final Work work;
   private volatile @Nullable Dominators dominators;
   private volatile @Nullable WatchedLift lift;
 
-  Solution(Instance instance, int[] sortedVertices, int lowerBound, Status status, Work work) {
+  Solution(Instance instance, int[] sortedVertices, Bounds bounds, Status status, Work work) {
     this.instance = instance;
     this.vertices = sortedVertices;
-    this.lowerBound = lowerBound;
+    this.bounds = bounds;
     this.status = status;
     this.work = work;
   }
@@ -79,10 +89,56 @@ public final class Solution {
 
   /** A size below which no solution exists. */
   public int lowerBound() {
-    return lowerBound;
+    return bounds.size();
   }
 
-  /** Whether it is proved that no smaller set exists. */
+  /** What the set costs. Without costs, that is its size. */
+  public double cost() {
+    return exactCost().doubleValue();
+  }
+
+  /** A cost below which no solution exists. */
+  public double costBound() {
+    return exactCostBound().doubleValue();
+  }
+
+  /** How many of the vertices to dominate it dominates; with demands, the sum of theirs. */
+  public double covered() {
+    return exactCovered().doubleValue();
+  }
+
+  /** In best coverage, no set within the limit covers more than this. */
+  public double coveredBound() {
+    return exactCoveredBound().doubleValue();
+  }
+
+  /** The cost with all its digits. */
+  @Internal
+  public BigDecimal exactCost() {
+    return question().costs().exact(question().costs().sum(vertices));
+  }
+
+  /** The same for its bound. */
+  @Internal
+  public BigDecimal exactCostBound() {
+    return question().costs().exact(bounds.cost());
+  }
+
+  /** The same for what it covers. */
+  @Internal
+  public BigDecimal exactCovered() {
+    return question().demands().exact(question().verify(vertices).covered());
+  }
+
+  /** The same for the bound on that. */
+  @Internal
+  public BigDecimal exactCoveredBound() {
+    return bounds.covered().isPresent()
+        ? question().demands().exact(bounds.covered().getAsLong())
+        : exactCovered();
+  }
+
+  /** Whether it is proved that no better set exists. */
   public boolean isOptimal() {
     return status == Status.OPTIMAL;
   }
@@ -177,7 +233,13 @@ public final class Solution {
     return known;
   }
 
-  private Dominators dominators() {
+  private Question question() {
+    return instance.question();
+  }
+
+  /** Who serves whom. */
+  @Internal
+  public Dominators dominators() {
     Dominators known = dominators;
     if (known == null) {
       known = new Dominators(instance.question(), vertices);
@@ -188,7 +250,16 @@ public final class Solution {
 
   @Override
   public String toString() {
-    String bound = isOptimal() ? "" : ", lower bound " + lowerBound;
-    return instance.name() + ": " + size() + bound + ", " + status.describe();
+    String value = String.valueOf(size());
+    String bound = ", lower bound " + exactCostBound().toPlainString();
+    String vertexCount = size() + (size() == 1 ? " vertex" : " vertices");
+    if (question().limit().isPresent()) {
+      String price = instance.hasCosts() ? " of cost " + exactCost().toPlainString() : "";
+      value = exactCovered().toPlainString() + " covered by " + vertexCount + price;
+      bound = ", upper bound " + exactCoveredBound().toPlainString();
+    } else if (instance.hasCosts()) {
+      value = "cost " + exactCost().toPlainString() + " with " + vertexCount;
+    }
+    return instance.name() + ": " + value + (isOptimal() ? "" : bound) + ", " + status.describe();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
@@ -11,6 +12,7 @@ import org.domset.Solution.Status;
 import org.domset.cover.Completion;
 import org.domset.cover.Cover;
 import org.domset.cover.bounds.LowerBounds;
+import org.domset.question.Amounts;
 import org.domset.question.LabelLists;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleException;
@@ -55,7 +57,14 @@ final class SolveJob {
   private final @Nullable Bulk bulk;
 
   private final int[] firstSet;
-  private final int firstBound;
+  private final long firstCost;
+  private final long firstBound;
+
+  /** A size below which no set exists, whatever the costs. */
+  private final int sizeBound;
+
+  private final int dearest;
+  private final Amounts costs;
   private final List<Progress> history = new ArrayList<>();
   private double nextReport;
   private volatile @Nullable Search search;
@@ -63,7 +72,7 @@ final class SolveJob {
 
   /** The kernel under search, with the reduction that leads back to the instance. */
   private record Search(
-      Reduction reduction, int offset, Incumbent incumbent, List<String> untrusted) {}
+      Reduction reduction, long offset, Incumbent incumbent, List<String> untrusted) {}
 
   SolveJob(Instance instance, Settings settings) {
     this.instance = instance;
@@ -74,7 +83,9 @@ final class SolveJob {
         LabelLists.vertices(instance.graph(), settings.start().orElse(List.of())).stream()
             .toArray();
     int largest = cover.longestColumn();
-    int degreeBound = largest == 0 ? 0 : (cover.rowCount() + largest - 1) / largest;
+    this.sizeBound = largest == 0 ? 0 : (cover.rowCount() + largest - 1) / largest;
+    this.dearest = cover.dearest();
+    this.costs = instance.question().costs();
     List<Rule> rules = settings.rules().rules();
     this.bulk =
         !settings.isRecording()
@@ -84,7 +95,9 @@ final class SolveJob {
             : null;
     this.firstSet =
         bulk == null || start.length > 0 ? Completion.complete(cover, start) : bulk.firstSet();
-    this.firstBound = Math.max(degreeBound, bulk == null ? 0 : bulk.firstBound());
+    this.firstCost = cover.costOf(firstSet);
+    this.firstBound =
+        Math.max(cover.hasCosts() ? 0 : sizeBound, bulk == null ? 0 : bulk.firstBound());
     this.firstSeconds = (System.nanoTime() - begin) / 1e9;
     Budget budget = settings.budget();
     double left = budget.timeLimit().orElse(Double.POSITIVE_INFINITY) - firstSeconds;
@@ -118,7 +131,7 @@ final class SolveJob {
         run.note(
             "The solver %s was left out: it is not written for %s."
                 .formatted(solver.name(), instance.question()));
-      } else if (!incumbent.isOptimal() && firstSet.length > firstBound && !run.isOver()) {
+      } else if (!incumbent.isOptimal() && firstCost > firstBound && !run.isOver()) {
         (solver.isTrusted() ? solver.trusted() : solver).solve(incumbent, run);
       }
       outOfBudget = run.isOver() || run.fractionUsed() > 0.95;
@@ -175,11 +188,12 @@ final class SolveJob {
     int[] start = settings.start().isEmpty() ? new int[0] : reduction.chain().restrict(firstSet);
     Incumbent incumbent = Incumbent.of(reduction.kernel(), start);
     List<String> untrusted = reduction.untrustedRules();
+    long offset = reduction.chain().costOffset();
     if (untrusted.isEmpty()) {
-      int bound = Math.min(incumbent.size(), firstBound - reduction.offset());
-      incumbent.vouchFor(() -> incumbent.raiseLowerBound(bound, "degree bound"));
+      long bound = Math.min(incumbent.cost(), firstBound - offset);
+      incumbent.vouchFor(() -> incumbent.raiseCostBound(bound, "degree bound"));
     }
-    search = new Search(reduction, reduction.offset(), incumbent, untrusted);
+    search = new Search(reduction, offset, incumbent, untrusted);
     return incumbent;
   }
 
@@ -187,16 +201,23 @@ final class SolveJob {
   private boolean watch() {
     Search now = search;
     int size = firstSet.length;
-    int bound = firstBound;
+    long cost = firstCost;
+    long bound = firstBound;
     if (now != null) {
-      size = Math.min(size, now.offset() + now.incumbent().size());
+      long found = now.offset() + now.incumbent().cost();
+      if (found < cost) {
+        cost = found;
+        size = cover.hasCosts() ? now.reduction().offset() + now.incumbent().size() : (int) found;
+      }
       if (now.untrusted().isEmpty()) {
         bound = Math.max(bound, now.offset() + now.incumbent().provedBound());
       }
     }
-    Progress progress = new Progress(run.phase(), size, bound, seconds());
+    Progress progress = progress(run.phase(), size, cost, bound);
     Progress last = history.isEmpty() ? null : history.get(history.size() - 1);
-    if (last == null || last.size() != size || last.lowerBound() != bound) {
+    if (last == null
+        || last.objective() != progress.objective()
+        || last.objectiveBound() != progress.objectiveBound()) {
       history.add(progress);
     }
     if (progress.seconds() >= nextReport) {
@@ -204,6 +225,12 @@ final class SolveJob {
       settings.listener().accept(progress);
     }
     return run.elapsedSeconds() >= searchSeconds;
+  }
+
+  private Progress progress(String phase, int size, long cost, long bound) {
+    int fewest = (int) Math.max(sizeBound, (bound + dearest - 1) / dearest);
+    return new Progress(
+        phase, Math.max(size, fewest), fewest, seconds(), costs.value(cost), costs.value(bound));
   }
 
   private boolean isLarge() {
@@ -222,8 +249,8 @@ final class SolveJob {
     Search last = search;
     List<String> notes = new ArrayList<>(run.notes());
     int[] best = firstSet;
-    int bound = firstBound;
-    int boundIfSafe = bound;
+    long bound = firstBound;
+    long boundIfSafe = bound;
     Optional<int[]> liftedFrom = Optional.empty();
     boolean isVerified = false;
     if (last != null) {
@@ -232,38 +259,43 @@ final class SolveJob {
       int[] columns = last.incumbent().columns();
       int[] verified = last.reduction().liftToVertices(columns);
       int[] found = minimal(verified);
-      if (found.length <= best.length) {
+      if (cover.costOf(found) <= firstCost) {
         best = found;
         liftedFrom = Optional.of(columns);
       }
       isVerified = Arrays.equals(best, verified);
-      requireConsistent(boundIfSafe, best.length);
-      bound =
-          last.untrusted().isEmpty() ? boundIfSafe : Math.max(bound, LowerBounds.packing(cover));
+      requireConsistent(boundIfSafe, cover.costOf(best));
+      bound = last.untrusted().isEmpty() ? boundIfSafe : Math.max(bound, LowerBounds.ofCost(cover));
       if (bound < boundIfSafe) {
         notes.add(
-            "The lower bound is %d, provided that %s is safe. Once you have a proof, pass rule.trusted()."
-                .formatted(boundIfSafe, String.join(" and ", last.untrusted())));
+            "The lower bound is %s, provided that %s is safe. Once you have a proof, pass rule.trusted()."
+                .formatted(costs.text(boundIfSafe), String.join(" and ", last.untrusted())));
       }
-      noteClaim(last, boundIfSafe, best.length, notes);
+      noteClaim(last, boundIfSafe, cover.costOf(best), notes);
     }
     if (!isVerified) {
       best = liftedFrom.isPresent() ? best : minimal(best);
-      requireConsistent(boundIfSafe, best.length);
+      requireConsistent(boundIfSafe, cover.costOf(best));
       requireValid(best);
     }
-    double seconds = seconds();
-    history.add(new Progress("done", best.length, bound, seconds));
+    Progress end = progress("done", best.length, cover.costOf(best), bound);
+    history.add(end);
     Solution.Work work =
         new Solution.Work(
             settings,
             Optional.ofNullable(last).map(Search::reduction),
             liftedFrom,
-            last == null ? List.of() : last.incumbent().reports(Incumbent::provedBound),
+            last == null
+                ? List.of()
+                : last.incumbent().reports(Incumbent::provedBound).stream()
+                    .map(report -> report.scaled(costs::value))
+                    .toList(),
             List.copyOf(history),
             List.copyOf(notes),
-            seconds);
-    return new Solution(instance, best, bound, status(best.length, bound, boundIfSafe), work);
+            end.seconds());
+    Solution.Bounds bounds = new Solution.Bounds(end.lowerBound(), bound, OptionalLong.empty());
+    return new Solution(
+        instance, best, bounds, status(cover.costOf(best), bound, boundIfSafe), work);
   }
 
   /** A sorted set without its spare vertices. In a hurry they stay. */
@@ -272,15 +304,16 @@ final class SolveJob {
   }
 
   /** Says why a bound that the solver raised does not count. */
-  private void noteClaim(Search last, int proved, int size, List<String> notes) {
-    int claimed = last.offset() + last.incumbent().lowerBound();
+  private void noteClaim(Search last, long proved, long cost, List<String> notes) {
+    long claimed = last.offset() + last.incumbent().costBound();
     // A solver that was left behind may have proved more meanwhile.
     if (claimed > Math.max(proved, last.offset() + last.incumbent().provedBound())) {
       String start =
-          "%s claims the lower bound %s".formatted(last.incumbent().boundSource(), claimed);
+          "%s claims the lower bound %s"
+              .formatted(last.incumbent().boundSource(), costs.text(claimed));
       notes.add(
-          claimed > size
-              ? start + ", which is false: " + size + " vertices suffice."
+          claimed > cost
+              ? start + ", which is false: " + sufficing(cost) + "."
               : start
                   + ", but that rests on the word of the solver "
                   + settings.solver().name()
@@ -296,19 +329,29 @@ final class SolveJob {
     }
   }
 
-  private void requireConsistent(int bound, int size) {
-    if (bound > size) {
+  private void requireConsistent(long bound, long cost) {
+    if (bound > cost) {
       throw new RuleException(
-          "The rules %s or the solver %s lost the optimum of %s: they claim at least %d vertices, but %d suffice. Test your own rules with check(rule)."
+          "The rules %s or the solver %s lost the optimum of %s: they claim at least %s, but %s. Test your own rules with check(rule)."
               .formatted(
-                  settings.rules().name(), settings.solver().name(), instance.name(), bound, size));
+                  settings.rules().name(),
+                  settings.solver().name(),
+                  instance.name(),
+                  instance.hasCosts() ? costs.text(bound) : bound + " vertices",
+                  instance.hasCosts() ? sufficing(cost) : cost + " suffice"));
     }
   }
 
-  private Status status(int size, int bound, int boundIfSafe) {
-    if (size == bound) {
+  private String sufficing(long cost) {
+    return instance.hasCosts()
+        ? "a cost of " + costs.text(cost) + " suffices"
+        : cost + " vertices suffice";
+  }
+
+  private Status status(long cost, long bound, long boundIfSafe) {
+    if (cost == bound) {
       return Status.OPTIMAL;
-    } else if (size == boundIfSafe) {
+    } else if (cost == boundIfSafe) {
       return Status.OPTIMAL_IF_RULES_ARE_SAFE;
     } else if (Thread.currentThread().isInterrupted()) {
       return Status.INTERRUPTED;

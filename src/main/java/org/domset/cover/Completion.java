@@ -14,8 +14,8 @@ public final class Completion {
   private Completion() {}
 
   /**
-   * Adds, for each row that is not hit, its column that hits the most new rows; then drops columns
-   * that are not needed, the latest first. The result is sorted.
+   * Adds, for each row that is not hit, its column that hits the most new rows for its cost; then
+   * drops columns that are not needed, the dearest and latest first. The result is sorted.
    */
   public static int[] complete(Cover cover, int... columns) {
     int[] hits = new int[cover.rowCount()];
@@ -26,6 +26,9 @@ public final class Completion {
     IntArrayList chosen = new IntArrayList(columns);
     if (missing > 0) {
       addUntilAllAreHit(cover, hits, chosen);
+    }
+    if (cover.hasCosts()) {
+      chosen.sort((a, b) -> Integer.compare(cover.cost(a), cover.cost(b)));
     }
     BitSet kept = new BitSet(cover.columnCount());
     for (int i = chosen.size() - 1; i >= 0; i--) {
@@ -82,7 +85,10 @@ public final class Completion {
     int best = cover.columnOf(row, 0);
     for (int i = 1; i < cover.rowSize(row); i++) {
       int column = cover.columnOf(row, i);
-      best = gain[column] > gain[best] ? column : best;
+      best =
+          (long) gain[column] * cover.cost(best) > (long) gain[best] * cover.cost(column)
+              ? column
+              : best;
     }
     for (int i = 0; i < cover.columnSize(best); i++) {
       if (hits[cover.rowOf(best, i)]++ == 0) {

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A set cover problem: select as few <em>columns</em> as possible, so that every <em>row</em> holds
  * a selected one. For a graph, a row is a vertex that must be dominated and its columns are the
- * vertices that may dominate it.
+ * vertices that may dominate it. If the columns have <em>costs</em>, the set must be a cheapest
+ * one.
  *
  * <p>A cover is immutable. No row is empty, and the lists in both directions are sorted and free of
  * repeats. It takes 4 bytes per row and column, and 8 per entry.
@@ -33,12 +34,17 @@ public final class Cover {
   private final int[] columnStart;
   private final int[] columnRows;
 
+  /** Null if each column costs 1. */
+  private final int @Nullable [] costs;
+
   private Cover(
       int[] rowStart,
       int[] rowColumns,
       int[] columnStart,
       int[] columnRows,
+      int @Nullable [] costs,
       @Nullable Origin origin) {
+    this.costs = costs;
     this.origin = origin;
     this.rowStart = rowStart;
     this.rowColumns = rowColumns;
@@ -58,7 +64,7 @@ public final class Cover {
     }
     int[] columnRows = new int[rowColumns.length];
     transpose(rowStart, rowColumns, columnStart, columnRows);
-    return new Cover(rowStart, rowColumns, columnStart, columnRows, null);
+    return new Cover(rowStart, rowColumns, columnStart, columnRows, null, null);
   }
 
   /** The same for rows in any order. Writing them anew from the columns sorts them. */
@@ -71,7 +77,7 @@ public final class Cover {
   /** The same for the sorted closed neighbourhoods of a graph, which are rows and columns alike. */
   @Internal
   public static Cover ofNeighbourhoods(int[] start, int[] entries) {
-    return new Cover(start, entries, start, entries, null);
+    return new Cover(start, entries, start, entries, null, null);
   }
 
   /** Fills the lists of one side, in rising order, from those of the other. */
@@ -101,7 +107,11 @@ public final class Cover {
       rows += cover.rowCount();
       columns += cover.columnCount();
     }
-    return ofSorted(columns, rowStart, rowColumns);
+    Cover all = ofSorted(columns, rowStart, rowColumns);
+    return covers.stream().anyMatch(Cover::hasCosts)
+        ? all.withCosts(
+            covers.stream().flatMapToInt(cover -> IntStream.of(cover.costs())).toArray())
+        : all;
   }
 
   private static void copyShifted(int[] values, int shift, int[] target, int position) {
@@ -122,6 +132,78 @@ public final class Cover {
       builder.addRow(row);
     }
     return builder.build();
+  }
+
+  /** The same rows, with a whole number of at least 0 as the cost of each column. */
+  public Cover withCosts(int... each) {
+    if (each.length != columnCount() || IntStream.of(each).anyMatch(cost -> cost < 0)) {
+      throw new IllegalArgumentException(
+          "%d costs were given for a %s, and the least is %d. Give one for each column, of 0 or more."
+              .formatted(each.length, this, IntStream.of(each).min().orElse(0)));
+    }
+    int[] kept = IntStream.of(each).allMatch(cost -> cost == 1) ? null : each.clone();
+    return new Cover(rowStart, rowColumns, columnStart, columnRows, kept, null);
+  }
+
+  /** The same rows, with the costs that these columns have in a larger cover. */
+  @Internal
+  public Cover withCostsOf(Cover whole, int[] originals) {
+    return whole.hasCosts() ? withCosts(IntStream.of(originals).map(whole::cost).toArray()) : this;
+  }
+
+  /** The same rows, with the costs of a cover that has the same columns. */
+  @Internal
+  public Cover withCostsOf(Cover other) {
+    return new Cover(rowStart, rowColumns, columnStart, columnRows, other.costs, null);
+  }
+
+  /** The same rows, with a cost of 1 for each column. */
+  @Internal
+  public Cover withoutCosts() {
+    return new Cover(rowStart, rowColumns, columnStart, columnRows, null, null);
+  }
+
+  /** Whether some column costs something other than 1. */
+  public boolean hasCosts() {
+    return costs != null;
+  }
+
+  /** The cost of a column. */
+  public int cost(int column) {
+    return costs == null ? 1 : costs[column];
+  }
+
+  /** What some columns cost together. */
+  public long costOf(int[] columns) {
+    long sum = 0;
+    for (int column : columns) {
+      sum += cost(column);
+    }
+    return sum;
+  }
+
+  /** The cost of each column, in a new array. */
+  @Internal
+  public int[] costs() {
+    int[] all = new int[columnCount()];
+    Arrays.setAll(all, this::cost);
+    return all;
+  }
+
+  /** The largest cost, and at least 1, in linear time. */
+  @Internal
+  public int dearest() {
+    return costs == null ? 1 : IntStream.of(costs).reduce(1, Math::max);
+  }
+
+  /** The least cost among the columns of a row. */
+  @Internal
+  public int cheapestOf(int row) {
+    int least = cost(rowColumns[rowStart[row]]);
+    for (int i = rowStart[row]; costs != null && i < rowStart[row + 1]; i++) {
+      least = Math.min(least, costs[rowColumns[i]]);
+    }
+    return least;
   }
 
   /** The number of rows. */
@@ -223,7 +305,7 @@ public final class Cover {
   /** The same cover as the kernel of something. */
   @Internal
   public Cover withOrigin(Origin from) {
-    return new Cover(rowStart, rowColumns, columnStart, columnRows, from);
+    return new Cover(rowStart, rowColumns, columnStart, columnRows, costs, from);
   }
 
   /** Where it comes from, if it is a kernel. */
@@ -247,8 +329,12 @@ public final class Cover {
         IntStream.range(0, rowCount())
             .mapToObj(row -> Arrays.toString(columnsOf(row)))
             .collect(Collectors.joining(", "));
-    return "Cover.of(%d, new int[][] {%s})"
-        .formatted(columnCount(), rows.replace('[', '{').replace(']', '}'));
+    String priced = costs == null ? "" : ".withCosts" + Arrays.toString(costs);
+    return "Cover.of(%d, new int[][] {%s})%s"
+        .formatted(
+            columnCount(),
+            rows.replace('[', '{').replace(']', '}'),
+            priced.replace('[', '(').replace(']', ')'));
   }
 
   /** Whether these columns hit every row. */

@@ -19,11 +19,11 @@ public final class FirstFit {
   /** For each column, how many of its rows the start leaves to hit. Bytes stay in the cache. */
   private final byte[] gain;
 
-  private int bound;
+  private long bound;
 
   /**
-   * Goes on from some columns. It gives each row that is not hit its column of the most gain, and
-   * packs that row if it still fits.
+   * Goes on from some columns. It gives each row that is not hit its column of the most gain for
+   * its cost, and packs that row if it still fits.
    *
    * @param hit the rows that those columns hit
    */
@@ -49,23 +49,30 @@ public final class FirstFit {
     return Flags.listed(chosen);
   }
 
-  /** The size of a set of disjoint rows that the start does not hit. */
-  public int bound() {
+  /** What it costs at least to hit some disjoint rows that the start does not hit. */
+  public long bound() {
     return bound;
   }
 
   private void take(int row) {
     boolean fits = !meets(row, packed);
-    long best = 0; // the gain of a column, then its number
+    long best = 0; // the worth of a column, then its number
     for (int i = cover.rowStart(row); i < cover.rowStart(row + 1); i++) {
       int column = cover.columnAt(i);
-      best = Math.max(best, ((long) gain[column] << 32) | column);
+      best = Math.max(best, (worth(column) << 32) | column);
       if (fits) {
         packed.set(column);
       }
     }
     chosen.set((int) best);
-    bound += fits ? 1 : 0;
+    bound += fits ? cover.cheapestOf(row) : 0;
+  }
+
+  /** The gain for each unit of cost, as a number that sorts alike. */
+  private long worth(int column) {
+    return cover.hasCosts()
+        ? Float.floatToIntBits(gain[column] / (cover.cost(column) + 1e-3f))
+        : gain[column];
   }
 
   private boolean meets(int row, BitSet columns) {

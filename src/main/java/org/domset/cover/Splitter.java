@@ -65,10 +65,10 @@ public final class Splitter {
       return null;
     }
     rowStart.add(entryCount);
-    return new Part(
-        Cover.ofUnsorted(columnCount, rowStart.toIntArray(), Arrays.copyOf(entries, entryCount)),
-        Arrays.copyOf(columns, columnCount),
-        Arrays.copyOf(rows, rowCount));
+    int[] originals = Arrays.copyOf(columns, columnCount);
+    Cover part =
+        Cover.ofUnsorted(columnCount, rowStart.toIntArray(), Arrays.copyOf(entries, entryCount));
+    return new Part(part.withCostsOf(whole, originals), originals, Arrays.copyOf(rows, rowCount));
   }
 
   /** Whether a part so far has held this column. */

@@ -94,6 +94,13 @@ public final class Graph {
     return Arrays.binarySearch(neighbours, start[u], start[u + 1], v) >= 0;
   }
 
+  /** The position of a neighbour in the list of a vertex; negative if it is none. */
+  @Internal
+  public int positionOf(int vertex, int neighbour) {
+    return Arrays.binarySearch(neighbours, start[vertex], start[vertex + 1], neighbour)
+        - start[vertex];
+  }
+
   /** The user's name for a vertex. */
   public String label(int vertex) {
     return labels.label(Objects.checkIndex(vertex, vertexCount()));

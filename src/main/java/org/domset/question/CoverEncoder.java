@@ -18,7 +18,6 @@ public final class CoverEncoder {
   private final Question question;
   private final Graph graph;
   private final CoverBuilder builder;
-  private final IntArrayList candidates = new IntArrayList();
   private final List<String> hopeless = new ArrayList<>();
 
   CoverEncoder(String name, Question question) {
@@ -29,11 +28,14 @@ public final class CoverEncoder {
   }
 
   Cover build() {
-    if (question.isGraphAlone()) {
+    if (question.hasPlainRows() && question.times() == 1) {
       return closedNeighbourhoods();
     }
     Optional<Cover> sets = question.sets();
-    if (sets.isPresent() && sets.get().origin().isEmpty() && !question.restrictsTheChoice()) {
+    if (sets.isPresent()
+        && sets.get().origin().isEmpty()
+        && !question.restrictsTheChoice()
+        && question.times() == 1) {
       return sets.get();
     }
     sets.ifPresentOrElse(this::addSets, this::addNeighbourhoods);
@@ -60,16 +62,15 @@ public final class CoverEncoder {
 
   private void addSets(Cover sets) {
     for (int row = 0; row < sets.rowCount(); row++) {
-      candidates.clear();
-      candidates.addElements(0, sets.columnsOf(row));
-      if (!addRow(0)) {
+      if (!addRow(IntArrayList.wrap(sets.columnsOf(row)), 0)) {
         hopeless.add("set " + (row + 1));
       }
     }
   }
 
   private void addNeighbourhoods() {
-    int[] seenFrom = new int[question.distance() > 1 ? graph.vertexCount() : 0];
+    Ball ball = new Ball(new Reach(question));
+    boolean isFar = question.distance() > 1 || question.radius().isPresent();
     long entries = 0;
     long limit =
         Math.min(Integer.MAX_VALUE / 2, Runtime.getRuntime().maxMemory() / BYTES_PER_ENTRY);
@@ -77,54 +78,42 @@ public final class CoverEncoder {
       if (question.isCovered(v)) {
         continue;
       }
-      collectBall(v, seenFrom);
+      IntArrayList candidates = ball.around(v);
       entries += candidates.size();
-      if (question.distance() > 1 && entries > limit) {
+      if (isFar && entries > limit) {
         throw new InputException(
-            "%s: more than %d pairs of vertices lie within distance %d, too many for this heap. Use a smaller distance, or a larger heap (-Xmx)."
-                .formatted(name, limit, question.distance()));
+            "%s: more than %d pairs of vertices lie within %s, too many for this heap. Use a smaller %s, or a larger heap (-Xmx)."
+                .formatted(
+                    name,
+                    limit,
+                    reachInWords(),
+                    question.radius().isPresent() ? "radius" : "distance"));
       }
-      if (!addRow(question.isTotal() ? 1 : 0)) {
+      if (!addRow(candidates, question.isTotal() ? 1 : 0)) {
         hopeless.add(graph.label(v));
       }
     }
   }
 
-  /** Lists the centre, then the other vertices within the distance. */
-  private void collectBall(int centre, int[] seenFrom) {
-    boolean mayRepeat = seenFrom.length > 0;
-    candidates.clear();
-    candidates.add(centre);
-    int head = 0;
-    for (int step = 0; step < question.distance() && head < candidates.size(); step++) {
-      for (int end = candidates.size(); head < end; head++) {
-        int v = candidates.getInt(head);
-        for (int i = 0; i < graph.degree(v); i++) {
-          int next = graph.neighbour(v, i);
-          if (!mayRepeat) {
-            candidates.add(next);
-          } else if (next != centre && seenFrom[next] != centre + 1) {
-            seenFrom[next] = centre + 1;
-            candidates.add(next);
-          }
-        }
-      }
-    }
+  private String reachInWords() {
+    return question.radius().isPresent()
+        ? "the radius " + question.radius().getAsDouble()
+        : "distance " + question.distance();
   }
 
-  /** Adds the row of the selectable candidates from a position on, unless there are none. */
-  private boolean addRow(int from) {
-    boolean any = false;
+  /** Adds the row of the selectable candidates from a position on. False if they are too few. */
+  private boolean addRow(IntArrayList candidates, int from) {
+    int count = 0;
     for (int i = from; i < candidates.size(); i++) {
       if (!question.isRedundant(candidates.getInt(i))) {
         builder.add(candidates.getInt(i));
-        any = true;
+        count++;
       }
     }
-    if (any) {
+    if (count > 0) {
       builder.endRow();
     }
-    return any;
+    return count >= question.times();
   }
 
   private String impossibility() {

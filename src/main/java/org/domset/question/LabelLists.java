@@ -1,11 +1,16 @@
 package org.domset.question;
 
 import java.lang.reflect.Array;
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.domset.graph.Graph;
+import org.domset.graph.InputException;
 
 /** Lists of labels, on their way in from users and on their way out in messages. */
 public final class LabelLists {
@@ -19,6 +24,41 @@ public final class LabelLists {
     BitSet vertices = new BitSet();
     collect(graph, labels, vertices);
     return vertices;
+  }
+
+  /**
+   * The numbers that a map has for all labels.
+   *
+   * @param place begins an error message
+   * @param kind what each number is, such as "cost"
+   */
+  public static Amounts amounts(Graph graph, Map<?, ?> numbers, String place, String kind) {
+    IntFunction<String> subject = v -> "%s: the %s of %s".formatted(place, kind, graph.label(v));
+    BigDecimal[] values = new BigDecimal[graph.vertexCount()];
+    numbers.forEach(
+        (label, number) -> {
+          int v = graph.vertex(label);
+          if (values[v] != null) {
+            throw new InputException(subject.apply(v) + " is given twice. Keep one of the two.");
+          }
+          try {
+            values[v] = new BigDecimal(String.valueOf(number));
+          } catch (NumberFormatException e) {
+            throw new InputException(
+                subject.apply(v) + " is " + number + ". Give a number of 0 or more.", e);
+          }
+        });
+    List<String> lacking =
+        IntStream.range(0, values.length)
+            .filter(v -> values[v] == null)
+            .mapToObj(graph::label)
+            .toList();
+    if (!lacking.isEmpty()) {
+      throw new InputException(
+          "%s: no %s is given for %s. Give one for each vertex; 0 is allowed."
+              .formatted(place, kind, inWords(lacking)));
+    }
+    return Amounts.of(values, subject);
   }
 
   /** The first few labels, and how many more there are. */

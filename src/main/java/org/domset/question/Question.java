@@ -1,15 +1,17 @@
 package org.domset.question;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.domset.cover.Cover;
-import org.domset.cover.Flags;
 import org.domset.graph.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -18,24 +20,13 @@ import org.jspecify.annotations.Nullable;
  * and rules and solvers are asked whether they support it. It is immutable.
  */
 public final class Question {
-  /**
-   * A way in which a question departs from plain domination. A new one is supported by no rule and
-   * no solver until that says so.
-   */
-  private enum Feature {
-    SETS("hitting set problems"),
-    TOTAL("total domination"),
-    DISTANCE("domination at a distance above 1");
+  /** These only change which vertices a row holds. */
+  private static final Set<Feature> OF_ROWS =
+      EnumSet.of(Feature.SETS, Feature.TOTAL, Feature.DISTANCE, Feature.DIRECTED, Feature.RADIUS);
 
-    final String words;
-
-    Feature(String words) {
-      this.words = words;
-    }
-  }
-
-  /** What is wrong with a set, as labels. A set that is not hit has a name such as "set 3". */
-  public record Faults(List<String> undominated, List<String> forbidden, List<String> missing) {}
+  /** These ask more of a set than a cover can say, or less. */
+  private static final Set<Feature> CONDITIONS =
+      EnumSet.of(Feature.BACKUP, Feature.CONNECTED, Feature.INDEPENDENT, Feature.COVERAGE);
 
   private final Graph graph;
   private final @Nullable Cover sets;
@@ -46,6 +37,17 @@ public final class Question {
   private final BitSet redundant = new BitSet();
   private final BitSet selected = new BitSet();
   private int distance = 1;
+  private int times = 1;
+  private double radius;
+  private @Nullable Arcs arcs;
+  private boolean hasLengths;
+  private @Nullable Amounts costs;
+  private @Nullable Amounts demands;
+
+  /** The most that a set may cost; or its most vertices, if it is a count. */
+  private @Nullable BigDecimal limit;
+
+  private boolean limitIsACount;
 
   private Question(Graph graph, @Nullable Cover sets) {
     this.graph = graph;
@@ -68,17 +70,33 @@ public final class Question {
   }
 
   private static Question of(Cover sets, Graph elements) {
-    return new Question(elements, sets).with(copy -> copy.features.add(Feature.SETS));
+    Question plain = new Question(elements, sets).with(Feature.SETS);
+    return sets.hasCosts() ? plain.withCosts(Amounts.of(sets.costs(), BigDecimal.ONE)) : plain;
   }
 
-  /** Whether a vertex dominates just its closed neighbourhood, as a rule on the graph assumes. */
+  /** Whether there are no costs, and all else is as {@link #isDomination} says. */
   public boolean isPlainDomination() {
     return features.isEmpty();
   }
 
+  /** Whether a vertex dominates just its closed neighbourhood, as a rule on the graph assumes. */
+  public boolean isDomination() {
+    return isByNeighbours() && isCover();
+  }
+
+  /** Whether any one selected vertex in its closed neighbourhood satisfies a vertex. */
+  boolean isByNeighbours() {
+    return Collections.disjoint(features, OF_ROWS) && times == 1;
+  }
+
+  /** Whether the rows of the cover are the closed neighbourhoods of all vertices, in order. */
+  public boolean hasPlainRows() {
+    return Collections.disjoint(features, OF_ROWS) && covered.isEmpty() && !restrictsTheChoice();
+  }
+
   /** Whether the graph alone says all that is asked. */
   public boolean isGraphAlone() {
-    return features.isEmpty() && covered.isEmpty() && !restrictsTheChoice();
+    return features.isEmpty() && hasPlainRows() && !hasCosts();
   }
 
   /** Whether some vertex must be selected, or must not. */
@@ -87,8 +105,22 @@ public final class Question {
   }
 
   /** Whether the cover says all that is asked, as a solver or a rule on the cover assumes. */
+  public boolean isCover() {
+    return Collections.disjoint(features, CONDITIONS);
+  }
+
+  /** Whether it does, and all columns cost the same. */
   public boolean isPlainCover() {
-    return EnumSet.of(Feature.SETS, Feature.TOTAL, Feature.DISTANCE).containsAll(features);
+    return isCover() && !costs().differ();
+  }
+
+  /** Why this question cannot be asked, in sentences; empty if it can. */
+  public Optional<String> clash() {
+    if (limitIsACount && hasCosts()) {
+      return Optional.of(
+          "a limit on the number of vertices cannot be combined with costs. Leave them out, or limit the cost with spendingAtMost or --spend.");
+    }
+    return Feature.clash(features);
   }
 
   public Graph graph() {
@@ -125,8 +157,124 @@ public final class Question {
     return selected.get(vertex);
   }
 
+  /** Whether costs were given. They may all be the same. */
+  public boolean hasCosts() {
+    return costs != null;
+  }
+
+  public Amounts costs() {
+    return costs == null ? Amounts.ONES : costs;
+  }
+
+  public boolean hasDemands() {
+    return demands != null;
+  }
+
+  /** What each vertex counts in best coverage. */
+  public Amounts demands() {
+    return demands == null ? Amounts.ONES : demands;
+  }
+
+  /** In best coverage, the most units that a set may cost. Without costs, each vertex is one. */
+  public OptionalLong limit() {
+    return limit == null
+        ? OptionalLong.empty()
+        : OptionalLong.of(
+            limit
+                .divide(costs().unit(), 0, RoundingMode.FLOOR)
+                .min(BigDecimal.valueOf(Long.MAX_VALUE / 2))
+                .longValue());
+  }
+
+  /** How many selected vertices each vertex needs in reach, or each set among its elements. */
+  public int times() {
+    return times;
+  }
+
+  public boolean isConnected() {
+    return features.contains(Feature.CONNECTED);
+  }
+
+  public boolean isIndependent() {
+    return features.contains(Feature.INDEPENDENT);
+  }
+
+  public boolean isDirected() {
+    return features.contains(Feature.DIRECTED);
+  }
+
+  /** The directions and lengths of the edges, if either were read. */
+  public Optional<Arcs> arcs() {
+    return Optional.ofNullable(arcs);
+  }
+
+  public boolean hasLengths() {
+    return hasLengths;
+  }
+
+  public OptionalDouble radius() {
+    return features.contains(Feature.RADIUS) ? OptionalDouble.of(radius) : OptionalDouble.empty();
+  }
+
   public Question total() {
-    return with(copy -> copy.features.add(Feature.TOTAL));
+    return with(Feature.TOTAL);
+  }
+
+  public Question connected() {
+    return with(Feature.CONNECTED);
+  }
+
+  public Question independent() {
+    return with(Feature.INDEPENDENT);
+  }
+
+  public Question dominatedTimes(int count) {
+    return with(copy -> copy.times = count);
+  }
+
+  public Question withCosts(Amounts amounts) {
+    return with(copy -> copy.costs = amounts);
+  }
+
+  public Question withDemands(Amounts amounts) {
+    return with(copy -> copy.demands = amounts);
+  }
+
+  /** Best coverage with at most so many vertices, or else for at most this cost. */
+  public Question withLimit(BigDecimal most, boolean isACount) {
+    return with(Feature.COVERAGE)
+        .with(
+            copy -> {
+              copy.limit = most;
+              copy.limitIsACount = isACount;
+            });
+  }
+
+  /** The edges with their arcs. Unless they are directed, each has two of the same length. */
+  public Question along(Arcs all, boolean directed, boolean withLengths) {
+    return with(
+        copy -> {
+          copy.arcs = all;
+          copy.hasLengths = withLengths;
+          copy.set(Feature.DIRECTED, directed);
+        });
+  }
+
+  /** A radius along the lengths, which must be known. */
+  public Question withinRadius(double length) {
+    return with(Feature.RADIUS).with(copy -> copy.radius = length);
+  }
+
+  /** The same for a set that need only hit each row once, and at any cost. */
+  public Question withoutConditions() {
+    return with(
+        copy -> {
+          copy.features.removeAll(CONDITIONS);
+          copy.times = 1;
+          copy.limit = null;
+          copy.limitIsACount = false;
+          copy.demands = null;
+        });
   }
 
   public Question withinDistance(int edges) {
@@ -147,35 +295,17 @@ public final class Question {
 
   /** The cover whose column i is vertex i. If no solution exists, it refuses under this name. */
   public Cover cover(String name) {
-    return new CoverEncoder(name, this).build();
+    Cover rows = new CoverEncoder(name, this).build();
+    return hasCosts() ? rows.withCosts(costs().toArray(rows.columnCount())) : rows;
   }
 
-  /** Checks distinct vertices on the graph or the sets themselves, and never on the cover. */
+  /** Checks distinct vertices. */
   public Faults verify(int[] vertices) {
-    Faults faults = new Faults(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    boolean[] member = Flags.of(graph.vertexCount(), vertices);
-    for (int v = 0; v < member.length && restrictsTheChoice(); v++) {
-      if (member[v] ? isRedundant(v) : isSelected(v)) {
-        (member[v] ? faults.forbidden : faults.missing).add(graph.label(v));
-      }
-    }
-    if (sets != null) {
-      for (int row = 0; row < sets.rowCount(); row++) {
-        if (Arrays.stream(sets.columnsOf(row)).noneMatch(v -> member[v])) {
-          faults.undominated.add("set " + (row + 1));
-        }
-      }
-    } else {
-      BitSet dominated = Dominators.reachedBy(this, vertices);
-      for (int v = dominated.nextClearBit(0);
-          v < member.length;
-          v = dominated.nextClearBit(v + 1)) {
-        if (!isCovered(v)) {
-          faults.undominated.add(graph.label(v));
-        }
-      }
-    }
-    return faults;
+    return new Faults(this, vertices);
+  }
+
+  private Question with(Feature feature) {
+    return with(copy -> copy.features.add(feature));
   }
 
   private Question with(Consumer<Question> change) {
@@ -185,13 +315,27 @@ public final class Question {
     copy.redundant.or(redundant);
     copy.selected.or(selected);
     copy.distance = distance;
+    copy.times = times;
+    copy.radius = radius;
+    copy.arcs = arcs;
+    copy.hasLengths = hasLengths;
+    copy.costs = costs;
+    copy.demands = demands;
+    copy.limit = limit;
+    copy.limitIsACount = limitIsACount;
     change.accept(copy);
     copy.redundant.andNot(copy.selected); // a ban concerns only new selections
-    copy.features.remove(Feature.DISTANCE);
-    if (copy.distance > 1) {
-      copy.features.add(Feature.DISTANCE);
-    }
+    copy.set(Feature.DISTANCE, copy.distance > 1);
+    copy.set(Feature.BACKUP, copy.times > 1);
+    copy.set(Feature.COSTS, copy.costs().differ());
     return copy;
+  }
+
+  private void set(Feature feature, boolean on) {
+    features.remove(feature);
+    if (on) {
+      features.add(feature);
+    }
   }
 
   /** The kind of question, in words that can follow "not written for". */

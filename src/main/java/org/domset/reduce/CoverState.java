@@ -69,6 +69,18 @@ public final class CoverState {
     return journal.names.label(journal.id(column));
   }
 
+  /** What it costs to select a column, in a unit that makes all costs whole. Without costs, 1. */
+  public int cost(int column) {
+    requireIndex(columns, column);
+    return bench.cost(column);
+  }
+
+  /** Whether the columns have costs. */
+  @Internal
+  public boolean hasCosts() {
+    return bench.hasCosts;
+  }
+
   /** The rows in which a column lies. */
   public int[] rowsOf(int column) {
     return hasColumn(column) ? columns.entries(column) : new int[0];
@@ -201,6 +213,17 @@ public final class CoverState {
     return this;
   }
 
+  /** Makes a column cheaper, in a cover with costs. The step's offset must pay the difference. */
+  public CoverState lowerCost(int column, int by) {
+    if (!bench.hasCosts || !hasColumn(column) || by < 0 || by > cost(column)) {
+      throw fault(
+          "lowered the cost of %s by %d. That needs a cover with costs, a column that is left, and a number in 0..%d"
+              .formatted(label(column), by, cost(column)));
+    }
+    bench.lowerCost(column, cost(column) - by);
+    return this;
+  }
+
   /** Adds a row that holds these columns, and returns it. */
   public int addRow(int... columns) {
     requireOpen();
@@ -247,7 +270,7 @@ public final class CoverState {
    */
   public CoverState lift(int offset, Lifting lifting) {
     requireOpen();
-    bench.addOffset(offset);
+    bench.addOffset(bench.hasCosts ? 0 : offset, offset);
     journal.add(lifting);
     return this;
   }

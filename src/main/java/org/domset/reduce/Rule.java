@@ -58,7 +58,19 @@ public interface Rule extends Option {
   /** Whether this rule is written for a question. If not, it sits out, with a note. */
   @Internal
   default boolean supports(Question question) {
-    return question.isPlainDomination();
+    return question.isDomination() && (takesCosts() || !question.costs().differ());
+  }
+
+  /** Whether it is written for vertices of different costs. If not, it sits out where they are. */
+  default boolean takesCosts() {
+    return false;
+  }
+
+  /**
+   * This rule with your word that it heeds the costs, so that it runs with them and is checked so.
+   */
+  default Rule forCosts() {
+    return takesCosts() ? this : new SimpleRule(name(), this::apply, turn(), false).heedingCosts();
   }
 
   /**
@@ -71,7 +83,8 @@ public interface Rule extends Option {
 
   /** This rule with your word that it is safe, so that proofs may rest on it. */
   default Rule trusted() {
-    return isTrusted() ? this : new SimpleRule(name(), this::apply, turn(), true);
+    SimpleRule safe = new SimpleRule(name(), this::apply, turn(), true);
+    return isTrusted() ? this : takesCosts() ? safe.heedingCosts() : safe;
   }
 
   /** A rule that looks at one vertex at a time; it is called for each vertex that has an edge. */

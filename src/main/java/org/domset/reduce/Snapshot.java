@@ -7,6 +7,7 @@ import static org.domset.reduce.engine.Workbench.SELECTED;
 import java.util.function.IntPredicate;
 import org.domset.graph.Graph;
 import org.domset.run.Internal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link State} at one moment, which never changes. Its graph has all vertices of the input under
@@ -18,8 +19,16 @@ public final class Snapshot {
   private final byte[] classes;
   private final boolean cover;
 
+  /** Null if each vertex costs 1. A vertex beyond its end does too. */
+  private final int @Nullable [] costs;
+
   @Internal
   public Snapshot(Graph graph, byte[] classes, boolean cover) {
+    this(graph, classes, cover, null);
+  }
+
+  private Snapshot(Graph graph, byte[] classes, boolean cover, int @Nullable [] costs) {
+    this.costs = costs;
     this.cover = cover;
     this.graph = graph;
     this.classes = classes;
@@ -40,6 +49,30 @@ public final class Snapshot {
       }
     }
     return new Snapshot(graph, classes, false);
+  }
+
+  /** The same with a cost for each vertex. It keeps the array. */
+  @Internal
+  public Snapshot withCosts(int[] each) {
+    return new Snapshot(graph, classes, cover, each);
+  }
+
+  /** A later state of the same vertices, which keep their costs. */
+  @Internal
+  public Snapshot changedTo(Graph later, byte[] laterClasses) {
+    return new Snapshot(later, laterClasses, cover, costs);
+  }
+
+  /** Whether the vertices have costs. */
+  @Internal
+  public boolean hasCosts() {
+    return costs != null;
+  }
+
+  /** The cost of a vertex, in whole units, when its stage began. */
+  @Internal
+  public int cost(int vertex) {
+    return costs == null || vertex >= costs.length ? 1 : costs[vertex];
   }
 
   /** The graph at that moment. */

@@ -64,6 +64,17 @@ public final class State {
     return bench.label(u);
   }
 
+  /** What it costs to select u, in a unit that makes all costs whole. Without costs it is 1. */
+  public int cost(int u) {
+    return bench.cost(u);
+  }
+
+  /** Whether the vertices have costs. */
+  @Internal
+  public boolean hasCosts() {
+    return bench.hasCosts();
+  }
+
   /** Whether u is in D. */
   public boolean isSelected(int u) {
     return is(u, SELECTED);
@@ -319,7 +330,7 @@ public final class State {
    */
   public State lift(int offset, Lifting lifting) {
     requireOpen();
-    bench.addOffset(offset);
+    bench.addOffset(bench.hasCosts() ? 0 : offset, offset);
     bench.journal.add(lifting);
     return this;
   }

@@ -7,5 +7,18 @@ package org.domset.run;
  * @param size the size of the best set so far
  * @param lowerBound a size below which no set exists
  * @param seconds the time since the start
+ * @param objective what the set is judged by: its cost or, in best coverage, what it covers
+ * @param objectiveBound a value of that which no set beats
  */
-public record Progress(String phase, int size, int lowerBound, double seconds) {}
+public record Progress(
+    String phase,
+    int size,
+    int lowerBound,
+    double seconds,
+    double objective,
+    double objectiveBound) {
+  /** A moment of a solve that judges sets by their size. */
+  public Progress(String phase, int size, int lowerBound, double seconds) {
+    this(phase, size, lowerBound, seconds, size, lowerBound);
+  }
+}

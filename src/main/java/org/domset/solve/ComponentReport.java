@@ -1,6 +1,8 @@
 package org.domset.solve;
 
 import java.util.OptionalInt;
+import java.util.function.LongToDoubleFunction;
+import org.domset.run.Internal;
 
 /**
  * What became of one connected component of the kernel.
@@ -12,6 +14,8 @@ import java.util.OptionalInt;
  * @param seconds the time spent on this component alone
  * @param lowerBound a size below which it has no solution
  * @param size the size of its best set
+ * @param costBound a cost below which it has no solution
+ * @param cost the cost of its best set
  */
 public record ComponentReport(
     int columns,
@@ -20,10 +24,38 @@ public record ComponentReport(
     String method,
     double seconds,
     int lowerBound,
-    int size) {
+    int size,
+    double costBound,
+    double cost) {
+  /** A report without costs, where they equal the sizes. */
+  public ComponentReport(
+      int columns,
+      int rows,
+      OptionalInt width,
+      String method,
+      double seconds,
+      int lowerBound,
+      int size) {
+    this(columns, rows, width, method, seconds, lowerBound, size, lowerBound, size);
+  }
 
-  /** Whether the set is proved to be a smallest one. */
+  /** The same with its costs in another unit. */
+  @Internal
+  public ComponentReport scaled(LongToDoubleFunction value) {
+    return new ComponentReport(
+        columns,
+        rows,
+        width,
+        method,
+        seconds,
+        lowerBound,
+        size,
+        value.applyAsDouble((long) costBound),
+        value.applyAsDouble((long) cost));
+  }
+
+  /** Whether the set is proved to be a cheapest one. */
   public boolean isOptimal() {
-    return size == lowerBound;
+    return cost == costBound;
   }
 }

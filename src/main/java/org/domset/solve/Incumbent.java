@@ -5,7 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.domset.cover.Completion;
 import org.domset.cover.Cover;
 import org.domset.cover.FirstFit;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * <p>{@link #components} splits it into incumbents that can be improved one by one; what they gain
  * shows here at once. All methods are thread-safe.
  *
+ * <p>Sets are compared by their cost, and bounds are on that. Without costs it is the size.
+ *
  * <p>Each bound has a source. One that nobody has vouched for is a <em>claim</em>, and so is each
  * later one, as it may build on the first.
  */
@@ -36,18 +39,20 @@ public final class Incumbent {
   private final Incumbent whole;
 
   private final Object lock;
+  private final int dearest;
 
   private int[] best;
   private volatile int size;
-  private volatile int lowerBound;
+  private volatile long cost;
+  private volatile long bound;
   private String method = "first fit";
   private volatile String boundSource = "row packing";
-  private int boundBeforeClaims;
+  private long boundBeforeClaims;
   private OptionalInt width = OptionalInt.empty();
   private double seconds;
   private List<Part> parts = List.of();
   private @Nullable List<Incumbent> components;
-  private int sumOfBounds;
+  private long sumOfBounds;
   private volatile boolean hasClaims;
   private final AtomicInteger vouchers = new AtomicInteger();
 
@@ -57,11 +62,13 @@ public final class Incumbent {
     this.lock = whole == null ? new Object() : whole.lock;
     this.best = start;
     this.size = start.length;
-    this.lowerBound =
+    this.cost = cover.costOf(start);
+    this.dearest = cover.dearest();
+    this.bound =
         cover.entryCount() < HUGE
-            ? LowerBounds.packing(cover)
+            ? LowerBounds.ofCost(cover)
             : new FirstFit(cover, new BitSet(), new BitSet()).bound();
-    this.boundBeforeClaims = lowerBound;
+    this.boundBeforeClaims = bound;
   }
 
   /** Starts from the given columns, if any, completed to a valid set, and from a packing bound. */
@@ -81,12 +88,34 @@ public final class Incumbent {
 
   /** A size below which no set exists. */
   public int lowerBound() {
-    return lowerBound;
+    return sizeFor(bound);
   }
 
-  /** Whether the best set is proved to be a smallest one. */
+  /** The cost of the best set. */
+  public long cost() {
+    return cost;
+  }
+
+  /** A cost below which no set exists. */
+  public long costBound() {
+    return bound;
+  }
+
+  /** Whether the best set is proved to be a cheapest one. */
   public boolean isOptimal() {
-    return size == lowerBound;
+    return cost == bound;
+  }
+
+  /** The mean cost of a column of the best set, and at least 1. It is the scale of a gap. */
+  @Internal
+  public double usualCost() {
+    return Math.max(1, (double) cost / Math.max(1, size));
+  }
+
+  /** How far the best set lies above the bound, in columns of the usual cost. */
+  @Internal
+  public double gap() {
+    return (cost - bound) / usualCost();
   }
 
   /** A copy of the best set, in no particular order. */
@@ -107,20 +136,20 @@ public final class Incumbent {
   }
 
   /**
-   * Keeps a copy of a set if it is no larger than the best; after a split, each component decides
+   * Keeps a copy of a set if it is no dearer than the best; after a split, each component decides
    * for itself. It takes time linear in the cover, so a search offers at intervals.
    *
    * @param columns distinct columns that hit every row
    * @param method who found them, for the table of components
-   * @return whether the best size fell
-   * @throws IllegalStateException if the set misses a row or is smaller than the lower bound
+   * @return whether the best cost fell
+   * @throws IllegalStateException if the set misses a row or is cheaper than the bound
    */
   public boolean offer(int[] columns, String method) {
     if (!cover.isCoveredBy(columns)) {
       throw new IllegalStateException(method + " offered a set that misses a row of the " + cover);
     }
     synchronized (lock) {
-      int before = size;
+      long before = cost;
       if (components == null) {
         adopt(columns.clone(), method);
       } else {
@@ -129,9 +158,9 @@ public final class Incumbent {
           components.get(i).adopt(restrict(member, parts.get(i)), method);
         }
       }
-      requireConsistent(boundSource, lowerBound, size);
+      requireConsistent(boundSource, bound, cost);
       whole.settleComponents(method);
-      return size < before;
+      return cost < before;
     }
   }
 
@@ -141,14 +170,24 @@ public final class Incumbent {
    * @throws IllegalStateException if a smaller set is known
    */
   public void raiseLowerBound(int bound, String method) {
+    long cheapest = cover.hasCosts() ? IntStream.of(cover.costs()).min().orElse(0) : 1;
+    raiseCostBound(bound * cheapest, method);
+  }
+
+  /**
+   * The same for a cost below which no set exists.
+   *
+   * @throws IllegalStateException if a cheaper set is known
+   */
+  public void raiseCostBound(long least, String method) {
     synchronized (lock) {
-      requireConsistent(method, bound, size);
-      if (bound > lowerBound && whole.vouchers.get() == 0 && !whole.hasClaims) {
-        whole.boundBeforeClaims = whole.lowerBound;
-        whole.split().forEach(component -> component.boundBeforeClaims = component.lowerBound);
+      requireConsistent(method, least, cost);
+      if (least > bound && whole.vouchers.get() == 0 && !whole.hasClaims) {
+        whole.boundBeforeClaims = whole.bound;
+        whole.split().forEach(component -> component.boundBeforeClaims = component.bound);
         whole.hasClaims = true;
       }
-      raise(bound, method);
+      raise(least, method);
     }
   }
 
@@ -163,11 +202,11 @@ public final class Incumbent {
     }
   }
 
-  /** The best lower bound that rests on no claim. */
+  /** The best bound on the cost that rests on no claim. */
   @Internal
-  public int provedBound() {
-    int bound = lowerBound; // read first, as a claim is flagged before it counts
-    return whole.hasClaims ? boundBeforeClaims : bound;
+  public long provedBound() {
+    long latest = bound; // read first, as a claim is flagged before it counts
+    return whole.hasClaims ? boundBeforeClaims : latest;
   }
 
   /** Who last raised the lower bound. */
@@ -211,15 +250,15 @@ public final class Incumbent {
 
   /** One report for each component; or a single one, if the solver took the cover as a whole. */
   public List<ComponentReport> reports() {
-    return reports(Incumbent::lowerBound);
+    return reports(Incumbent::costBound);
   }
 
   /** The same with the bounds that a function reads. */
   @Internal
-  public List<ComponentReport> reports(ToIntFunction<Incumbent> bound) {
+  public List<ComponentReport> reports(ToLongFunction<Incumbent> reading) {
     synchronized (lock) {
       List<Incumbent> all = components == null && cover.rowCount() > 0 ? List.of(this) : split();
-      return all.stream().map(part -> part.report(bound.applyAsInt(part))).toList();
+      return all.stream().map(part -> part.report(reading.applyAsLong(part))).toList();
     }
   }
 
@@ -227,73 +266,86 @@ public final class Incumbent {
     return components == null ? List.of() : components;
   }
 
-  private void raise(int bound, String source) {
-    if (bound <= lowerBound) {
+  private void raise(long least, String source) {
+    if (least <= bound) {
       return;
     }
     if (isComponent()) {
-      whole.sumOfBounds += bound - lowerBound;
-      whole.lowerBound = Math.max(whole.lowerBound, whole.sumOfBounds);
+      whole.sumOfBounds += least - bound;
+      whole.bound = Math.max(whole.bound, whole.sumOfBounds);
     }
-    lowerBound = bound;
+    bound = least;
     boundSource = source;
     whole.boundSource = source;
     method = isOptimal() ? source : method;
     if (split().size() == 1) {
-      split().get(0).raise(bound, source);
+      split().get(0).raise(least, source);
     }
     settleComponents(source);
   }
 
   /** A set that is optimal as a whole is so in each component, even if no bound there shows it. */
   private void settleComponents(String prover) {
-    if (components != null && isOptimal() && sumOfBounds < size) {
-      components.forEach(component -> component.raise(component.size, prover));
+    if (components != null && isOptimal() && sumOfBounds < cost) {
+      components.forEach(component -> component.raise(component.cost, prover));
     }
   }
 
-  private ComponentReport report(int bound) {
+  private ComponentReport report(long least) {
     return new ComponentReport(
-        cover.columnCount(), cover.rowCount(), width, method, seconds, bound, size);
+        cover.columnCount(),
+        cover.rowCount(),
+        width,
+        method,
+        seconds,
+        sizeFor(least),
+        size,
+        least,
+        cost);
+  }
+
+  /** How many columns it takes at least to cost so much. */
+  private int sizeFor(long least) {
+    return (int) ((least + dearest - 1) / dearest);
   }
 
   private List<Incumbent> distribute(List<Part> split) {
     boolean[] member = Flags.of(cover.columnCount(), best);
     List<Incumbent> list = new ArrayList<>(split.size());
-    int sizes = 0;
-    int bounds = 0;
     for (Part part : split) {
       Incumbent component = new Incumbent(part.cover(), restrict(member, part), this);
       component.method = method;
       component.boundSource = boundSource;
       if (isOptimal() || split.size() == 1) {
-        component.lowerBound = Math.max(component.lowerBound, Math.min(lowerBound, component.size));
+        component.bound = Math.max(component.bound, Math.min(bound, component.cost));
       }
-      bounds += component.lowerBound;
-      sizes += component.size;
       list.add(component);
     }
-    size = sizes;
-    sumOfBounds = bounds;
-    lowerBound = Math.max(lowerBound, sumOfBounds);
+    size = list.stream().mapToInt(Incumbent::size).sum();
+    cost = list.stream().mapToLong(Incumbent::cost).sum();
+    sumOfBounds = list.stream().mapToLong(Incumbent::costBound).sum();
+    bound = Math.max(bound, sumOfBounds);
     parts = split;
     components = List.copyOf(list);
     return components;
   }
 
   private void adopt(int[] columns, String finder) {
-    requireConsistent(boundSource, lowerBound, columns.length);
-    if (columns.length > size) {
+    long offered = cover.costOf(columns);
+    requireConsistent(boundSource, bound, offered);
+    if (offered > cost) {
       return;
     }
-    if (columns.length < size) {
+    if (offered < cost) {
       method = finder;
     }
     if (isComponent()) {
       whole.size = whole.size - size + columns.length;
+      whole.cost = whole.cost - cost + offered;
     }
     best = columns;
     size = columns.length;
+    cost = offered;
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -309,10 +361,11 @@ public final class Incumbent {
     return Flags.listed(inPart);
   }
 
-  private static void requireConsistent(String method, int bound, int size) {
-    if (bound > size) {
+  private void requireConsistent(String method, long least, long found) {
+    if (least > found) {
       throw new IllegalStateException(
-          method + " led to the lower bound " + bound + " beside a valid set of size " + size);
+          "%s led to the lower bound %s beside a valid set of %s %s"
+              .formatted(method, least, cover.hasCosts() ? "cost" : "size", found));
     }
   }
 }

@@ -35,9 +35,14 @@ public interface Solver extends Option {
     return this instanceof TrustedSolver ? this : new TrustedSolver(this);
   }
 
+  /** Whether it is written for columns of different costs. If not, it sits out where they are. */
+  default boolean takesCosts() {
+    return false;
+  }
+
   /** Whether this solver is written for a question. If not, it sits out, with a note. */
   @Internal
   default boolean supports(Question question) {
-    return question.isPlainCover();
+    return question.isCover() && (takesCosts() || !question.costs().differ());
   }
 }

@@ -21,6 +21,11 @@ record TrustedSolver(Solver solver) implements Solver {
   }
 
   @Override
+  public boolean takesCosts() {
+    return solver.takesCosts();
+  }
+
+  @Override
   public boolean supports(Question question) {
     return solver.supports(question);
   }

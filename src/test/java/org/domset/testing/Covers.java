@@ -135,6 +135,20 @@ public final class Covers {
     return builder.build();
   }
 
+  /** Costs of one of several kinds: with zeros and ties, spread out, close together, or huge. */
+  public static int[] costs(SplittableRandom random, int count) {
+    int[][] ranges = {
+      {0, 4}, {1, 3}, {1, 201}, {20, 30}, {1, 1 << 22}, {1 << 30, Integer.MAX_VALUE}
+    };
+    int[] range = ranges[random.nextInt(ranges.length)];
+    return random.ints(count, range[0], range[1]).toArray();
+  }
+
+  /** The same cover with such costs. */
+  public static Cover withCosts(SplittableRandom random, Cover cover) {
+    return cover.withCosts(costs(random, cover.columnCount()));
+  }
+
   /** The optimum, found by trying every subset of at most 24 columns. */
   public static int optimum(Cover cover) {
     return (int) leastCost(cover, Integer::bitCount);

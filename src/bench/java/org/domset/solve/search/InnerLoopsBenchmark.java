@@ -66,7 +66,7 @@ public class InnerLoopsBenchmark {
     dice = new FastRandom(run);
     bestSet = new BestSet(cover, Completion.complete(cover), () -> 0, (set, by) -> {});
     Annealing.run(bestSet, run.slice(1, 0.5));
-    Cooling cooling = Cooling.of(cover, bestSet.size());
+    Cooling cooling = Cooling.of(cover, (int) bestSet.cost());
     thresholds = new Thresholds(dice);
     thresholds.redraw(
         Thresholds.WORDS, cooling.worth(0.5), cooling.coldness(0.5) / cooling.worth(0.5));
@@ -99,13 +99,13 @@ public class InnerLoopsBenchmark {
 
   /** One recombination with a set that is one move per column away. */
   @Benchmark
-  public int recombine() {
+  public long recombine() {
     return Recombination.merge(bestSet.cover, bestSet.members(), nearby);
   }
 
   /** Finding a region and cutting it out. */
   @Benchmark
-  public int cutWindow() {
+  public long cutWindow() {
     return bestSet.cut(regions.next(WINDOW_COLUMNS)).cover.entryCount();
   }
 }

@@ -24,6 +24,7 @@ public final class Relaxation {
   /** A first ρ, for each column of a mean row. It suits most, and {@link #round} adapts it. */
   private static final double FIRST_STIFFNESS = 0.15;
 
+  private static final int BITS_OF_USUAL_COSTS = 16;
   private static final long MOST_UNIT = ONE << 12;
   private static final long MOST_MONEY = 1L << 60;
 
@@ -48,9 +49,14 @@ public final class Relaxation {
   /** Anchor plus surplus. Where that is positive, it is the column's fraction. */
   private final long[] pull;
 
+  /** With large costs, fractions are held so many bits finer, or ρ could not be small enough. */
+  private final int extraBits;
+
   private long unit;
 
-  private Relaxation(int[] rowStart, int[] entries, int[] costs, long[] price, long[] anchor) {
+  private Relaxation(
+      int[] rowStart, int[] entries, int[] costs, long[] price, long[] anchor, int extraBits) {
+    this.extraBits = extraBits;
     this.rowStart = rowStart;
     this.entries = entries;
     this.costs = costs;
@@ -61,9 +67,10 @@ public final class Relaxation {
 
   /**
    * Starts from even fractions, and prices that leave no surplus. On a regular graph both are
-   * optimal. Costs must not be negative.
+   * optimal.
    */
-  public static Relaxation of(Cover cover, int[] costs) {
+  public static Relaxation of(Cover cover) {
+    int[] costs = cover.costs();
     int[] rowStart = new int[cover.rowCount() + 1];
     int[] entries = new int[cover.entryCount()];
     int[] order = rowOrder(cover);
@@ -73,15 +80,21 @@ public final class Relaxation {
         entries[j] = cover.columnOf(order[i], j - rowStart[i]);
       }
     }
-    Relaxation whole =
-        new Relaxation(
-            rowStart, entries, costs, new long[cover.rowCount()], new long[costs.length]);
     double meanRow = (double) cover.entryCount() / Math.max(1, cover.rowCount());
     double meanCost = Math.max(1, Arrays.stream(costs).average().orElse(1));
-    long unit = whole.allowedUnit(FIRST_STIFFNESS * ONE * meanRow / meanCost);
+    int extraBits = Math.max(0, Math.getExponent(meanCost) - BITS_OF_USUAL_COSTS);
+    Relaxation whole =
+        new Relaxation(
+            rowStart,
+            entries,
+            costs,
+            new long[cover.rowCount()],
+            new long[costs.length],
+            extraBits);
+    long unit = whole.allowedUnit(FIRST_STIFFNESS * (ONE << extraBits) * meanRow / meanCost);
     for (int row = 0; row < order.length; row++) {
       long least = Long.MAX_VALUE;
-      long even = ONE / (rowStart[row + 1] - rowStart[row]);
+      long even = (ONE << extraBits) / (rowStart[row + 1] - rowStart[row]);
       for (int i = rowStart[row]; i < rowStart[row + 1]; i++) {
         int size = cover.columnSize(entries[i]);
         least = Math.min(least, costs[entries[i]] * unit / size);
@@ -91,18 +104,6 @@ public final class Relaxation {
     }
     whole.setUnit(unit);
     return whole;
-  }
-
-  /** The same with a cost of 1 for each column. */
-  public static Relaxation of(Cover cover) {
-    return of(cover, unitCosts(cover));
-  }
-
-  /** A cost of 1 for each column. */
-  public static int[] unitCosts(Cover cover) {
-    int[] costs = new int[cover.columnCount()];
-    Arrays.fill(costs, 1);
-    return costs;
   }
 
   /**
@@ -122,7 +123,8 @@ public final class Relaxation {
       partAnchor[column] = anchor[columns[column]];
       partCosts[column] = costs[columns[column]];
     }
-    Relaxation part = new Relaxation(partStart, partEntries, partCosts, partPrice, partAnchor);
+    Relaxation part =
+        new Relaxation(partStart, partEntries, partCosts, partPrice, partAnchor, extraBits);
     part.setUnit(unit);
     return part;
   }
@@ -150,7 +152,7 @@ public final class Relaxation {
   }
 
   public long fraction(int column) {
-    return positive(pull[column]);
+    return positive(pull[column]) >> extraBits;
   }
 
   /** The money below which there is no set. */
@@ -183,13 +185,13 @@ public final class Relaxation {
   public void sweep() {
     for (int column = 0; column < pull.length; column++) {
       long surplus = surplus(column);
-      anchor[column] = fraction(column);
+      anchor[column] = positive(pull[column]);
       pull[column] = anchor[column] + surplus;
     }
     for (int row = 0; row < price.length; row++) {
       int from = rowStart[row];
       int to = rowStart[row + 1];
-      long lack = ONE;
+      long lack = ONE << extraBits;
       long movers = 1;
       for (int i = from; i < to; i++) {
         long each = pull[entries[i]];

@@ -75,7 +75,10 @@ public final class Bulk {
     this.question = question;
     this.cover = cover;
     this.rules =
-        rules.stream().filter(CoverRule.class::isInstance).map(CoverRule.class::cast).toList();
+        rules.stream()
+            .filter(rule -> rule instanceof CoverRule && rule.supports(question))
+            .map(CoverRule.class::cast)
+            .toList();
     this.batchEntries = batchEntries;
     leaves = new Leaves(cover);
     fit = new FirstFit(cover, leaves.selected, leaves.hit);
@@ -85,7 +88,7 @@ public final class Bulk {
   public static boolean suits(Question question, Cover cover, List<Rule> rules) {
     List<String> names = rules.stream().map(Rule::name).toList();
     return cover.entryCount() >= LARGE
-        && question.isPlainCover()
+        && question.isCover()
         && names.containsAll(List.of(SELECTS.name(), DROPS.name()));
   }
 
@@ -94,9 +97,9 @@ public final class Bulk {
     return fit.columns();
   }
 
-  /** A size below which no set exists. */
-  public int firstBound() {
-    return leaves.selected.cardinality() + fit.bound();
+  /** A cost below which no set exists. */
+  public long firstBound() {
+    return cover.costOf(Flags.listed(leaves.selected)) + fit.bound();
   }
 
   /** The second step. */
@@ -169,6 +172,7 @@ public final class Bulk {
     for (int column : Flags.listed(leaves.selected)) {
       journal.select(column);
       selects.settled.add(column);
+      selects.cost += cover.cost(column);
     }
     selects.hits = selects.settled.size();
     selects.columns = selects.hits;

@@ -9,7 +9,8 @@ import org.domset.cover.Flags;
  * a social network and half of a road map.
  *
  * <p>A <em>leaf</em> is a column that lies in a pair and in at most one more row, which also holds
- * its partner. Safe because ColumnDominance would drop the leaf, and UnitRow select the partner.
+ * its partner, and that is no cheaper than the partner. Safe because ColumnDominance would drop the
+ * leaf, and UnitRow select the partner.
  */
 final class Leaves {
   final BitSet selected;
@@ -49,9 +50,10 @@ final class Leaves {
 
   private boolean isLeaf(int column, int pair, int partner) {
     int size = cover.columnSize(column);
-    return size == 1
-        || (size == 2
-            && cover.holds(cover.rowOf(column, 0) ^ cover.rowOf(column, 1) ^ pair, partner));
+    return cover.cost(partner) <= cover.cost(column)
+        && (size == 1
+            || (size == 2
+                && cover.holds(cover.rowOf(column, 0) ^ cover.rowOf(column, 1) ^ pair, partner)));
   }
 
   private void markRows(int column) {

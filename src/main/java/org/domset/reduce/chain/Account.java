@@ -8,7 +8,13 @@ import org.domset.reduce.RuleEffect;
 public final class Account {
   public final String rule;
   public int hits;
+
+  /** How many vertices it selected or, without costs, left to its liftings. */
   public int offset;
+
+  /** By how many units it lowered the optimum. Without costs, that is the offset. */
+  public long cost;
+
   public int vertices;
   public int edges;
   public int columns;

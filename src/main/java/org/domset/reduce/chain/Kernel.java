@@ -18,7 +18,7 @@ public record Kernel(Cover cover, int[] columnIds, int[] rowIds) {
   /** The cover of a question. Its rows are the sets or the uncovered vertices, in their order. */
   static Kernel of(Question question, Cover cover, Names names) {
     int firstRow = names.count();
-    if (question.isGraphAlone()) {
+    if (question.hasPlainRows()) {
       names.addRowsOfAllVertices();
     } else if (question.sets().isPresent()) {
       for (int set = 0; set < question.m(); set++) {
@@ -99,6 +99,14 @@ public record Kernel(Cover cover, int[] columnIds, int[] rowIds) {
         builder.addEdge(ofColumn.applyAsInt(cover.columnOf(row, i)), ofRow.applyAsInt(row));
       }
     }
-    return new Snapshot(builder.build(), classes, true);
+    Snapshot state = new Snapshot(builder.build(), classes, true);
+    if (!cover.hasCosts()) {
+      return state;
+    }
+    int[] costs = new int[size];
+    for (int column = 0; column < cover.columnCount(); column++) {
+      costs[ofColumn.applyAsInt(column)] = cover.cost(column);
+    }
+    return state.withCosts(costs);
   }
 }

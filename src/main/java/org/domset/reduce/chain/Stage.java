@@ -67,7 +67,7 @@ public class Stage {
 
   /** The start for rules on any cover. Steps are not recorded. */
   public static Stage of(Cover cover) {
-    return of(Question.of(cover), cover, false);
+    return of(Question.of(cover.withoutCosts()), cover, false);
   }
 
   /** The start for rules on the graph, after rules that have changed nothing. */
@@ -121,6 +121,11 @@ public class Stage {
       offset += account.offset;
     }
     return offset;
+  }
+
+  /** The least cost of the input less that of the kernel. Without costs, that is the offset. */
+  public long costOffset() {
+    return accounts.stream().mapToLong(account -> account.cost).sum();
   }
 
   /** How many steps all rules have made. */

@@ -139,6 +139,6 @@ public final class Trace {
               }
             });
     flipped.forEach(edge -> builder.addEdge((int) (edge >> 32), (int) edge));
-    return new Snapshot(names.labelled(builder.build()), classes, onCover);
+    return first.changedTo(names.labelled(builder.build()), classes);
   }
 }

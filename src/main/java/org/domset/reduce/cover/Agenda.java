@@ -14,6 +14,7 @@ final class Agenda {
 
   private final SparseLists rows;
   private final SparseLists columns;
+  private final boolean hasCosts;
 
   /** The work list of each rule, in the order of the rules. */
   final WorkList[] lists;
@@ -25,7 +26,8 @@ final class Agenda {
   private final WorkList[] onColumnInTwoRows;
   private final WorkList[] onPair;
 
-  Agenda(List<CoverRule> rules, SparseLists rows, SparseLists columns) {
+  Agenda(List<CoverRule> rules, SparseLists rows, SparseLists columns, boolean hasCosts) {
+    this.hasCosts = hasCosts;
     this.rows = rows;
     this.columns = columns;
     lists = new WorkList[rules.size()];
@@ -35,6 +37,16 @@ final class Agenda {
     onColumn = listsOf(Trigger.COLUMN, Trigger.EVERY_COLUMN, Trigger.COLUMN_OR_ITS_PAIRS);
     onColumnInTwoRows = listsOf(Trigger.COLUMN_IN_TWO_ROWS);
     onPair = listsOf(Trigger.COLUMN_OR_ITS_PAIRS);
+    for (int column = 0; hasCosts && column < columns.count(); column++) {
+      if (isFoldable(column)) {
+        add(onColumnInTwoRows, column);
+      }
+    }
+  }
+
+  /** Without costs, a column in one row is dominated, and needs no folding. */
+  private boolean isFoldable(int column) {
+    return columns.size(column) == 2 || (hasCosts && columns.size(column) == 1);
   }
 
   private WorkList[] listsOf(Trigger... triggers) {
@@ -52,7 +64,7 @@ final class Agenda {
     if (isDue(size)) {
       add(onColumn, column);
     }
-    if (size == 2) {
+    if (isFoldable(column)) {
       add(onColumnInTwoRows, column);
     }
     // With fewer rows, this column may now be worth folding away with a partner.
@@ -75,7 +87,7 @@ final class Agenda {
     }
     for (int i = size <= FOLDABLE ? rows.tidy(row) - 1 : -1; i >= 0; i--) {
       int column = rows.get(row, i);
-      if (columns.size(column) == 2) {
+      if (isFoldable(column)) {
         add(onColumnInTwoRows, column);
       } else if (size == 2) {
         add(onPair, column);

@@ -3,6 +3,7 @@ package org.domset.reduce.cover;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.domset.cover.Cover;
 import org.domset.reduce.Change.Kind;
 import org.domset.reduce.RuleException;
@@ -26,6 +27,7 @@ public final class CoverBench {
   public final Journal journal;
   public final IntArrayList rowIds;
   public final BitSet selected = new BitSet();
+  public final boolean hasCosts;
   final Agenda agenda;
 
   /** Who is charged for the changes being made. */
@@ -38,6 +40,10 @@ public final class CoverBench {
   long changes;
 
   private final @Nullable Trace trace;
+
+  /** The cost of each column, if they have costs. */
+  private final IntArrayList costs;
+
   private final IntArrayList emptied = new IntArrayList();
   private long changesBeforeStep;
   private int stepOffset;
@@ -52,10 +58,33 @@ public final class CoverBench {
     rows = new SparseLists(cover, true);
     columns = new SparseLists(cover, false);
     SparseLists.link(rows, columns);
-    supersets = new Supersets(rows, columns, cover.entryCount(), run);
-    agenda = new Agenda(rules, rows, columns);
+    hasCosts = cover.hasCosts();
+    costs = IntArrayList.wrap(hasCosts ? cover.costs() : new int[0]);
+    supersets = new Supersets(rows, columns, this::cost, cover.entryCount(), run);
+    agenda = new Agenda(rules, rows, columns, hasCosts);
     for (CoverRule rule : rules) {
       journal.account(rule.name());
+    }
+  }
+
+  public int cost(int column) {
+    return hasCosts ? costs.getInt(column) : 1;
+  }
+
+  /** The column may now replace others, so those that share a short row with it are due again. */
+  public void lowerCost(int column, int cost) {
+    costs.set(column, cost);
+    changes++;
+    for (int i = columns.size(column) <= Agenda.SHORT_LIST ? columns.tidy(column) - 1 : -1;
+        i >= 0;
+        i--) {
+      columnsChanged(columns.get(column, i));
+    }
+  }
+
+  private void columnsChanged(int row) {
+    for (int i = rows.size(row) <= Agenda.SHORT_LIST ? rows.tidy(row) - 1 : -1; i >= 0; i--) {
+      agenda.columnChanged(rows.get(row, i));
     }
   }
 
@@ -66,7 +95,7 @@ public final class CoverBench {
     }
     selected.set(column);
     journal.select(column);
-    addOffset(1);
+    addOffset(1, cost(column));
     removeColumn(column, Kind.SELECT);
   }
 
@@ -93,6 +122,7 @@ public final class CoverBench {
   public int addColumn() {
     journal.ids.add(journal.names.addVertex());
     int column = columns.add();
+    costs.add(1);
     SparseLists.link(rows, columns);
     account.columns--;
     agenda.columnChanged(column);
@@ -115,9 +145,7 @@ public final class CoverBench {
     if (changes > before) {
       for (int row : someRows) {
         rowChanged(row);
-        for (int i = rows.size(row) <= Agenda.SHORT_LIST ? rows.tidy(row) - 1 : -1; i >= 0; i--) {
-          agenda.columnChanged(rows.get(row, i));
-        }
+        columnsChanged(row);
       }
       for (int c : someColumns) {
         for (int i = columns.size(c) <= Agenda.SHORT_LIST ? columns.tidy(c) - 1 : -1; i >= 0; i--) {
@@ -127,9 +155,10 @@ public final class CoverBench {
     }
   }
 
-  public void addOffset(int offset) {
-    account.offset += offset;
-    stepOffset += offset;
+  public void addOffset(int vertices, int cost) {
+    account.offset += vertices;
+    account.cost += cost;
+    stepOffset += vertices;
     changes++;
   }
 
@@ -179,7 +208,11 @@ public final class CoverBench {
     for (int i = 0; i < ids.length; i++) {
       rows.copyRenumbered(rowsAlive[i], renumbered, entries, start[i]);
     }
-    return new Kernel(Cover.ofSorted(alive.length, start, entries), journal.ids(alive), ids);
+    Cover cover = Cover.ofSorted(alive.length, start, entries);
+    if (hasCosts) {
+      cover = cover.withCosts(IntStream.of(alive).map(this::cost).toArray());
+    }
+    return new Kernel(cover, journal.ids(alive), ids);
   }
 
   private void removeRow(int row, Kind kind, int cause) {

@@ -29,12 +29,20 @@ public interface CoverRule extends Rule {
 
   @Override
   default boolean supports(Question question) {
-    return question.isPlainCover();
+    return question.isCover() && (takesCosts() || !question.costs().differ());
+  }
+
+  @Override
+  default Rule forCosts() {
+    return takesCosts()
+        ? this
+        : new SimpleCoverRule(name(), trigger(), this::applyAt, false).heedingCosts();
   }
 
   @Override
   default Rule trusted() {
-    return isTrusted() ? this : new SimpleCoverRule(name(), trigger(), this::applyAt, true);
+    SimpleCoverRule safe = new SimpleCoverRule(name(), trigger(), this::applyAt, true);
+    return isTrusted() ? this : takesCosts() ? safe.heedingCosts() : safe;
   }
 
   @Override

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 import org.domset.run.Run;
 
 /**
@@ -16,15 +17,20 @@ public final class Supersets {
 
   private final SparseLists rows;
   private final SparseLists columns;
+  private final IntUnaryOperator cost;
   private final Run run;
   private final IntArrayList found = new IntArrayList();
 
   /** The pairs that their hub has settled since they last changed. */
   private final BitSet settled = new BitSet();
 
+  /** For each long row that was asked about, the column that was then its cheapest. */
+  private final Int2IntOpenHashMap cheapest = new Int2IntOpenHashMap();
+
   private long allowance;
 
-  Supersets(SparseLists rows, SparseLists columns, int entries, Run run) {
+  Supersets(SparseLists rows, SparseLists columns, IntUnaryOperator cost, int entries, Run run) {
+    this.cost = cost;
     this.rows = rows;
     this.columns = columns;
     this.run = run;
@@ -56,11 +62,33 @@ public final class Supersets {
     return found;
   }
 
-  /** Another column in all rows of this one, which has some; or -1. */
+  /** Another column that is no dearer and lies in all rows of this one, which has some; or -1. */
   public int ofColumn(int column) {
     found.clear();
     scan(columns, rows, column, 1);
     return found.isEmpty() ? -1 : found.getInt(0);
+  }
+
+  /** A cheapest column of a row beside a given one, or -1. In a long row it may be outdated. */
+  public int cheapestBeside(int row, int column) {
+    boolean isLong = rows.size(row) > HUB;
+    int best = isLong ? cheapest.getOrDefault(row, -1) : -1;
+    if (best >= 0 && best != column && columns.isAlive(best)) {
+      return best;
+    }
+    best = -1;
+    for (int i = rows.tidy(row) - 1; i >= 0; i--) {
+      int other = rows.get(row, i);
+      if (other != column && (best < 0 || cost.applyAsInt(other) < cost.applyAsInt(best))) {
+        best = other;
+      }
+    }
+    if (isLong) {
+      cheapest.put(
+          row, best >= 0 && cost.applyAsInt(best) <= cost.applyAsInt(column) ? best : column);
+    }
+    run.tick(rows.size(row) >> 6);
+    return best;
   }
 
   /** All items that contain the given one share its entry with the shortest list. */
@@ -74,8 +102,11 @@ public final class Supersets {
     while (i < span && found.size() < most) {
       i = side.nextSuperset(item, opposite, pivot, i, span);
       if (i < span) {
-        found.add(opposite.get(pivot, i++));
-        found.add(item);
+        int other = opposite.get(pivot, i++);
+        if (side == rows || cost.applyAsInt(other) <= cost.applyAsInt(item)) {
+          found.add(other);
+          found.add(item);
+        }
       }
     }
     allowance -= i;

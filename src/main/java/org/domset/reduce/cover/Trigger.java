@@ -5,7 +5,9 @@ public enum Trigger {
   ROW(Side.ROWS, 0, false),
   ROW_OF_ONE(Side.ROWS, 1, false),
   COLUMN(Side.COLUMNS, 0, false),
-  /** A column in just two rows; also when something near it has become short. */
+  /**
+   * A column in just two rows, or with costs in one; also when something near it has become short.
+   */
   COLUMN_IN_TWO_ROWS(Side.COLUMNS, 2, false),
   /** A column; also when one of its rows has become a pair. */
   COLUMN_OR_ITS_PAIRS(Side.COLUMNS, 0, false),

@@ -30,6 +30,7 @@ public final class Workbench {
   public static final byte REDUNDANT = 2;
   public static final byte SELECTED = 4;
 
+  private final Snapshot start;
   private final Numbering numbering;
   public final Adjacency graph;
   private byte[] classes;
@@ -59,6 +60,7 @@ public final class Workbench {
 
   /** The state of the input graph, or of the kernel of the stage before if the start is a cover. */
   Workbench(Stage before, Snapshot start) {
+    this.start = start;
     Graph input = start.graph();
     onCover = start.isCover();
     numbering = new Numbering(input, onCover);
@@ -93,6 +95,7 @@ public final class Workbench {
       if (is(v, SELECTED)) {
         journal.select(v);
         deletion.offset++;
+        deletion.cost += cost(v);
         deletion.columns++;
       }
       if (graph.degree(v) == 0) {
@@ -109,6 +112,14 @@ public final class Workbench {
     return journal.names.label(journal.names.vertexOf(journal.id(v)));
   }
 
+  public boolean hasCosts() {
+    return start.hasCosts();
+  }
+
+  public int cost(int v) {
+    return start.hasCosts() ? start.cost(numbering.outer(v)) : 1;
+  }
+
   /** How many vertices there are, with or without edges. */
   public int size() {
     return journal.ids.size();
@@ -123,7 +134,7 @@ public final class Workbench {
     account.columns += retired.get(v) ? 0 : 1;
     journal.select(v);
     record(Kind.SELECT, v, v);
-    addOffset(1);
+    addOffset(1, cost(v));
     cover(v, Kind.COVER, v);
     for (int i = 0; i < graph.degree(v); i++) {
       cover(graph.neighbour(v, i), Kind.COVER, v);
@@ -146,9 +157,10 @@ public final class Workbench {
     lowerAround(v, candidateCount);
   }
 
-  public void addOffset(int offset) {
-    account.offset += offset;
-    stepOffset += offset;
+  public void addOffset(int vertices, int cost) {
+    account.offset += vertices;
+    account.cost += cost;
+    stepOffset += vertices;
     stepHasChanges = true;
   }
 
@@ -241,7 +253,7 @@ public final class Workbench {
       }
     }
     Graph rest = builder.build();
-    return new Snapshot(onCover ? rest : journal.names.labelled(rest), outerClasses, onCover);
+    return start.changedTo(onCover ? rest : journal.names.labelled(rest), outerClasses);
   }
 
   private void dropUselessEdges() {

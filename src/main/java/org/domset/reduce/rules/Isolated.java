@@ -9,6 +9,11 @@ import org.domset.reduce.State;
  */
 final class Isolated extends LibraryRule {
   @Override
+  public boolean takesCosts() {
+    return true;
+  }
+
+  @Override
   public void apply(State state) {
     state.forEach(
         state.changedVertices(0),

@@ -16,6 +16,11 @@ final class RedundantCover extends LibraryRule {
   private static final int BASE = 1;
 
   @Override
+  public boolean takesCosts() {
+    return true;
+  }
+
+  @Override
   public void apply(State state) {
     VertexMap done = state.scratch(0);
     VertexMap kind = state.scratch(1);

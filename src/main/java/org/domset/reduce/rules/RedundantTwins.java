@@ -12,6 +12,11 @@ import org.domset.reduce.State;
  */
 final class RedundantTwins extends LibraryRule {
   @Override
+  public boolean takesCosts() {
+    return true;
+  }
+
+  @Override
   public void apply(State state) {
     Long2IntOpenHashMap firstByHash = new Long2IntOpenHashMap();
     firstByHash.defaultReturnValue(-1);

@@ -3,7 +3,7 @@ package org.domset.reduce.rules;
 import org.domset.reduce.State;
 
 /**
- * If u and v are selectable and need(u) ⊆ need(v), forbid u.
+ * If u and v are selectable and need(u) ⊆ need(v), forbid u, unless v is dearer.
  *
  * <p>Safe because v can replace u in any solution. Vertices are judged one at a time, so of two
  * with the same need only the first goes. Any v must be a candidate of every w in need(u), so only
@@ -13,6 +13,11 @@ import org.domset.reduce.State;
 final class SubsetRule extends LibraryRule {
   static final String REASON =
       "The need of {u} lies within the need of {v}, which can take its place: forbid {u}.";
+
+  @Override
+  public boolean takesCosts() {
+    return true;
+  }
 
   @Override
   public void apply(State state) {
@@ -32,6 +37,7 @@ final class SubsetRule extends LibraryRule {
       int v = i < 0 ? rarest : state.neighbour(rarest, i);
       if (v != u
           && state.isSelectable(v)
+          && state.cost(v) <= state.cost(u)
           && state.needCount(v) >= need.length
           && state.reachesAll(v, need)) {
         state.because(REASON, u, v).forbid(u);

@@ -56,7 +56,11 @@ public record Model(Cover cover, int[] vertexOf, int[] vertexOfRow, int impliedR
       builder.endRow();
       rows.add(w);
     }
-    return new Model(builder.build(), columns.toIntArray(), rows.toIntArray(), impliedRows);
+    Cover cover = builder.build();
+    if (state.hasCosts()) {
+      cover = cover.withCosts(columns.intStream().map(state::cost).toArray());
+    }
+    return new Model(cover, columns.toIntArray(), rows.toIntArray(), impliedRows);
   }
 
   /** The vertex that a column stands for. */

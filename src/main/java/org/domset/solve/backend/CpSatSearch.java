@@ -21,7 +21,7 @@ import org.domset.run.Watchdog;
 import org.domset.solve.Incumbent;
 
 /**
- * One call of CP-SAT, which looks for sets smaller than the known one. The formula has a variable
+ * One call of CP-SAT, which looks for sets cheaper than the known one. The formula has a variable
  * per column, a hard clause per row and a soft clause against each variable. Sets and bounds reach
  * the incumbent as they are found, and the call ends as soon as the two meet, whoever found them.
  */
@@ -42,7 +42,7 @@ final class CpSatSearch {
   private static final Pattern BOUND_LINE = Pattern.compile("#Bound .*next:\\[(\\d+),");
 
   private final Cover cover;
-  private final int knownSize;
+  private final long knownCost;
   private final Run run;
   private final SatParameters parameters;
   private final Findings findings;
@@ -51,7 +51,7 @@ final class CpSatSearch {
 
   private CpSatSearch(Incumbent incumbent, Run run, String parameters) {
     this.cover = incumbent.cover();
-    this.knownSize = incumbent.size();
+    this.knownCost = incumbent.cost();
     this.run = run;
     this.parameters = limit(parse(parameters), run);
     this.findings = new Findings(incumbent, "maxsat");
@@ -124,7 +124,7 @@ final class CpSatSearch {
       if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
         findings.model(column -> response.getSolution(column) == 1);
       }
-      onBound(status == CpSolverStatus.INFEASIBLE ? knownSize : response.getBestObjectiveBound());
+      onBound(status == CpSolverStatus.INFEASIBLE ? knownCost : response.getBestObjectiveBound());
       return response;
     } finally {
       release();
@@ -140,9 +140,9 @@ final class CpSatSearch {
     }
   }
 
-  /** The bound is on sets smaller than the known one, so it says nothing above that size. */
+  /** The bound is on sets cheaper than the known one, so it says nothing above that cost. */
   private void onBound(double bound) {
-    findings.bound(Math.min(bound, knownSize));
+    findings.bound(Math.min(bound, knownCost));
   }
 
   private synchronized void stop() {
@@ -162,7 +162,7 @@ final class CpSatSearch {
     IntegerVariableProto bit = IntegerVariableProto.newBuilder().addDomain(0).addDomain(1).build();
     for (int column = 0; column < cover.columnCount(); column++) {
       model.addVariables(bit);
-      objective.addVars(column).addCoeffs(1);
+      objective.addVars(column).addCoeffs(cover.cost(column));
     }
     for (int row = 0; row < cover.rowCount(); row++) {
       BoolArgumentProto.Builder clause = BoolArgumentProto.newBuilder();
@@ -171,6 +171,6 @@ final class CpSatSearch {
       }
       model.addConstraints(ConstraintProto.newBuilder().setBoolOr(clause));
     }
-    return model.setObjective(objective.addDomain(0).addDomain(knownSize - 1)).build();
+    return model.setObjective(objective.addDomain(0).addDomain(knownCost - 1)).build();
   }
 }

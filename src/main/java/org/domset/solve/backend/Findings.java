@@ -32,8 +32,8 @@ final class Findings {
 
   /** Records a proved bound on the objective. */
   void bound(double bound) {
-    if (Double.isFinite(bound) && bound - MARGIN > incumbent.lowerBound()) {
-      guarded(() -> incumbent.raiseLowerBound((int) Math.ceil(bound - MARGIN), method));
+    if (Double.isFinite(bound) && bound - MARGIN > incumbent.costBound()) {
+      guarded(() -> incumbent.raiseCostBound((long) Math.ceil(bound - MARGIN), method));
     }
   }
 

@@ -73,14 +73,14 @@ final class Highs implements AutoCloseable {
   }
 
   /** Minimise the cost of binary variables, one per column, so that each row sums to 1 or more. */
-  void setModel(Cover cover, int[] columnCosts) {
+  void setModel(Cover cover) {
     int columns = cover.columnCount();
     int rows = cover.rowCount();
     int[] start = IntStream.rangeClosed(0, rows).map(cover::rowStart).toArray();
     int[] index = IntStream.range(0, cover.entryCount()).map(cover::columnAt).toArray();
     int[] types = IntStream.range(0, columns).map(column -> INTEGER).toArray();
     double offset = 0;
-    double[] costs = IntStream.of(columnCosts).asDoubleStream().toArray();
+    double[] costs = IntStream.of(cover.costs()).asDoubleStream().toArray();
     double[] columnLow = filled(columns, 0);
     double[] columnHigh = filled(columns, 1);
     double[] rowLow = filled(rows, 1);

@@ -3,7 +3,6 @@ package org.domset.solve.backend;
 import com.sun.jna.Pointer;
 import java.util.Arrays;
 import org.domset.cover.Cover;
-import org.domset.cover.bounds.Relaxation;
 import org.domset.run.Run;
 import org.domset.run.Watchdog;
 import org.domset.solve.Incumbent;
@@ -50,7 +49,7 @@ final class HighsSearch {
       if (!pacedBySteps) {
         highs.set("time_limit", secondsLeft); // it also ends the phases that send no events
       }
-      highs.setModel(cover, Relaxation.unitCosts(cover));
+      highs.setModel(cover);
       double[] values = new double[cover.columnCount()];
       Arrays.stream(start).forEach(column -> values[column] = 1);
       highs.setStart(values);

@@ -1,5 +1,6 @@
 package org.domset.solve.backend;
 
+import java.util.stream.IntStream;
 import org.domset.cover.Cover;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
@@ -29,8 +30,17 @@ final class JavaMaxSat implements MaxSATHandler, SATHandler {
     this.stepsPerConflict = 20 + incumbent.cover().columnCount() / 20;
   }
 
-  /** Improves the incumbent until it is optimal or the run is over. */
+  /** Whether all costs together fit the int in which LogicNG adds them up. */
+  private static boolean fits(Cover cover) {
+    return IntStream.of(cover.costs()).asLongStream().sum() < Integer.MAX_VALUE;
+  }
+
+  /** Improves the incumbent until it is optimal or the run is over, if its cover fits. */
   static void solve(Incumbent incumbent, Run run) {
+    if (!fits(incumbent.cover())) {
+      run.tick(incumbent.cover().entryCount());
+      return;
+    }
     JavaMaxSat handler = new JavaMaxSat(incumbent, run);
     MaxSAT solver = encode(incumbent.cover());
     run.tick(incumbent.cover().entryCount());
@@ -55,13 +65,17 @@ final class JavaMaxSat implements MaxSATHandler, SATHandler {
       solver.addHardClause(clause);
     }
     for (int column = 0; column < cover.columnCount(); column++) {
-      LNGIntVector clause = new LNGIntVector(1);
-      clause.push(MiniSatStyleSolver.mkLit(column, true));
-      solver.setCurrentWeight(1);
-      solver.updateSumWeights(1);
-      solver.addSoftClause(1, clause);
+      int cost = cover.cost(column);
+      if (cost > 0) {
+        LNGIntVector clause = new LNGIntVector(1);
+        clause.push(MiniSatStyleSolver.mkLit(column, true));
+        solver.setCurrentWeight(cost);
+        solver.updateSumWeights(cost);
+        solver.addSoftClause(cost, clause);
+      }
     }
-    solver.setProblemType(MaxSAT.ProblemType.UNWEIGHTED);
+    solver.setProblemType(
+        cover.hasCosts() ? MaxSAT.ProblemType.WEIGHTED : MaxSAT.ProblemType.UNWEIGHTED);
     return solver;
   }
 

@@ -19,12 +19,12 @@ final class ReducedIncumbent {
     this.method = method;
     reduction = new CoverReducer(Stage.of(original.cover()), Registry.CHEAP_ON_COVER, run).reduce();
     reduced = Incumbent.of(reduction.kernel(), reduction.restrict(original.columns()));
-    reduced.raiseLowerBound(original.lowerBound() - reduction.offset(), method);
+    reduced.raiseCostBound(original.costBound() - reduction.costOffset(), method);
   }
 
   /** Hands the kernel's set and bound to the original. */
   void lift() {
     original.offer(reduction.lift(reduced.columns()), method);
-    original.raiseLowerBound(reduction.offset() + reduced.lowerBound(), method);
+    original.raiseCostBound(reduction.costOffset() + reduced.costBound(), method);
   }
 }

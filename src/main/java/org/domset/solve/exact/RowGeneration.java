@@ -62,22 +62,22 @@ public final class RowGeneration implements Method {
             && (long) MOST_COLUMNS_PER_ROW * cover.rowCount() >= cover.columnCount()
             && cover.entryCount() <= MOST_ENTRIES
             && incumbent.size() >= LEAST_SET
-            && incumbent.size() - incumbent.lowerBound() <= 1 + NEAR * incumbent.size();
+            && incumbent.gap() <= 1 + NEAR * incumbent.size();
     return suits ? Outlook.PROMISING : Outlook.IDLE;
   }
 
   @Override
   public void advance(Run run) {
     while (!incumbent.isOptimal() && !run.isOver()) {
-      if (part == null || part.size() < incumbent.size()) {
+      if (part == null || part.cost() < incumbent.cost()) {
         grow(part == null ? new int[0] : part.columns(), run);
       } else if (tries < TRIES) {
         tries++;
         search.accept(part, run.sliceOfSteps(STEPS_PER_TRY));
       } else {
         exact = exact == null ? subproblems.of(part, run) : exact;
-        exact.solve(incumbent.size(), run);
-        incumbent.raiseLowerBound(part.lowerBound(), NAME);
+        exact.solve(incumbent.cost(), run);
+        incumbent.raiseCostBound(part.costBound(), NAME);
       }
     }
   }
@@ -93,9 +93,9 @@ public final class RowGeneration implements Method {
         .forEachOrdered(row -> takeIfFree(row, used));
     CoverBuilder builder = Cover.builder(cover.columnCount());
     taken.stream().forEach(row -> builder.addRow(cover.columnsOf(row)));
-    int bound = part == null ? 0 : part.lowerBound();
-    part = Incumbent.of(builder.build(), set);
-    part.raiseLowerBound(bound, NAME);
+    long bound = part == null ? 0 : part.costBound();
+    part = Incumbent.of(builder.build().withCostsOf(cover), set);
+    part.raiseCostBound(bound, NAME);
     exact = null;
     tries = 0;
     run.tick(1 + cover.entryCount() / 16);

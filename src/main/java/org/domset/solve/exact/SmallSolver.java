@@ -35,6 +35,11 @@ public final class SmallSolver implements Solver {
   }
 
   @Override
+  public boolean takesCosts() {
+    return true;
+  }
+
+  @Override
   public void solve(Incumbent incumbent, Run run) {
     if (incumbent.isOptimal()) {
       return;

@@ -36,8 +36,8 @@ public final class Subproblem {
    * Works until the subproblem is solved or its lower bound is high enough, which it then reports,
    * or until the run is over.
    */
-  public boolean solve(int enough, Run run) {
-    while (incumbent.lowerBound() < Math.min(enough, incumbent.size())) {
+  public boolean solve(long enough, Run run) {
+    while (incumbent.costBound() < Math.min(enough, incumbent.cost())) {
       if (run.isOver()) {
         return false;
       }

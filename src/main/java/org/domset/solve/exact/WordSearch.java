@@ -1,5 +1,7 @@
 package org.domset.solve.exact;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.stream.IntStream;
 import org.domset.cover.Cover;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
@@ -17,48 +19,62 @@ public final class WordSearch {
 
   private final Run run;
   private final long[][] levels;
-  private final int lowerBound;
-  private int bestSize;
+
+  /** The column that each bit stands for, and its cost. They are sorted, the cheapest first. */
+  private final int[] columns;
+
+  private final int[] costs;
+  private final long lowerBound;
+  private long bestCost;
   private long best;
   private int work;
   private boolean stopped;
 
   private WordSearch(Incumbent incumbent, Run run) {
+    Cover cover = incumbent.cover();
     this.run = run;
-    this.bestSize = incumbent.size();
-    this.lowerBound = incumbent.lowerBound();
-    this.levels = new long[bestSize + 1][];
+    bestCost = incumbent.cost();
+    lowerBound = incumbent.costBound();
+    levels = new long[cover.columnCount() + 1][];
+    columns = IntStream.range(0, cover.columnCount()).toArray();
+    costs = cover.costs();
+    if (cover.hasCosts()) {
+      IntArrays.quickSort(costs, columns);
+    }
   }
 
   public static void solve(Incumbent incumbent, Run run) {
     Cover cover = incumbent.cover();
+    WordSearch search = new WordSearch(incumbent, run);
     long[] rows = new long[cover.rowCount()];
-    for (int row = 0; row < rows.length; row++) {
-      for (int i = 0; i < cover.rowSize(row); i++) {
-        rows[row] |= 1L << cover.columnOf(row, i);
+    for (int bit = 0; bit < cover.columnCount(); bit++) {
+      for (int i = 0; i < cover.columnSize(search.columns[bit]); i++) {
+        rows[cover.rowOf(search.columns[bit], i)] |= 1L << bit;
       }
     }
-    WordSearch search = new WordSearch(incumbent, run);
     search.branch(rows, rows.length, 0, 0);
     if (search.best != 0) {
-      int[] columns = new int[search.bestSize];
+      int[] set = new int[Long.bitCount(search.best)];
       long left = search.best;
       for (int i = 0; left != 0; left &= left - 1) {
-        columns[i++] = Long.numberOfTrailingZeros(left);
+        set[i++] = search.columns[Long.numberOfTrailingZeros(left)];
       }
-      incumbent.offer(columns, NAME);
+      incumbent.offer(set, NAME);
     }
     if (!search.stopped) {
-      incumbent.raiseLowerBound(search.bestSize, NAME);
+      incumbent.raiseCostBound(search.bestCost, NAME);
     }
   }
 
-  private void branch(long[] rows, int count, long chosen, int depth) {
-    if (count == 0) {
+  private void branch(long[] rows, int count, long chosen, long spent) {
+    if (spent >= bestCost) {
+      return;
+    } else if (count == 0) {
       best = chosen;
-      bestSize = depth;
+      bestCost = spent;
       return;
     }
+    int depth = Long.bitCount(chosen);
     work += 3 * count + 16;
     stopped |= !run.tick(work >> 9);
     work &= 511;
@@ -66,9 +82,9 @@ public final class WordSearch {
     for (int i = 1; i < count; i++) {
       shortest = Long.bitCount(rows[i]) < Long.bitCount(shortest) ? rows[i] : shortest;
     }
-    int bound = Math.max(lowerBound, depth + packing(rows, count, shortest));
+    long bound = Math.max(lowerBound, spent + packing(rows, count, shortest));
     long allowed = -1;
-    for (long left = shortest; left != 0 && bound < bestSize && !stopped; left &= left - 1) {
+    for (long left = shortest; left != 0 && bound < bestCost && !stopped; left &= left - 1) {
       long column = Long.lowestOneBit(left);
       if (levels[depth] == null) {
         levels[depth] = new long[depth > 0 ? levels[0].length : count];
@@ -80,23 +96,27 @@ public final class WordSearch {
         kept += (rows[i] & column) == 0 ? 1 : 0;
       }
       // No row became empty: it would have been shorter than the shortest.
-      branch(next, kept, chosen | column, depth + 1);
+      branch(next, kept, chosen | column, spent + cheapest(column));
       allowed &= ~column;
     }
   }
 
-  /** Counts disjoint rows, taking those of two columns first. */
-  private static int packing(long[] rows, int count, long first) {
+  /** The least cost of some disjoint rows, taking those of two columns first. */
+  private long packing(long[] rows, int count, long first) {
     long used = first;
-    int packed = 1;
+    long packed = cheapest(first);
     for (int longest = 2; longest <= MOST_COLUMNS; longest *= MOST_COLUMNS / 2) {
       for (int i = 0; i < count; i++) {
         if ((rows[i] & used) == 0 && Long.bitCount(rows[i]) <= longest) {
           used |= rows[i];
-          packed++;
+          packed += cheapest(rows[i]);
         }
       }
     }
     return packed;
+  }
+
+  private int cheapest(long row) {
+    return costs[Long.numberOfTrailingZeros(row)];
   }
 }

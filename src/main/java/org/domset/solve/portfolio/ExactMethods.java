@@ -48,7 +48,8 @@ record ExactMethods(BiFunction<Incumbent, Run, Method> searches, boolean nested)
       tables.expectWide();
     }
     BitsetSearch bitsets = new BitsetSearch(component);
-    List<Method> methods = new ArrayList<>(cliques(component, bytes, run));
+    List<Method> methods =
+        new ArrayList<>(cover.hasCosts() ? List.of() : cliques(component, bytes, run));
     methods.add(new LinearBound(component));
     methods.add(tables);
     methods.add(new SetSearch(component, this, tables, bitsets));
@@ -57,6 +58,9 @@ record ExactMethods(BiFunction<Incumbent, Run, Method> searches, boolean nested)
     if (!nested) {
       Hubs.of(component, subproblems(bytes)).ifPresent(methods::add);
       methods.add(new RowGeneration(component, this::search, subproblems(bytes)));
+    }
+    if (cover.hasCosts()) {
+      return methods;
     }
     boolean huntFirst = cover.columnCount() >= LEAST_COLUMNS_TO_HUNT_FIRST && isMostlyPairs(cover);
     methods.add(methods.indexOf(huntFirst ? tables : bitsets), new PackingHunt(component));

@@ -50,7 +50,7 @@ public final class Portfolios {
   /** The solvers for everyday use. */
   public static final List<Solver> MAIN =
       List.of(
-          new Portfolio("auto", Portfolios::auto),
+          new Portfolio("auto", true, Portfolios::auto),
           Portfolio.of("exact", Phase.proving(EXACT)),
           Portfolio.of("heuristic", SURVEY, SEARCH),
           Portfolio.of("maxsat", MaxSat.ALONE),
@@ -60,9 +60,9 @@ public final class Portfolios {
   public static final List<Solver> SINGLE_METHODS =
       List.of(
           single("tables", (c, bytes, run) -> List.of(new ParetoTables(c, Limits.of(bytes), true))),
-          single("bitsets", (c, bytes, run) -> List.of(new BitsetSearch(c))),
-          single("cliques", EXACT::cliques),
-          single("packing", (c, bytes, run) -> List.of(new PackingHunt(c))),
+          single("bitsets", (c, bytes, run) -> List.of(new BitsetSearch(c))).withoutCosts(),
+          single("cliques", EXACT::cliques).withoutCosts(),
+          single("packing", (c, bytes, run) -> List.of(new PackingHunt(c))).withoutCosts(),
           single("prices", (c, bytes, run) -> List.of(new Branching(c, bytes))));
 
   private Portfolios() {}
@@ -73,14 +73,13 @@ public final class Portfolios {
         : List.of(SURVEY, LIKELY_PROOFS.only(Portfolios::isClose), SEARCH);
   }
 
-  private static Solver single(String name, Phase.Methods method) {
+  private static Portfolio single(String name, Phase.Methods method) {
     return Portfolio.of(name, SHORT_SEARCH, Phase.proving(method));
   }
 
   /** A map is never close: the tables are its best chance, and they have had their turn. */
   private static boolean isClose(Incumbent component, Run run) {
-    return component.size() - component.lowerBound() <= CLOSE_GAP
-        && !Regions.isLikeAMap(component.cover(), run);
+    return component.gap() <= CLOSE_GAP && !Regions.isLikeAMap(component.cover(), run);
   }
 
   /** Keeps back what the search needs, but from 2 to 40 % of the time. */

@@ -46,8 +46,7 @@ final class SetSearch implements Method {
   public Outlook outlook() {
     boolean hasItsBound = nested && tables.outlook() == Outlook.IDLE && !tables.canFinish();
     // The bitset search can hardly ever refute two more sizes, so only a smaller set would help.
-    boolean isTooFar =
-        bitsets.outlook() == Outlook.PROMISING && component.size() - component.lowerBound() > 1;
+    boolean isTooFar = bitsets.outlook() == Outlook.PROMISING && component.gap() > 1;
     if ((hasItsBound || isTooFar) && seconds.sum() < PATIENCE) {
       return Outlook.PROMISING;
     }
@@ -64,10 +63,10 @@ final class SetSearch implements Method {
   public void advance(Run run) {
     Method known = idle.poll();
     Method search = known == null ? searches.apply(component, run) : known;
-    int before = component.size();
+    long before = component.cost();
     search.advance(run);
     idle.add(search);
     seconds.add(run.secondsUsed());
-    lastGain = component.size() < before ? seconds.sum() : lastGain;
+    lastGain = component.cost() < before ? seconds.sum() : lastGain;
   }
 }

@@ -62,7 +62,9 @@ final class Survey implements Method {
     } else if (columns <= FEW_COLUMNS) {
       ParetoTables.solve(component, new Limits(LOW_WIDTH, Limits.NONE, bytes), run.slice(0.5));
     }
-    if (!component.isOptimal() && 2 * PairGraph.edgeCount(component.cover()) > columns) {
+    if (!component.isOptimal()
+        && !component.cover().hasCosts()
+        && 2 * PairGraph.edgeCount(component.cover()) > columns) {
       int bound = CliquePacking.of(component.cover(), run.slice(0.1)).bound();
       component.raiseLowerBound(bound, "clique packing");
     }

@@ -10,10 +10,16 @@ import org.domset.solve.Solver;
  * A solver that is a list of phases, which may depend on the kernel. Their tables take about half
  * of the heap at most, whatever the number of threads.
  */
-public record Portfolio(String name, Function<Incumbent, List<Phase>> phases) implements Solver {
+public record Portfolio(String name, boolean takesCosts, Function<Incumbent, List<Phase>> phases)
+    implements Solver {
   /** A solver with the same phases for every kernel. */
   public static Portfolio of(String name, Phase... phases) {
-    return new Portfolio(name, kernel -> List.of(phases));
+    return new Portfolio(name, true, kernel -> List.of(phases));
+  }
+
+  /** The same for methods that only count columns. */
+  public Portfolio withoutCosts() {
+    return new Portfolio(name, false, phases);
   }
 
   @Override

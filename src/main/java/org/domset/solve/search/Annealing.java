@@ -31,7 +31,7 @@ final class Annealing {
    * @return its own last set, completed
    */
   static boolean[] run(BestSet best, Run run) {
-    Cooling cooling = Cooling.of(best.cover, best.size());
+    Cooling cooling = Cooling.of(best.cover, (int) best.cost());
     FastRandom random = new FastRandom(run);
     Thresholds thresholds = new Thresholds(random);
     SoftSet set = new SoftSet(best.cover, best.members());

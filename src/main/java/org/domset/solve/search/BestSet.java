@@ -1,53 +1,53 @@
 package org.domset.solve.search;
 
 import java.util.function.BiConsumer;
-import java.util.function.IntSupplier;
+import java.util.function.LongSupplier;
 import org.domset.cover.Completion;
 import org.domset.cover.Cover;
 import org.domset.cover.Flags;
 import org.domset.run.Run;
 
 /**
- * The best set of one cover, as the searches on it share it. It is always valid and never grows.
- * Whatever a search hands in is completed and recombined with it, and gains go on to a listener.
- * All methods are thread-safe.
+ * The best set of one cover, as the searches on it share it. It is always valid and never gets
+ * dearer. Whatever a search hands in is completed and recombined with it, and gains go on to a
+ * listener. All methods are thread-safe.
  */
 final class BestSet {
   private static final int ENTRIES_PER_STEP = 50;
 
   final Cover cover;
   private final BiConsumer<int[], String> listener;
-  private final IntSupplier goal;
+  private final LongSupplier goal;
   private final boolean[] best;
-  private volatile int size;
-  private int sizeReported;
+  private volatile long cost;
+  private long costReported;
 
   /**
    * Starts from a valid set.
    *
-   * @param goal a size at which the search may stop, such as a lower bound
-   * @param listener gets each smaller set, with the name of its finder
+   * @param goal a cost at which the search may stop, such as a lower bound
+   * @param listener gets each cheaper set, with the name of its finder
    */
-  BestSet(Cover cover, int[] start, IntSupplier goal, BiConsumer<int[], String> listener) {
+  BestSet(Cover cover, int[] start, LongSupplier goal, BiConsumer<int[], String> listener) {
     this.cover = cover;
     this.goal = goal;
     this.listener = listener;
     best = Flags.of(cover.columnCount(), start);
-    size = Flags.listed(best).length;
-    sizeReported = size;
+    cost = cover.costOf(Flags.listed(best));
+    costReported = cost;
   }
 
-  int size() {
-    return size;
+  long cost() {
+    return cost;
   }
 
-  /** The size at which a search may stop. */
-  int goal() {
-    return Math.max(goal.getAsInt(), Math.min(1, cover.rowCount()));
+  /** The cost at which a search may stop. */
+  long goal() {
+    return Math.max(goal.getAsLong(), cover.rowCount() == 0 ? 0 : cover.cheapestOf(0));
   }
 
   boolean isOptimal() {
-    return size <= goal();
+    return cost <= goal();
   }
 
   /** A copy of the best set, one flag per column. */
@@ -66,7 +66,7 @@ final class BestSet {
         Flags.of(cover.columnCount(), Completion.complete(cover, Flags.listed(member)));
     run.tick(absorbSteps());
     synchronized (this) {
-      size -= Recombination.merge(cover, best, other);
+      cost -= Recombination.merge(cover, best, other);
       report(method);
     }
     return other;
@@ -78,27 +78,28 @@ final class BestSet {
   }
 
   /**
-   * Puts a set into a window, in time linear in the window. It is dropped if it is larger, or if it
+   * Puts a set into a window, in time linear in the window. It is dropped if it is dearer, or if it
    * no longer fits because another thread changed the surroundings. Call {@link #report} later.
    */
   synchronized void patch(Window window, boolean[] inside) {
     boolean[] before = exchange(window.columns, inside);
-    int saved = Flags.listed(before).length - Flags.listed(inside).length;
+    long saved =
+        window.cover.costOf(Flags.listed(before)) - window.cover.costOf(Flags.listed(inside));
     boolean fits = saved >= 0;
     for (int i = 0; fits && i < before.length; i++) {
       fits = inside[i] || !before[i] || rowsAreHit(window.columns[i]);
     }
     if (fits) {
-      size -= saved;
+      cost -= saved;
     } else {
       exchange(window.columns, before);
     }
   }
 
-  /** Tells the listener of the best set, if it is smaller than the last time. */
+  /** Tells the listener of the best set, if it is cheaper than the last time. */
   synchronized void report(String method) {
-    if (size < sizeReported) {
-      sizeReported = size;
+    if (cost < costReported) {
+      costReported = cost;
       listener.accept(Flags.listed(best), method);
     }
   }

@@ -62,7 +62,7 @@ public final class ComponentSearch implements Method {
   private final AtomicInteger starts = new AtomicInteger();
   private double shift;
   private double seconds;
-  private int gain;
+  private long gain;
 
   private static final class Tactic {
     final Consumer<Run> work;
@@ -79,11 +79,15 @@ public final class ComponentSearch implements Method {
     best = new BestSet(cover, incumbent.columns(), this::goal, incumbent::offer);
     isLikeAMap = Regions.isLikeAMap(cover, run);
     shift = SECONDS_PER_ENTRY * cover.entryCount();
+    if (cover.hasCosts()) {
+      tactics.add(new Tactic(this::dive));
+      return;
+    }
     double meanRow = (double) cover.entryCount() / cover.rowCount();
     if (meanRow >= LONG_ROW && cover.entryCount() >= (long) LONG_COLUMN * cover.columnCount()) {
       tactics.add(swaps(Style.SHORTLIST));
     }
-    if (!isLikeAMap && best.size() <= NEAR_THE_BOUND * incumbent.lowerBound()) {
+    if (!isLikeAMap && best.cost() <= NEAR_THE_BOUND * incumbent.costBound()) {
       tactics.add(new Tactic(this::dive));
     }
     if (cover.rowCount() >= MANY_ROWS * cover.columnCount()) {
@@ -93,7 +97,7 @@ public final class ComponentSearch implements Method {
     if (isLikeAMap) {
       tactics.add(new Tactic(new WindowSearch(best, run)::search));
     } else {
-      boolean first = meanRow >= ROW_FOR_ANNEALING && best.size() >= LARGE_SET;
+      boolean first = meanRow >= ROW_FOR_ANNEALING && incumbent.size() >= LARGE_SET;
       tactics.add(first ? 0 : tactics.size(), new Tactic(turn -> anneal(meanRow, turn)));
     }
     tactics.add(new Tactic(this::startAfresh));
@@ -112,15 +116,15 @@ public final class ComponentSearch implements Method {
   /** Searches until the run is over or the set is optimal. */
   @Override
   public void advance(Run run) {
-    if (incumbent.size() < best.size()) {
+    if (incumbent.cost() < best.cost()) {
       best.absorb(Flags.of(best.cover.columnCount(), incumbent.columns()), SwapSearch.METHOD, run);
     }
     while (!best.isOptimal() && run.tick() && !run.isOver()) {
       // A shift takes along a rest that would be too short for the next.
       Run turn = run.secondsLeft() < 1.5 * shift ? run.slice(1) : run.slice(1, shift);
-      int before = best.size();
+      long before = best.cost();
       turn.inParallel(run.threads(), (worker, index) -> tactics.get(0).work.accept(worker));
-      gain += before - best.size();
+      gain += before - best.cost();
       seconds += turn.secondsUsed();
       if (seconds >= shift) {
         changeShift();
@@ -173,8 +177,8 @@ public final class ComponentSearch implements Method {
     SwapSearch.run(best, annealed, Style.WEIGHTS, run);
   }
 
-  /** The size at which there is nothing left to gain. */
-  private int goal() {
-    return incumbent.isOptimal() ? Integer.MAX_VALUE : incumbent.lowerBound();
+  /** The cost at which there is nothing left to gain. */
+  private long goal() {
+    return incumbent.isOptimal() ? Long.MAX_VALUE : incumbent.costBound();
   }
 }

@@ -8,7 +8,7 @@ import org.domset.cover.Cover;
  *
  * <p>Two columns in which the sets differ are linked if they share a row that no common column
  * hits. Such a row has all its differing columns in one linked group, and each side hits it, so
- * every group may choose its side alone. The child is valid and no larger than either parent.
+ * every group may choose its side alone. The child is valid and no dearer than either parent.
  *
  * <p>It takes time linear in the columns, plus the entries around the differences.
  */
@@ -19,19 +19,19 @@ public final class Recombination {
    * Changes {@code best} into the child. Ties go to {@code other}, so that the best set drifts
    * along with a search.
    *
-   * @return by how much {@code best} shrank
+   * @return by how much the cost of {@code best} fell
    */
-  static int merge(Cover cover, boolean[] best, boolean[] other) {
+  static long merge(Cover cover, boolean[] best, boolean[] other) {
     return merge(cover, best, other, (group, count) -> {});
   }
 
   /** The same with a watcher, who is shown each group as the first so many columns of an array. */
-  public static int merge(
+  public static long merge(
       Cover cover, boolean[] best, boolean[] other, ObjIntConsumer<int[]> watcher) {
     boolean[] rowSeen = new boolean[cover.rowCount()];
     boolean[] grouped = new boolean[cover.columnCount()];
     int[] group = new int[cover.columnCount()];
-    int saved = 0;
+    long saved = 0;
     for (int seed = 0; seed < cover.columnCount(); seed++) {
       if (best[seed] == other[seed] || grouped[seed]) {
         continue;
@@ -39,10 +39,10 @@ public final class Recombination {
       grouped[seed] = true;
       group[0] = seed;
       int count = 1;
-      int surplus = 0;
+      long surplus = 0;
       for (int head = 0; head < count; head++) {
         int column = group[head];
-        surplus += best[column] ? 1 : -1;
+        surplus += best[column] ? cover.cost(column) : -cover.cost(column);
         for (int i = cover.columnStart(column); i < cover.columnStart(column + 1); i++) {
           int row = cover.rowAt(i);
           if (!rowSeen[row] && !hasCommonColumn(cover, row, best, other)) {

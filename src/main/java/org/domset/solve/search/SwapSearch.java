@@ -145,11 +145,11 @@ final class SwapSearch {
   private void leg(BestSet best, Run run) {
     long count = Math.max(LEAST_MOVES_PER_LEG, (long) MOVES_PER_COLUMN * cover.columnCount());
     long end = moves + Math.min(Math.max(LONG_LEG, cover.columnCount()), count);
-    int goal = best.goal();
+    long goal = best.goal();
     while (moves < end && lastValidSize > goal && run.tick(takeSteps())) {
       move();
     }
-    if (lastValidSize < best.size()) {
+    if (lastValidSize < best.cost()) {
       best.absorb(lastValid, METHOD, run);
     }
     best.absorb(set.members(), METHOD, run);

@@ -40,7 +40,7 @@ final class Window {
         }
       }
     }
-    cover = builder.build();
+    cover = builder.build().withCostsOf(whole, columns);
   }
 
   private static void addUnlessHitOutside(

@@ -17,7 +17,7 @@ final class WindowSearch {
   private static final int COLUMNS = 8000;
   private static final int LEGS = 3;
 
-  /** While swaps gain more than this in a window, they are the cheaper way. */
+  /** While swaps gain more than so many columns in a window, they are the cheaper way. */
   private static final int MOST_GAIN_BEFORE_CROSSING = 1;
 
   private static final int WORK_PER_REPORT = 20;
@@ -47,11 +47,14 @@ final class WindowSearch {
   }
 
   private void improve(Window window, Run run) {
-    int outside = best.size() - window.start.length;
+    long before = window.cover.costOf(window.start);
+    long outside = best.cost() - before;
     BestSet local =
         new BestSet(window.cover, window.start, () -> best.goal() - outside, (s, by) -> {});
     SwapSearch.runLegs(local, LEGS, run);
-    if (!local.isOptimal() && window.start.length - local.size() <= MOST_GAIN_BEFORE_CROSSING) {
+    if (!local.isOptimal()
+        && before - local.cost()
+            <= MOST_GAIN_BEFORE_CROSSING * before / Math.max(1, window.start.length)) {
       Crossover.run(local, run);
     }
     best.patch(window, local.members());

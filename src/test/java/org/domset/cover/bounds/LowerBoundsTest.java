@@ -80,7 +80,7 @@ class LowerBoundsTest {
       int most = new int[] {2, 200, Integer.MAX_VALUE}[i % 3];
       int[] costs = random.ints(12, 0, most).toArray();
       long optimum = Covers.optimum(cover, costs);
-      Relaxation relaxation = Relaxation.of(cover, costs);
+      Relaxation relaxation = Relaxation.of(cover.withCosts(costs));
       for (int sweeps = 1; sweeps < 25; sweeps++) {
         relaxation.round(Run.start(Budget.steps(sweeps % 12)));
         if (sweeps % 5 == 0) {

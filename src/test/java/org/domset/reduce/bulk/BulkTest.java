@@ -58,7 +58,7 @@ class BulkTest {
       Run run = Run.start(i % 4 == 0 ? Budget.steps(i % 13) : Budget.unlimited());
       Bulk bulk = new Bulk(Question.of(cover), cover, ALL, 1 + i % 50);
       assertThat(cover.isCoveredBy(bulk.firstSet())).isTrue();
-      assertThat(bulk.firstBound()).isBetween(1, optimum);
+      assertThat((int) bulk.firstBound()).isBetween(1, optimum);
       Rounds cheap = bulk.applyCheapRules(1 + i % 3, run);
       check(cover, optimum, cheap.stage());
       Rounds last = bulk.applyCostlyRules(cheap, i % 5, 1 + i % 3, run).orElse(cheap);
@@ -98,7 +98,7 @@ class BulkTest {
       Cover cover = question.cover("graph");
       assertThat(cover.hasSameRows(Covers.of(graph)) || i % 3 == 0).isTrue();
       Bulk bulk = new Bulk(question, cover, ALL);
-      assertThat(bulk.firstBound()).isBetween(1, Covers.optimum(cover));
+      assertThat((int) bulk.firstBound()).isBetween(1, Covers.optimum(cover));
       check(
           cover,
           Covers.optimum(cover),

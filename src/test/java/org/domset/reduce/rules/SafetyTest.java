@@ -42,7 +42,7 @@ class SafetyTest {
                             || type.isAssignableTo(CoverRule.class))
                 .filter(type -> !Modifier.isAbstract(type.reflect().getModifiers()))
                 .map(JavaClass::getSimpleName)
-                .filter(name -> !name.equals("SimpleCoverRule"))
+                .filter(name -> !List.of("SimpleCoverRule", "ForCosts").contains(name))
                 .toList();
     assertThat(Rules.all().names()).containsExactlyInAnyOrderElementsOf(written);
   }

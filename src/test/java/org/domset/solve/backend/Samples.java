@@ -11,7 +11,6 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.domset.cover.Cover;
-import org.domset.cover.bounds.Relaxation;
 import org.domset.run.Budget;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
@@ -92,7 +91,7 @@ public final class Samples {
 
   /** The optimum as HiGHS alone finds it: with no start, no split and none of our bounds. */
   public static int optimumByHighs(Cover cover) {
-    return (int) optimumByHighs(cover, Relaxation.unitCosts(cover));
+    return (int) optimumByHighs(cover, cover.costs());
   }
 
   public static long optimumByHighs(Cover cover, int[] costs) {
@@ -100,7 +99,7 @@ public final class Samples {
     try (Highs highs = new Highs()) {
       highs.set("threads", 1);
       highs.set("mip_rel_gap", 0.0);
-      highs.setModel(cover, costs);
+      highs.setModel(cover.withCosts(costs));
       assertThat(highs.run((event, message, out, in, unused) -> {})).as("HiGHS proves it").isTrue();
       double[] x = highs.solution(cover.columnCount());
       return IntStream.range(0, x.length).filter(c -> x[c] > 0.5).mapToLong(c -> costs[c]).sum();

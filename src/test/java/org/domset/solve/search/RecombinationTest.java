@@ -23,7 +23,7 @@ class RecombinationTest {
       boolean[] one = Recount.randomSet(cover, random);
       boolean[] other = Recount.randomSet(cover, random);
       boolean[] child = one.clone();
-      int saved = Recombination.merge(cover, child, other);
+      long saved = Recombination.merge(cover, child, other);
 
       int smaller = Math.min(Flags.listed(one).length, Flags.listed(other).length);
       assertThat(cover.isCoveredBy(Flags.listed(child))).as("seed %d", seed).isTrue();
@@ -47,7 +47,7 @@ class RecombinationTest {
       Crossover.run(bestSet, Run.start(Budget.steps(100_000), seed, 1));
       int[] child = Flags.listed(bestSet.members());
       assertThat(cover.isCoveredBy(child)).as("seed %d", seed).isTrue();
-      assertThat(bestSet.size()).isEqualTo(child.length).isLessThanOrEqualTo(start.length);
+      assertThat(bestSet.cost()).isEqualTo(child.length).isLessThanOrEqualTo(start.length);
       gains += start.length - child.length;
     }
     assertThat(gains).isGreaterThan(100);

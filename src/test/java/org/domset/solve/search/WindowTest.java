@@ -31,13 +31,13 @@ class WindowTest {
       boolean[] inside = Recount.randomSet(first.cover, random);
       bestSet.patch(first, inside);
       int gain = Math.max(0, first.start.length - Flags.listed(inside).length);
-      assertThat(bestSet.size()).as("seed %d", seed).isEqualTo(start.length - gain);
+      assertThat(bestSet.cost()).as("seed %d", seed).isEqualTo(start.length - gain);
       gains += gain;
 
       bestSet.patch(second, Recount.randomSet(second.cover, random));
       int[] columns = Flags.listed(bestSet.members());
       assertThat(cover.isCoveredBy(columns)).as("seed %d", seed).isTrue();
-      assertThat(bestSet.size()).isEqualTo(columns.length).isLessThanOrEqualTo(start.length - gain);
+      assertThat(bestSet.cost()).isEqualTo(columns.length).isLessThanOrEqualTo(start.length - gain);
     }
     assertThat(gains).isGreaterThan(50);
   }

@@ -1,10 +1,20 @@
 package org.domset.reduce.cover.rules;
 
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import org.domset.reduce.CoverState;
 import org.domset.reduce.cover.Trigger;
 
-/** If all rows of a column hold one other column, drop it. Safe because that can replace it. */
+/**
+ * If all rows of a column hold one other column that is no dearer, drop it. Safe because that can
+ * replace it. With costs, so can the cheapest others of its rows, if together they are no dearer.
+ */
 public final class ColumnDominance extends LibraryRule {
+  @Override
+  public boolean takesCosts() {
+    return true;
+  }
+
   @Override
   public Trigger trigger() {
     return Trigger.COLUMN;
@@ -16,6 +26,9 @@ public final class ColumnDominance extends LibraryRule {
       cover.because("{u} lies in no row: drop it.", u).dropColumn(u);
       return;
     }
+    if (cover.hasCosts() && dropsForSeveral(cover, u)) {
+      return;
+    }
     int v = cover.supersets().ofColumn(u);
     if (v >= 0) {
       cover
@@ -25,5 +38,25 @@ public final class ColumnDominance extends LibraryRule {
               v)
           .dropColumn(u);
     }
+  }
+
+  private static boolean dropsForSeveral(CoverState cover, int u) {
+    IntSet others = new IntLinkedOpenHashSet();
+    long left = cover.cost(u);
+    for (int i = 0; i < cover.columnSize(u) && left >= 0; i++) {
+      int other = cover.supersets().cheapestBeside(cover.rowOf(u, i), u);
+      if (other < 0) {
+        return false;
+      } else if (others.add(other)) {
+        left -= cover.cost(other);
+      }
+    }
+    if (left >= 0) {
+      cover
+          .because("The rows of {u} are among those of {others}, which are no dearer: drop {u}.", u)
+          .role("others", others.toIntArray())
+          .dropColumn(u);
+    }
+    return left >= 0;
   }
 }

@@ -13,7 +13,7 @@ import org.domset.reduce.cover.Trigger;
  * Looks at a <em>window</em> of columns. A row is <em>enclosed</em> if all its columns lie there.
  *
  * <p>The column form drops v if each set S in the window that holds v and hits the enclosed rows
- * can be exchanged for a set without v that is no larger and hits all rows that S hits. Safe
+ * can be exchanged for a set without v that is no dearer and hits all rows that S hits. Safe
  * because the part of any solution in the window is such an S.
  *
  * <p>The row form drops an enclosed row r if each S that misses r but hits the other enclosed rows
@@ -33,6 +33,11 @@ public final class Exchange extends LibraryRule {
     final Window window = new Window();
     final ExchangeSearch search = new ExchangeSearch(window);
     final LongOpenHashSet failed = new LongOpenHashSet();
+  }
+
+  @Override
+  public boolean takesCosts() {
+    return true;
   }
 
   @Override

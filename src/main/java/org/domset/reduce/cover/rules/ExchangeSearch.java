@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * Decides whether every set within a {@link Window} that might be part of a solution can be
- * exchanged for one that is no larger, hits all its rows, and has a wanted property.
+ * exchanged for one that is no dearer, hits all its rows, and has a wanted property.
  *
  * <p>An exchange for S also serves every superset of S. So the search starts from a small S, and
  * only if that has no exchange does it branch on an enclosed row that S misses. It recurses no
@@ -81,26 +81,26 @@ public final class ExchangeSearch {
     return true;
   }
 
-  /** A set that hits the rows, is no larger than this one and keeps its open columns; or -1. */
+  /** A set that hits the rows, is no dearer than this one and keeps its open columns; or -1. */
   private int replacement(int set, long rows) {
     int kept = set & window.open;
     long left = rows;
     for (int rest = kept; rest != 0; rest &= rest - 1) {
       left &= ~window.rowsOf[Integer.numberOfTrailingZeros(rest)];
     }
-    return cover(left, ~unwanted, Integer.bitCount(set & ~kept)) | kept;
+    return cover(left, ~unwanted, window.costOf(set & ~kept)) | kept;
   }
 
-  /** At most {@code room} of the allowed columns that hit the rows; -1 if there are none. */
-  private int cover(long rows, int allowed, int room) {
+  /** Allowed columns that hit the rows and cost at most {@code room}; -1 if there are none. */
+  private int cover(long rows, int allowed, long room) {
     steps++;
-    if (rows == 0) {
-      return 0;
+    if (room < 0 || rows == 0) {
+      return room < 0 ? -1 : 0;
     }
     // One look at the rows finds the shortest, and some that share no column.
     int choices = -1;
     int packed = 0;
-    int disjoint = 0;
+    long needed = 0;
     for (long rest = rows; rest != 0; rest &= rest - 1) {
       int columns = window.columnsOf[Long.numberOfTrailingZeros(rest)] & allowed;
       if (Integer.bitCount(columns) < Integer.bitCount(choices)) {
@@ -108,14 +108,19 @@ public final class ExchangeSearch {
       }
       if ((columns & packed) == 0) {
         packed |= columns;
-        if (columns == 0 || ++disjoint > room) {
+        needed += window.cheapestOf(columns);
+        if (columns == 0 || needed > room) {
           return -1;
         }
       }
     }
     for (int rest = choices; rest != 0 && steps <= MOST_STEPS; rest &= rest - 1) {
       int column = Integer.numberOfTrailingZeros(rest);
-      int others = cover(rows & ~window.rowsOf[column], allowed & ~(choices & ~rest), room - 1);
+      int others =
+          cover(
+              rows & ~window.rowsOf[column],
+              allowed & ~(choices & ~rest),
+              room - window.costOf(1 << column));
       if (others >= 0) {
         return others | (1 << column);
       }

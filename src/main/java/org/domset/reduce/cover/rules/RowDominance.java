@@ -7,6 +7,11 @@ import org.domset.reduce.cover.Trigger;
 /** If a row contains another row, drop it. Safe because it is hit along with the other. */
 public final class RowDominance extends LibraryRule {
   @Override
+  public boolean takesCosts() {
+    return true;
+  }
+
+  @Override
   public Trigger trigger() {
     return Trigger.ROW;
   }

@@ -6,6 +6,11 @@ import org.domset.reduce.cover.Trigger;
 /** If a row has a single column, select it. Safe because nothing else can hit that row. */
 public final class UnitRow extends LibraryRule {
   @Override
+  public boolean takesCosts() {
+    return true;
+  }
+
+  @Override
   public Trigger trigger() {
     return Trigger.ROW_OF_ONE;
   }

@@ -23,6 +23,10 @@ public final class Window {
   /** For each column, all its rows. */
   public final long[] rowsOf = new long[MOST_COLUMNS];
 
+  /** The cost of each column, if they have costs. */
+  private final int[] costs = new int[MOST_COLUMNS];
+
+  private boolean hasCosts;
   public int columnCount;
   public int rowCount;
 
@@ -47,6 +51,7 @@ public final class Window {
     columnCount = 0;
     rowCount = 0;
     enclosed = 0;
+    hasCosts = cover.hasCosts();
     return add(cover, column);
   }
 
@@ -66,8 +71,27 @@ public final class Window {
     long hash = enclosed;
     for (int column = 0; column < columnCount; column++) {
       hash = HashCommon.murmurHash3(hash) + rowsOf[column];
+      hash = hasCosts ? HashCommon.murmurHash3(hash) + costs[column] : hash;
     }
     return HashCommon.murmurHash3(hash);
+  }
+
+  /** What a set of columns costs. */
+  long costOf(int set) {
+    long sum = hasCosts ? 0 : Integer.bitCount(set);
+    for (int rest = set; hasCosts && rest != 0; rest &= rest - 1) {
+      sum += costs[Integer.numberOfTrailingZeros(rest)];
+    }
+    return sum;
+  }
+
+  /** The least cost in a set of columns that is not empty. */
+  int cheapestOf(int set) {
+    int least = hasCosts ? Integer.MAX_VALUE : 1;
+    for (int rest = set; hasCosts && rest != 0; rest &= rest - 1) {
+      least = Math.min(least, costs[Integer.numberOfTrailingZeros(rest)]);
+    }
+    return least;
   }
 
   /** The cover's indices for a set of columns. */
@@ -131,6 +155,7 @@ public final class Window {
     columnNumber = ByteArrays.grow(columnNumber, column + 1);
     columnNumber[column] = (byte) columnCount;
     columns[columnCount] = column;
+    costs[columnCount] = cover.cost(column);
     rowsOf[columnCount++] = own;
     return true;
   }

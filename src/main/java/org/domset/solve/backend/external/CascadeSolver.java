@@ -48,6 +48,11 @@ public final class CascadeSolver implements Solver {
   }
 
   @Override
+  public boolean takesCosts() {
+    return true;
+  }
+
+  @Override
   public String name() {
     return "cascade";
   }

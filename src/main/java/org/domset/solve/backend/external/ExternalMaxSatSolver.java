@@ -55,6 +55,11 @@ public final class ExternalMaxSatSolver implements Solver {
   }
 
   @Override
+  public boolean takesCosts() {
+    return true;
+  }
+
+  @Override
   public String name() {
     return name;
   }
@@ -80,9 +85,10 @@ public final class ExternalMaxSatSolver implements Solver {
     int[] set = checkedModel(answer, ending, incumbent.cover());
     incumbent.offer(set, name);
     if (answer.claimsOptimum()) {
-      requireCost(answer, set);
-      crossCheck(set.length, incumbent, run);
-      incumbent.raiseLowerBound(set.length, name);
+      long cost = incumbent.cover().costOf(set);
+      requireCost(answer, cost);
+      crossCheck(cost, incumbent, run);
+      incumbent.raiseCostBound(cost, name);
     } else {
       run.note(name + " ended without proving its set optimal.");
     }
@@ -189,8 +195,8 @@ public final class ExternalMaxSatSolver implements Solver {
     return model.get();
   }
 
-  private void requireCost(Answer answer, int[] set) {
-    String size = Integer.toString(set.length);
+  private void requireCost(Answer answer, long ofSet) {
+    String size = Long.toString(ofSet);
     String cost = answer.cost().orElse(size);
     if (!cost.equals(size)) {
       throw falseAnswer("it reports the cost " + Program.shorten(cost) + " for a set of " + size);
@@ -198,21 +204,21 @@ public final class ExternalMaxSatSolver implements Solver {
   }
 
   /** Looks for a smaller set than the claimed optimum, and for a proof that there is none. */
-  private void crossCheck(int claimed, Incumbent incumbent, Run run) {
+  private void crossCheck(long claimed, Incumbent incumbent, Run run) {
     Incumbent ours = Incumbent.of(incumbent.cover(), incumbent.columns());
-    if (ours.size() == claimed) {
+    if (ours.cost() == claimed) {
       Portfolio.of("maxsat", MaxSat.ALONE).solve(ours, run.slice(0.5, PROOF_CHECK_SECONDS));
     }
-    if (ours.size() == claimed) {
+    if (ours.cost() == claimed && (challenger.takesCosts() || !ours.cover().hasCosts())) {
       challenger.solve(ours, run.slice(0.5, SEARCH_CHECK_SECONDS));
     }
-    if (ours.size() < claimed) {
+    if (ours.cost() < claimed) {
       incumbent.offer(ours.columns(), "cross-check");
       throw falseAnswer(
-          "it calls " + claimed + " optimal, but a set of " + ours.size() + " exists");
+          "it calls " + claimed + " optimal, but a set of " + ours.cost() + " exists");
     }
     String source = ours.isOptimal() ? name : "maxsat";
-    incumbent.vouchFor(() -> incumbent.raiseLowerBound(ours.lowerBound(), source));
+    incumbent.vouchFor(() -> incumbent.raiseCostBound(ours.costBound(), source));
     run.note(
         ours.isOptimal()
             ? "The optimum that " + name + " reported was confirmed independently."

@@ -1,12 +1,12 @@
 package org.domset.solve.backend.external;
 
 import java.io.IOException;
+import java.util.stream.IntStream;
 import org.domset.cover.Cover;
 
 /**
  * Writes a cover as a partial MaxSAT formula. Column c is variable c + 1. Each row is a hard
- * clause, and each variable has a soft clause of weight 1 against it, so the least cost is the size
- * of a minimum set.
+ * clause, and each variable has a soft clause against it that weighs its cost, unless that is 0.
  */
 public final class Wcnf {
   /** The two forms of the WCNF format. */
@@ -23,8 +23,9 @@ public final class Wcnf {
   public static void write(Cover cover, Appendable out, Dialect dialect) throws IOException {
     String hard = "h";
     if (dialect == Dialect.OLD) {
-      hard = Long.toString(cover.columnCount() + 1L);
-      long clauses = (long) cover.rowCount() + cover.columnCount();
+      hard = Long.toString(IntStream.of(cover.costs()).asLongStream().sum() + 1);
+      long clauses =
+          cover.rowCount() + IntStream.of(cover.costs()).filter(cost -> cost > 0).count();
       out.append("p wcnf " + cover.columnCount() + " " + clauses + " " + hard + "\n");
     }
     StringBuilder line = new StringBuilder();
@@ -37,7 +38,9 @@ public final class Wcnf {
       out.append(line.append(" 0\n"));
     }
     for (int column = 0; column < cover.columnCount(); column++) {
-      out.append("1 -" + (column + 1) + " 0\n");
+      if (cover.cost(column) > 0) {
+        out.append(cover.cost(column) + " -" + (column + 1) + " 0\n");
+      }
     }
   }
 }

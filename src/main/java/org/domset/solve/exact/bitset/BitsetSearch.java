@@ -34,7 +34,9 @@ public final class BitsetSearch implements Method {
   @Override
   public Outlook outlook() {
     Cover cover = incumbent.cover();
-    if ((long) cover.rowCount() * cover.columnCount() > MOST_BITS || incumbent.size() > 3 * SMALL) {
+    if (cover.hasCosts()
+        || (long) cover.rowCount() * cover.columnCount() > MOST_BITS
+        || incumbent.size() > 3 * SMALL) {
       return Outlook.IDLE;
     }
     return incumbent.size() <= SMALL ? Outlook.PROMISING : Outlook.LONG_SHOT;

@@ -37,10 +37,10 @@ public final class BranchAndBound {
   private double seconds;
   private long finishedNodes;
 
-  /** Starts from a valid set. Costs must not be negative. */
-  public BranchAndBound(Cover cover, int[] costs, int[] set) {
-    root = Relaxation.of(cover, costs);
-    divisor = Math.max(1, IntStream.of(costs).reduce(0, BranchAndBound::gcd));
+  /** Starts from a valid set. */
+  public BranchAndBound(Cover cover, int[] set) {
+    root = Relaxation.of(cover);
+    divisor = Math.max(1, IntStream.of(root.costs).reduce(0, BranchAndBound::gcd));
     growth = 2.0 * cover.entryCount() / Math.max(1, cover.rowCount());
     offer(set);
   }

@@ -1,6 +1,5 @@
 package org.domset.solve.exact.branch;
 
-import org.domset.cover.bounds.Relaxation;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
 import org.domset.solve.schedule.Method;
@@ -53,8 +52,7 @@ public final class Branching implements Method {
   @Override
   public void advance(Run run) {
     if (search == null) {
-      int[] costs = Relaxation.unitCosts(component.cover());
-      search = new BranchAndBound(component.cover(), costs, component.columns());
+      search = new BranchAndBound(component.cover(), component.columns());
     }
     share(search);
     // The estimates improve with each node, so it reports back soon.
@@ -75,12 +73,13 @@ public final class Branching implements Method {
   /** Gives the search and the component the better set and bound of the two. */
   private void share(BranchAndBound with) {
     int[] own = with.best();
-    if (own.length < component.size()) {
+    long cost = component.cover().costOf(own);
+    if (cost < component.cost()) {
       component.offer(own, NAME);
-    } else if (own.length > component.size()) {
+    } else if (cost > component.cost()) {
       with.offer(component.columns());
     }
-    component.raiseLowerBound((int) with.lowerBound(), NAME);
-    with.raiseLowerBound(component.lowerBound());
+    component.raiseCostBound(with.lowerBound(), NAME);
+    with.raiseLowerBound(component.costBound());
   }
 }

@@ -77,12 +77,12 @@ public final class Hubs implements Method {
     }
     seconds += run.secondsUsed();
     if (choice == 1 << hubs.length) {
-      component.raiseLowerBound(component.size(), NAME);
+      component.raiseCostBound(component.cost(), NAME);
     }
   }
 
   /**
-   * Says whether the case is settled: it has no smaller set than the best, which it may improve.
+   * Says whether the case is settled: it has no cheaper set than the best, which it may improve.
    */
   private boolean solveCase(Run run) {
     if (open == null) {
@@ -94,7 +94,7 @@ public final class Hubs implements Method {
           IntStream.of(component.columns()).filter(c -> cover.columnSize(c) > 0).toArray();
       open = subproblems.of(Incumbent.of(cover, start), run);
     }
-    boolean settled = open.solve(component.size(), run);
+    boolean settled = open.solve(component.cost(), run);
     component.offer(open.incumbent().columns(), NAME);
     return settled;
   }
@@ -110,7 +110,7 @@ public final class Hubs implements Method {
         builder.addRow(hubs[i]);
       }
     }
-    return addRowsWithout(dropped, builder) ? builder.build() : null;
+    return addRowsWithout(dropped, builder) ? builder.build().withCostsOf(component.cover()) : null;
   }
 
   /** A cover that is as wide as the widest case. */

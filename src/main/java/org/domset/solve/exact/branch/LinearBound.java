@@ -45,18 +45,18 @@ public final class LinearBound implements Method {
     Relaxation prices = relaxation == null ? Relaxation.of(component.cover()) : relaxation;
     while (idleRounds < IDLE_ROUNDS && !component.isOptimal() && !run.isOver()) {
       prices.round(run);
-      component.raiseLowerBound((int) prices.leastCost(), NAME);
+      component.raiseCostBound(prices.leastCost(), NAME);
       double now = (double) prices.bound() / prices.unit();
-      idleRounds = now - bound > LEAST_GAIN * (component.size() - bound) ? 0 : idleRounds + 1;
+      idleRounds = now - bound > LEAST_GAIN * (component.cost() - bound) ? 0 : idleRounds + 1;
       bound = Math.max(bound, now);
     }
-    if (!component.isOptimal() && component.size() <= MOST_GAP * bound && Dive.fits(prices, run)) {
+    if (!component.isOptimal() && component.cost() <= MOST_GAP * bound && Dive.fits(prices, run)) {
       component.offer(Dive.from(component.cover(), prices, run), Dive.NAME);
     }
     for (int i = 0; i < POLISHES && !run.isStopped(); i++) {
       prices.polish();
     }
-    component.raiseLowerBound((int) prices.leastCost(), NAME);
+    component.raiseCostBound(prices.leastCost(), NAME);
     done = idleRounds >= IDLE_ROUNDS;
     relaxation = done ? null : prices;
   }

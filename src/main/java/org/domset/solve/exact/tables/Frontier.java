@@ -10,23 +10,23 @@ import org.jspecify.annotations.Nullable;
  * The tables that are computed and not yet joined; together they hold every column. Joining moves
  * the frontier up the tree, and it is finished when only the roots are left.
  *
- * <p>As long as no join had a beam, this holds: if some set has at most {@code target} columns,
- * then a smallest set is made of one state of each table. The target may only fall.
+ * <p>As long as no join had a beam, this holds: if some set costs at most {@code target}, then a
+ * cheapest set is made of one state of each table. The target may only fall.
  *
  * <p><b>Why.</b> A state stands for one choice among the columns below its node. States go in two
  * ways: a join <em>replaces</em> one by another that it keeps, with {@link Repairs}, and {@link
  * Prices} rule one out. Joins may come in any order, so take all of them as done, and mark each
- * smallest set with the first node in post-order at which its state was replaced, if there is one.
+ * cheapest set with the first node in post-order at which its state was replaced, if there is one.
  *
  * <ol>
- *   <li>Some smallest set has no mark. Take a marked one, and make the replacement at its mark t.
- *       That cannot save a column, so it is a tie, whose repairs use only columns after t. The new
- *       set is a smallest one too. At t and below, its states are ones that their joins kept; at
+ *   <li>Some cheapest set has no mark. Take a marked one, and make the replacement at its mark t.
+ *       That cannot save anything, so it is a tie, whose repairs use only columns after t. The new
+ *       set is a cheapest one too. At t and below, its states are ones that their joins kept; at
  *       the other nodes before t, nothing has changed. So its mark is later, and repeating this
  *       ends.
  *   <li>Prices never rule out a state of that set. Take the first time that they would. Until then
- *       it has a state in each table, so its size is at least the bound plus the excess of any of
- *       them. Its size is within the target, so that excess is within the slack.
+ *       it has a state in each table, so its cost is at least the bound plus the excess of any of
+ *       them. Its cost is within the target, so that excess is within the slack.
  * </ol>
  *
  * <p>Prices may well rule out a state that replaced another. That does no harm: the set of step 1
@@ -37,6 +37,7 @@ final class Frontier {
   private static final int TRACE_OVERHEAD = 10;
 
   private final JoinTree tree;
+  private final Money money;
   private final Joiner joiner;
   private final @Nullable Table[] tables;
   private final IntArrayList pending;
@@ -60,12 +61,14 @@ final class Frontier {
         pending.add(node);
       }
     }
-    joiner = new Joiner(new Repairs(tree.cover, position));
+    money = new Money(tree.cover);
+    joiner = new Joiner(new Repairs(tree.cover, position, money), money);
   }
 
   /** A copy that can go ahead on its own. */
   Frontier(Frontier other) {
     tree = other.tree;
+    money = other.money;
     joiner = other.joiner;
     tables = other.tables.clone();
     pending = other.pending.clone();
@@ -88,9 +91,9 @@ final class Frontier {
     return stored;
   }
 
-  /** A size below which there is no set, unless it is above the target. */
-  int lowerBound() {
-    return (int) Math.max(0, (bound + Prices.ONE - 1) / Prices.ONE);
+  /** A cost below which there is no set, unless it is above the target. */
+  long lowerBound() {
+    return Math.max(0, (bound + money.unit - 1) / money.unit);
   }
 
   /** The best set of a finished frontier. */
@@ -106,7 +109,7 @@ final class Frontier {
    * Does every join whose two sides have at most {@code largest} states and that fits the limits,
    * until {@code mostStored} states are stored.
    */
-  void advance(int target, int largest, Joiner.Limits limits, long mostStored, Run run) {
+  void advance(long target, int largest, Joiner.Limits limits, long mostStored, Run run) {
     int waiting = 0;
     for (int i = 0; i < pending.size(); i++) {
       int node = pending.getInt(i);
@@ -118,9 +121,9 @@ final class Frontier {
   }
 
   /** Finds better prices, and drops the states that they rule out. */
-  void reprice(int target, int rounds, double firstStep, double lastStep, Run run) {
+  void reprice(long target, int rounds, double firstStep, double lastStep, Run run) {
     if (prices == null) {
-      prices = new Prices(tree.cover.rowCount());
+      prices = new Prices(money);
     }
     List<Table> live = live();
     int[] openRows = openRows(live);
@@ -145,11 +148,11 @@ final class Frontier {
     }
   }
 
-  private long slack(int target) {
-    return prices == null ? 0 : (long) target * Prices.ONE - bound;
+  private long slack(long target) {
+    return prices == null ? 0 : target * money.unit - bound;
   }
 
-  private boolean tryJoin(int node, int target, int largest, Joiner.Limits limits, Run run) {
+  private boolean tryJoin(int node, long target, int largest, Joiner.Limits limits, Run run) {
     Table a = tables[tree.left[node]];
     Table b = tables[tree.right[node]];
     int[] rows = tree.open[node];

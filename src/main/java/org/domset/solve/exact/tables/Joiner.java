@@ -18,6 +18,7 @@ final class Joiner {
 
   private final Repairs repairs;
   private final Pruner pruner;
+  private final Money money;
   private final Candidates candidates = new Candidates();
   private final Operand small = new Operand();
   private final Operand large = new Operand();
@@ -107,9 +108,10 @@ final class Joiner {
     }
   }
 
-  Joiner(Repairs repairs) {
+  Joiner(Repairs repairs, Money money) {
+    this.money = money;
     this.repairs = repairs;
-    this.pruner = new Pruner(repairs);
+    this.pruner = new Pruner(repairs, money);
   }
 
   /** By how much the last join raised the bound. */
@@ -203,8 +205,8 @@ final class Joiner {
   }
 
   /**
-   * Pairs the best states even if they leave closing rows unhit, at one column for each such row.
-   * This keeps a beam from dying out; the set is completed at the end.
+   * Pairs the best states even if they leave closing rows unhit, at its cheapest column for each
+   * such row. This keeps a beam from dying out; the set is completed at the end.
    */
   private void force(int[] rows, @Nullable Prices prices) {
     int most = candidates.size() == 0 ? 16 * FORCED : FORCED;
@@ -218,7 +220,8 @@ final class Joiner {
   }
 
   private void pair(int i, int j, long unhit, int[] rows, @Nullable Prices prices) {
-    int excess = small.excess[i] + large.excess[j] + Long.bitCount(unhit) * Prices.ONE;
+    int fine = money.cheapestOf(unhit, closingRows);
+    int excess = small.excess[i] + large.excess[j] + fine * money.unit;
     if (prices != null) {
       // A row that both sides hit has been paid for twice.
       excess += prices.sum(small.closed[i] & large.closed[j], closingRows);
@@ -226,7 +229,7 @@ final class Joiner {
       excess -= prices.sum(unhit, closingRows);
     }
     if (excess <= slack) {
-      int cost = small.costs[i] + large.costs[j] + Long.bitCount(unhit);
+      int cost = small.costs[i] + large.costs[j] + fine;
       candidates.offer(small.open[i] | large.open[j], cost, i, j, excess);
     }
   }
@@ -236,15 +239,20 @@ final class Joiner {
     int[] costs = new int[size];
     int[] fromFirst = new int[size];
     int[] fromSecond = new int[size];
+    int base = size == 0 ? 0 : candidates.costs[kept[0]];
     lift = Integer.MAX_VALUE;
     for (int i = 0; i < size; i++) {
       masks[i] = candidates.masks[kept[i]];
-      costs[i] = candidates.costs[kept[i]];
+      costs[i] = candidates.costs[kept[i]] - base;
       fromFirst[i] = small.order[candidates.fromLeft[kept[i]]];
       fromSecond[i] = large.order[candidates.fromRight[kept[i]]];
       lift = Math.min(lift, candidates.excess[kept[i]]);
     }
     return new Table(
-        rows, masks, costs, new Table.Trace(first.trace, second.trace, fromFirst, fromSecond, -1));
+        rows,
+        masks,
+        costs,
+        first.base + second.base + base,
+        new Table.Trace(first.trace, second.trace, fromFirst, fromSecond, -1));
   }
 }

@@ -95,7 +95,7 @@ public final class ParetoTables implements Method {
    * short.
    */
   public static double secondsFor(Cover cover, Run run) {
-    if (cover.longestColumn() > MOST_WIDTH) {
+    if (cover.longestColumn() > MOST_WIDTH || cover.dearest() > Money.MOST) {
       return Double.POSITIVE_INFINITY;
     }
     JoinTree tree = new Planner(cover, MOST_WIDTH, FIRST_LIMIT).plan(run);
@@ -177,7 +177,8 @@ public final class ParetoTables implements Method {
       }
       neighbours += rows * (rows - 1);
     }
-    return (long) cover.columnCount() * BYTES_PER_COLUMN + 8 * neighbours <= limits.bytes();
+    return cover.dearest() <= Money.MOST
+        && (long) cover.columnCount() * BYTES_PER_COLUMN + 8 * neighbours <= limits.bytes();
   }
 
   private void plan(Run run) {
@@ -248,14 +249,14 @@ public final class ParetoTables implements Method {
     if (exact.isFinished()) {
       incumbent.offer(exact.columns(), NAME);
     }
-    int best = incumbent.size();
+    long best = incumbent.cost();
     boolean done = exact.isFinished() || exact.isRefuted();
-    incumbent.raiseLowerBound(done ? best : Math.min(best, exact.lowerBound()), NAME);
+    incumbent.raiseCostBound(done ? best : Math.min(best, exact.lowerBound()), NAME);
     return incumbent.isOptimal();
   }
 
   /** Only sets that beat the best one are sought. */
-  private int target() {
-    return incumbent.size() - 1;
+  private long target() {
+    return incumbent.cost() - 1;
   }
 }

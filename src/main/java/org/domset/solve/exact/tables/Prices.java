@@ -7,36 +7,38 @@ import org.domset.run.Run;
 /**
  * A Lagrangian bound over tables that together hold all columns. Each open row has a price, its
  * Lagrangian multiplier, which a state earns by hitting it; the <em>value</em> of a state is its
- * cost less what it earns. Every row is hit at least once, so no set is smaller than the sum of the
+ * cost less what it earns. Every row is hit at least once, so no set is cheaper than the sum of the
  * prices plus each table's least value. A state whose value exceeds its table's least lifts that
  * bound by the excess.
  *
  * <p>The bound is far tighter than the linear program's, since only the rows between tables are
- * relaxed. Prices are integers in units of {@code 1/ONE}, so there is no rounding.
+ * relaxed. Prices are whole amounts of {@link Money}, so there is no rounding.
  */
 final class Prices {
-  static final int ONE = 1 << 14;
 
   private static final int REFRESH = 20;
   private static final double MOMENTUM = 0.7;
   private static final double NEAR = 8;
 
+  private final Money money;
   private final int[] price;
   private final int[] best;
   private final float[] direction;
   private final int[] hits;
   private final int[] byByte = new int[8 * 256];
 
-  Prices(int rows) {
+  Prices(Money money) {
+    this.money = money;
+    int rows = money.cheapest.length;
     price = new int[rows];
     best = new int[rows];
     direction = new float[rows];
     hits = new int[rows];
-    Arrays.fill(price, ONE / 4);
+    Arrays.setAll(price, row -> money.highestPrice(row) / 4);
   }
 
   Prices copy() {
-    Prices copy = new Prices(price.length);
+    Prices copy = new Prices(money);
     System.arraycopy(price, 0, copy.price, 0, price.length);
     return copy;
   }
@@ -56,13 +58,13 @@ final class Prices {
     for (int i = 0; i < table.size(); i++) {
       int earned =
           large ? lookUp(table.masks[i], table.rows.length) : sum(table.masks[i], table.rows);
-      excess[i] = (table.costs[i] - base) * ONE - earned;
+      excess[i] = (table.costs[i] - base) * money.unit - earned;
       least = Math.min(least, excess[i]);
     }
     for (int i = 0; i < table.size(); i++) {
       excess[i] -= least;
     }
-    return (long) base * ONE + least;
+    return (table.base + base) * money.unit + least;
   }
 
   /** The sum of the prices of the rows of a mask. */
@@ -76,15 +78,15 @@ final class Prices {
 
   /**
    * Raises the bound by subgradient steps with momentum, which shrink from {@code first} to {@code
-   * last} (as fractions of one column). Between full passes, only the states of low excess are
-   * read.
+   * last} (as fractions of a row's cheapest column). Between full passes, only the states of low
+   * excess are read.
    */
   void improve(List<Table> tables, int[] openRows, int rounds, double first, double last, Run run) {
     int[] excess = new int[tables.stream().mapToInt(Table::size).max().orElse(0)];
     int[][] near = new int[tables.size()][];
     long bestBound = Long.MIN_VALUE;
     for (int round = 0; round <= rounds; round++) {
-      double step = ONE * first * Math.pow(last / first, (double) round / rounds);
+      double step = first * Math.pow(last / first, (double) round / rounds);
       boolean full = round % REFRESH == 0 || round == rounds;
       long bound = 0;
       long work = 2L * openRows.length;
@@ -92,7 +94,8 @@ final class Prices {
         Table table = tables.get(t);
         if (full) {
           bound += excess(table, excess);
-          near[t] = statesUpTo(excess, table.size(), (int) (NEAR * step) + ONE / 8);
+          near[t] =
+              statesUpTo(excess, table.size(), (int) (NEAR * step * money.usual) + money.usual / 8);
           work += 2L * table.size();
         }
         countHits(table, near[t]);
@@ -116,7 +119,9 @@ final class Prices {
   private void move(int[] openRows, double step) {
     for (int row : openRows) {
       direction[row] = (float) (MOMENTUM * direction[row] + (1 - MOMENTUM) * (1 - hits[row]));
-      price[row] = Math.max(0, Math.min(ONE, price[row] + (int) Math.round(step * direction[row])));
+      int most = money.highestPrice(row);
+      price[row] =
+          Math.max(0, Math.min(most, price[row] + (int) Math.round(most * step * direction[row])));
       hits[row] = 0;
     }
   }
@@ -132,7 +137,7 @@ final class Prices {
     for (int state : states) {
       long mask = table.masks[state];
       int earned = large ? lookUp(mask, table.rows.length) : sum(mask, table.rows);
-      int value = (table.costs[state] - table.costs[0]) * ONE - earned;
+      int value = (table.costs[state] - table.costs[0]) * money.unit - earned;
       if (value < least) {
         least = value;
         leastMask = mask;

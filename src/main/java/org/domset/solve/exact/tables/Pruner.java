@@ -10,9 +10,10 @@ import org.domset.run.Run;
  * rows, or a cheaper one that {@link Repairs} can mend.
  *
  * <p>Candidates are taken by rising cost and then by falling bit count, and compared with those
- * kept so far. These are stored in blocks of 64 of one cost, with one word for each row. Of a
+ * kept so far. These are stored in blocks of 64 of about one cost, with one word for each row. Of a
  * candidate's rows, seven rare ones that share no column serve as <em>probes</em>. A state that
- * saves s columns may miss at most s of them, and a few adders test that for a whole block.
+ * saves the cost of s columns may miss at most s of them, and a few adders test that for a whole
+ * block.
  */
 final class Pruner {
   private static final int PROBES = 7;
@@ -21,7 +22,17 @@ final class Pruner {
   /** The row that every state hits; it stands in for a missing probe. */
   private static final int ALWAYS = Long.SIZE;
 
+  /** Larger differences in cost are not told apart in sorting, so that keys fit an int. */
+  private static final int MOST_DIFFERENCE = 1 << 24;
+
   private final Repairs repairs;
+
+  /** The costs within a block differ by less than this. */
+  private final int spread;
+
+  /** At place k, the least cost of hitting k + 1 of the probes. */
+  private final int[] fines = new int[PROBES];
+
   private final Ranking ranking = new Ranking();
   private final IntArrayList kept = new IntArrayList();
   private final int[] probes = new int[PROBES];
@@ -33,6 +44,7 @@ final class Pruner {
   private final long[][] hitBy = new long[ALWAYS + 1][4];
 
   private long[] masks = new long[4 * Long.SIZE];
+  private int[] costs = new int[4 * Long.SIZE];
   private int[] blockCost = new int[4];
   private int[] order = new int[64];
   private int[] keys = new int[64];
@@ -41,7 +53,8 @@ final class Pruner {
   private int lastUseful;
   private long work;
 
-  Pruner(Repairs repairs) {
+  Pruner(Repairs repairs, Money money) {
+    spread = Math.max(1, money.usual / money.unit / 2);
     this.repairs = repairs;
   }
 
@@ -77,7 +90,9 @@ final class Pruner {
     for (int i = 0; i < size; i++) {
       order[i] = i;
       keys[i] =
-          (candidates.costs[i] - least) * (width + 1) + width - Long.bitCount(candidates.masks[i]);
+          Math.min(MOST_DIFFERENCE, candidates.costs[i] - least) * (width + 1)
+              + width
+              - Long.bitCount(candidates.masks[i]);
     }
     ranking.sort(order, size, keys);
   }
@@ -101,7 +116,9 @@ final class Pruner {
     chooseProbes(mask);
     for (int block = blocks - 1; block >= 0; block--) {
       work += 2;
-      for (long near = near(block, cost - blockCost[block]); near != 0; near &= near - 1) {
+      for (long near = near(block, missesFor(cost - blockCost[block]));
+          near != 0;
+          near &= near - 1) {
         int state = (block << 6) + Long.numberOfTrailingZeros(near);
         if (serves(state, mask, cost)) {
           lastUseful = state;
@@ -115,7 +132,7 @@ final class Pruner {
   private boolean serves(int state, long mask, int cost) {
     work++;
     long missing = mask & ~masks[state];
-    int saving = cost - blockCost[state >> 6];
+    int saving = cost - costs[state];
     return repairs.mayMend(missing, saving) && repairs.mends(missing, saving);
   }
 
@@ -131,6 +148,25 @@ final class Pruner {
     while (count < PROBES) {
       probes[count++] = ALWAYS;
     }
+    for (int i = 0; i < PROBES; i++) {
+      int fine = probes[i] == ALWAYS ? MOST_DIFFERENCE : repairs.cheapest(probes[i]);
+      int at = i;
+      for (; at > 0 && fines[at - 1] > fine; at--) {
+        fines[at] = fines[at - 1];
+      }
+      fines[at] = fine;
+    }
+    for (int i = 1; i < PROBES; i++) {
+      fines[i] += fines[i - 1];
+    }
+  }
+
+  /** How many probes a state may miss that saves so much; 4 stands for more too. */
+  private int missesFor(int saving) {
+    return ((fines[0] - saving - 1) >>> 31)
+        + ((fines[1] - saving - 1) >>> 31)
+        + ((fines[2] - saving - 1) >>> 31)
+        + ((fines[3] - saving - 1) >>> 31);
   }
 
   /** The states of a block that miss at most so many probes; above 3 it does not tell. */
@@ -162,13 +198,14 @@ final class Pruner {
   }
 
   private void keep(long mask, int cost) {
-    if (blocks == 0 || blockCost[blocks - 1] != cost || hitBy[ALWAYS][blocks - 1] == -1) {
+    if (blocks == 0 || cost - blockCost[blocks - 1] >= spread || hitBy[ALWAYS][blocks - 1] == -1) {
       openBlock(cost);
     }
     int block = blocks - 1;
     int place = Long.bitCount(hitBy[ALWAYS][block]);
     lastUseful = (block << 6) + place;
     masks[lastUseful] = mask;
+    costs[lastUseful] = cost;
     hitBy[ALWAYS][block] |= 1L << place;
     for (long left = mask; left != 0; left &= left - 1) {
       hitBy[Long.numberOfTrailingZeros(left)][block] |= 1L << place;
@@ -179,6 +216,7 @@ final class Pruner {
     if (blocks == blockCost.length) {
       blockCost = Arrays.copyOf(blockCost, 2 * blocks);
       masks = Arrays.copyOf(masks, 2 * blocks * Long.SIZE);
+      costs = Arrays.copyOf(costs, masks.length);
       Arrays.setAll(hitBy, row -> Arrays.copyOf(hitBy[row], 2 * blocks));
     }
     for (int row = 0; row < width; row++) {

@@ -18,6 +18,11 @@ final class Repairs {
 
   private final Cover cover;
   private final int[] position;
+  private final Money money;
+
+  /** For each open row, the cost of its cheapest column. */
+  private final int[] cheapest = new int[Long.SIZE];
+
   private final long[] bitOfRow;
   private final Choice later = new Choice();
   private final Choice any = new Choice();
@@ -25,34 +30,46 @@ final class Repairs {
   /** For each open row, the masks of some of its columns, and their union. */
   private static final class Choice {
     final long[] masks = new long[Long.SIZE * MOST];
+    final int[] costs = new int[Long.SIZE * MOST];
     final int[] count = new int[Long.SIZE];
     final long[] reach = new long[Long.SIZE];
 
-    void add(int bit, long mask) {
+    void add(int bit, long mask, int cost) {
       if (count[bit] < MOST) {
+        costs[bit * MOST + count[bit]] = cost;
         masks[bit * MOST + count[bit]++] = mask;
         reach[bit] |= mask;
       }
     }
 
-    /** Whether greedy finds at most so many columns that hit the rows. */
-    boolean hits(long rows, int columns) {
+    /** Whether greedy finds columns that hit the rows and cost at most so much. */
+    boolean hits(long rows, int budget) {
       long missing = rows;
-      for (int used = 0; used < columns && missing != 0; used++) {
+      int left = budget;
+      while (missing != 0) {
         int bit = Long.numberOfTrailingZeros(missing);
-        long least = missing;
-        for (int i = 0; i < count[bit]; i++) {
-          long rest = missing & ~masks[bit * MOST + i];
-          least = Long.bitCount(rest) < Long.bitCount(least) ? rest : least;
+        int best = -1;
+        long gain = 0;
+        for (int i = bit * MOST; i < bit * MOST + count[bit]; i++) {
+          long own = Long.bitCount(missing & masks[i]);
+          if (costs[i] <= left && (best < 0 || own * costs[best] > gain * costs[i])) {
+            best = i;
+            gain = own;
+          }
         }
-        missing = least;
+        if (best < 0) {
+          return false;
+        }
+        missing &= ~masks[best];
+        left -= costs[best];
       }
-      return missing == 0;
+      return left >= 0;
     }
   }
 
   /** Repairs for a cover whose nodes have the given positions in post-order. */
-  Repairs(Cover cover, int[] position) {
+  Repairs(Cover cover, int[] position, Money money) {
+    this.money = money;
     this.cover = cover;
     this.position = position;
     this.bitOfRow = new long[cover.rowCount()];
@@ -62,6 +79,7 @@ final class Repairs {
   void prepare(int node, int[] open) {
     for (int bit = 0; bit < open.length; bit++) {
       bitOfRow[open[bit]] = 1L << bit;
+      cheapest[bit] = money.cheapest[open[bit]];
     }
     for (Choice choice : new Choice[] {later, any}) {
       Arrays.fill(choice.count, 0, open.length, 0);
@@ -70,13 +88,13 @@ final class Repairs {
     for (int bit = 0; bit < open.length; bit++) {
       for (int i = Math.min(cover.rowSize(open[bit]), 4 * MOST) - 1; i >= 0; i--) {
         int column = cover.columnOf(open[bit], i);
-        long mask = 0;
+        long mask = 1L << bit;
         for (int j = Math.min(cover.columnSize(column), Long.SIZE) - 1; j >= 0; j--) {
           mask |= bitOfRow[cover.rowOf(column, j)];
         }
-        any.add(bit, mask);
+        any.add(bit, mask, cover.cost(column));
         if (position[column] > position[node]) {
-          later.add(bit, mask);
+          later.add(bit, mask, cover.cost(column));
         }
       }
     }
@@ -90,19 +108,26 @@ final class Repairs {
     return any.reach[bit];
   }
 
-  /** A quick test that holds whenever {@link #mends} holds, for these rows or more. */
-  boolean mayMend(long missing, int saving) {
-    long rest = missing;
-    if (saving == 1) {
-      return (rest & ~later.reach[Long.numberOfTrailingZeros(rest) & 63]) == 0;
-    }
-    for (int used = 0; used < saving && rest != 0; used++) {
-      rest &= ~any.reach[Long.numberOfTrailingZeros(rest)];
-    }
-    return rest == 0;
+  /** What it costs at least to hit an open row. */
+  int cheapest(int bit) {
+    return cheapest[bit];
   }
 
-  /** Whether a state that saves some columns and misses these rows is as good. */
+  /** A quick test that holds whenever {@link #mends} holds, for these rows or more. */
+  boolean mayMend(long missing, int saving) {
+    if (saving == 1 && !cover.hasCosts()) {
+      return (missing & ~later.reach[Long.numberOfTrailingZeros(missing) & 63]) == 0;
+    }
+    int left = saving;
+    for (long rest = missing; rest != 0 && left >= 0; ) {
+      int bit = Long.numberOfTrailingZeros(rest);
+      left -= cheapest[bit];
+      rest &= ~any.reach[bit] & (rest - 1);
+    }
+    return left >= 0;
+  }
+
+  /** Whether a state that saves so much and misses these rows is as good. */
   boolean mends(long missing, int saving) {
     return later.hits(missing, saving) || any.hits(missing, saving - 1);
   }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The ways of choosing among the columns below a node that can still matter. A state is a mask of
- * the open rows that are hit, with the number of columns chosen; all closed rows are hit. A table
+ * the open rows that are hit, with the cost of the columns chosen; all closed rows are hit. A table
  * is never changed. It takes 20 bytes per state, of which the 8 of its trace outlive it.
  */
 final class Table {
@@ -15,7 +15,11 @@ final class Table {
   final int[] rows;
 
   final long[] masks;
+
+  /** The cost of each state, less the base. */
   final int[] costs;
+
+  final long base;
   final Trace trace;
 
   /** Where each state came from: a state of each child or, in a leaf, whether the column is in. */
@@ -36,7 +40,8 @@ final class Table {
     }
   }
 
-  Table(int[] rows, long[] masks, int[] costs, Trace trace) {
+  Table(int[] rows, long[] masks, int[] costs, long base, Trace trace) {
+    this.base = base;
     this.rows = rows;
     this.masks = masks;
     this.costs = costs;
@@ -47,9 +52,10 @@ final class Table {
   static Table leaf(Cover cover, int column, int[] open) {
     long all = lowBits(open.length);
     boolean forced = open.length < cover.columnSize(column);
-    int[] costs = forced ? new int[] {1} : new int[] {0, 1};
+    int[] chosen = forced ? new int[] {1} : new int[] {0, 1};
+    int[] costs = forced ? new int[] {cover.cost(column)} : new int[] {0, cover.cost(column)};
     long[] masks = forced ? new long[] {all} : new long[] {0, all};
-    return new Table(open, masks, costs, new Trace(null, null, costs, costs, column));
+    return new Table(open, masks, costs, 0, new Trace(null, null, chosen, chosen, column));
   }
 
   static long lowBits(int count) {
@@ -64,7 +70,7 @@ final class Table {
   Table select(int[] states) {
     int size = states.length;
     Trace part = new Trace(trace.left, trace.right, new int[size], new int[size], trace.column);
-    Table table = new Table(rows, new long[size], new int[size], part);
+    Table table = new Table(rows, new long[size], new int[size], base, part);
     for (int i = 0; i < size; i++) {
       int state = states[i];
       table.masks[i] = masks[state];

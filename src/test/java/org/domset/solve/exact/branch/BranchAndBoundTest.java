@@ -110,7 +110,7 @@ class BranchAndBoundTest {
   }
 
   private static BranchAndBound fromAllColumns(Cover cover, int[] costs) {
-    return new BranchAndBound(cover, costs, IntStream.range(0, costs.length).toArray());
+    return new BranchAndBound(cover.withCosts(costs), IntStream.range(0, costs.length).toArray());
   }
 
   private static long costOfBest(BranchAndBound search, Cover cover, int[] costs) {

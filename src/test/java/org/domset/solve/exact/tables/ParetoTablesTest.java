@@ -36,7 +36,7 @@ class ParetoTablesTest {
   @Test
   void twoTablesDoNotCountOnEachOthersColumn() {
     Cover cover = Cover.of(2, new int[] {0, 1});
-    Repairs repairs = new Repairs(cover, new int[] {0, 1, 2});
+    Repairs repairs = new Repairs(cover, new int[] {0, 1, 2}, new Money(cover));
     repairs.prepare(0, new int[] {0});
     assertThat(repairs.mends(1, 1)).as("the first table may count on the second").isTrue();
     repairs.prepare(1, new int[] {0});
