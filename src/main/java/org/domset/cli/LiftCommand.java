@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import org.domset.Instance;
+import org.domset.cli.options.InputOptions;
+import org.domset.cli.options.QuestionOptions;
 import org.domset.cli.process.CompilerHints;
 import org.domset.cli.process.Terminal;
 import org.domset.graph.InputException;

@@ -11,6 +11,8 @@ import org.domset.Instance;
 import org.domset.Pipeline;
 import org.domset.Reduction;
 import org.domset.Rules;
+import org.domset.cli.options.InputOptions;
+import org.domset.cli.options.QuestionOptions;
 import org.domset.cli.process.CompilerHints;
 import org.domset.cli.process.Deadline;
 import org.domset.cli.process.Signals;

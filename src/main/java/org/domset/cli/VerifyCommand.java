@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.domset.Instance;
 import org.domset.Verdict;
+import org.domset.cli.options.InputOptions;
+import org.domset.cli.options.QuestionOptions;
 import org.domset.cli.process.CompilerHints;
 import org.domset.cli.process.Terminal;
 import org.domset.graph.InputException;

@@ -1,4 +1,4 @@
-package org.domset.cli;
+package org.domset.cli.options;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to read the input. */
-final class InputOptions {
+public final class InputOptions {
   /** The file name that stands for standard input. */
-  static final String STANDARD_INPUT = "-";
+  public static final String STANDARD_INPUT = "-";
 
   @Option(
       names = "--format",
@@ -54,12 +54,12 @@ final class InputOptions {
   private @Nullable String encoding;
 
   /** Reads a file, or standard input. */
-  Instance read(String file, Terminal terminal) {
+  public Instance read(String file, Terminal terminal) {
     return read(file, terminal, 1);
   }
 
   /** The same with several threads. */
-  Instance read(String file, Terminal terminal, int threads) {
+  public Instance read(String file, Terminal terminal, int threads) {
     ReadOption[] options = options(threads).toArray(new ReadOption[0]);
     return file.equals(STANDARD_INPUT)
         ? Inputs.read(terminal.in(), "stdin", options)
@@ -67,7 +67,7 @@ final class InputOptions {
   }
 
   /** Refuses an output file that would replace the input. */
-  static void requireDistinct(String input, String output) throws IOException {
+  public static void requireDistinct(String input, String output) throws IOException {
     Path from = Places.of(input);
     Path to = Places.of(output);
     if (Files.exists(from) && Files.exists(to) && Files.isSameFile(from, to)) {

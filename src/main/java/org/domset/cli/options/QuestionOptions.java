@@ -1,4 +1,4 @@
-package org.domset.cli;
+package org.domset.cli.options;
 
 import java.util.List;
 import org.domset.Instance;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that ask a question other than plain domination. */
-final class QuestionOptions {
+public final class QuestionOptions {
   @Option(
       names = "--dominate-only",
       paramLabel = "LIST",
@@ -42,7 +42,7 @@ final class QuestionOptions {
   private boolean total;
 
   /** The instance with the question that the flags ask. */
-  Instance ask(Instance plain) {
+  public Instance ask(Instance plain) {
     Instance instance = distance == 1 ? plain : plain.withinDistance(distance);
     if (total) {
       instance = instance.total();
