@@ -104,6 +104,20 @@ public final class Domset extends ViewCalls {
   }
 
   /**
+   * The k vertices, or fewer, that dominate the most; with demands, the most
+   * demand. It is short for {@code solve(instance.atMost(k))}. With costs, solve {@code
+   * instance.spendingAtMost(cost)}.
+   *
+   * <pre>{@code
+   * var s = bestCoverage(grid(6, 6), 3);
+   * s.covered();
+   * }</pre>
+   */
+  public static Solution bestCoverage(Instance instance, int k, Option... options) {
+    return solve(instance.atMost(k), options);
+  }
+
+  /**
    * The result of the latest solve. After the stop button, it is the best set until then.
    *
    * <pre>{@code

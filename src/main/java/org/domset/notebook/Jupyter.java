@@ -2,6 +2,7 @@ package org.domset.notebook;
 
 import java.util.Optional;
 import jdk.jshell.JShell;
+import org.domset.notebook.kernel.CellErrors;
 import org.domset.notebook.kernel.Hints;
 import org.domset.notebook.kernel.Imports;
 import org.domset.view.html.Html;
@@ -39,7 +40,7 @@ public final class Jupyter {
   }
 
   private static void watch(JShell shell) {
-    CellErrors.watch(shell);
+    CellErrors.watch(shell, Work::awaitRunning);
     Imports.giveWay(shell);
     Hints.watch(shell);
   }

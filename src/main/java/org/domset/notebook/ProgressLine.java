@@ -8,6 +8,8 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import org.domset.run.Progress;
+import org.domset.view.Objective;
+import org.domset.view.svg.Text;
 
 /**
  * One line under a running cell that says where the work stands. Quick work never shows it, and it
@@ -48,15 +50,16 @@ final class ProgressLine {
   }
 
   /** Says where the solve of a subject stands. */
-  void set(String subject, Progress progress) {
+  void set(String subject, Objective objective, Progress progress) {
     set(
-        String.format(
-            Locale.ROOT,
-            "%s: %s, size %d, lower bound %d",
-            subject,
-            progress.phase(),
-            progress.size(),
-            progress.lowerBound()));
+        "%s: %s, %s %s, %s %s"
+            .formatted(
+                subject,
+                progress.phase(),
+                objective.word,
+                Text.plain(progress.objective()),
+                objective.boundWords,
+                Text.plain(progress.objectiveBound())));
   }
 
   /** Replaces the line for the last time, and waits until that is sent. Empty text clears it. */

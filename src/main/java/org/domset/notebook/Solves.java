@@ -10,6 +10,7 @@ import org.domset.Solution;
 import org.domset.experiment.plan.Grid;
 import org.domset.graph.InputException;
 import org.domset.run.Option;
+import org.domset.view.Objective;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the facade's solves under a progress line, and remembers the latest result. */
@@ -70,7 +71,7 @@ final class Solves {
   private static Solution solve(
       Instance instance, Settings settings, ProgressLine line, String subject) {
     // A listener of the user's own comes later, and so takes the place of this one.
-    Option report = Options.onProgress(progress -> line.set(subject, progress));
+    Option report = Options.onProgress(progress -> line.set(subject, Objective.of(instance), progress));
     Solution solution = Pipeline.solve(instance, report, settings);
     last = solution;
     return solution;

@@ -16,6 +16,7 @@ import org.domset.view.Picture;
 import org.domset.view.Pictures;
 import org.domset.view.Tables;
 import org.domset.view.plot.Plots;
+import org.domset.view.plot.SolvePlots;
 import tech.tablesaw.api.Table;
 
 /** The part of {@link Domset} that makes tables and pictures of results. */
@@ -95,7 +96,7 @@ public abstract class ViewCalls extends LessonCalls {
   }
 
   /**
-   * The size and the lower bound, each time that one of them changed.
+   * The size, the cost or the coverage, and its bound, each time that one of the two changed.
    *
    * <pre>{@code
    * history(solve(grid(6, 6)));
@@ -281,14 +282,14 @@ public abstract class ViewCalls extends LessonCalls {
   }
 
   /**
-   * Plots the size and the lower bound of solves over time.
+   * Plots the size, the cost or the coverage of solves over time, with its bound.
    *
    * <pre>{@code
    * plotProgress(solve(grid(6, 6), greedy()), solve(grid(6, 6)));
    * }</pre>
    */
   public static Picture plotProgress(Solution... solutions) {
-    return Plots.progress(List.of(solutions));
+    return SolvePlots.progress(List.of(solutions));
   }
 
   private static Explorer explorer(Instance instance, Supplier<Explorer> page) {

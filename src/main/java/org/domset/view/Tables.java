@@ -18,6 +18,9 @@ import org.domset.cover.Part;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
 import org.domset.io.write.TableBuilder;
+import org.domset.question.Amounts;
+import org.domset.question.Dominators;
+import org.domset.question.Question;
 import org.domset.reduce.RuleEffect;
 import org.domset.reduce.Step;
 import org.domset.run.Internal;
@@ -27,7 +30,7 @@ import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.Table;
 
 /**
- * Results as tablesaw tables. Each call makes a new table, whose columns do not depend on the data.
+ * Results as tablesaw tables. Each call makes a new table, whose columns depend only on the question.
  *
  * <p>Labels and names are text, counts are integers, and {@code seconds} is a double. A column has
  * the same name wherever it means the same, so that tables can be joined on it.
@@ -38,28 +41,41 @@ public final class Tables {
 
   private Tables() {}
 
-  /** A row per vertex: vertex, degree, component, covered, redundant, selected. */
+  /** A row per vertex: vertex, degree, component, covered, redundant, selected; and cost and demand, if they are given. */
   public static Table vertices(Instance instance) {
     Structure structure = new Structure(instance);
-    return TableBuilder.upTo("Vertices of " + instance.name(), structure.vertices)
+    TableBuilder<Integer> rows = TableBuilder.upTo("Vertices of " + instance.name(), structure.vertices)
         .text("vertex", instance.graph()::label)
         .count("degree", structure::degree)
         .count("component", v -> structure.components.componentOf(v) + 1)
         .flag("covered", instance::isCovered)
         .flag("redundant", instance::isRedundant)
-        .flag("selected", instance::isSelected)
-        .table();
+        .flag("selected", instance::isSelected);
+    return withAmounts(rows, instance.question());
   }
 
-  /** A row per vertex: vertex, selected, dominator, distance. The last two may be missing. */
+  /** A row per vertex: vertex, selected, dominator, distance. The last two may be missing. Where the question has them, length (with a radius), servers (with backup, the nearest first), cost and demand follow. */
   public static Table vertices(Solution solution) {
     Graph graph = solution.instance().graph();
-    return TableBuilder.upTo("Solution of " + solution.instance().name(), graph.vertexCount())
+    Question question = solution.instance().question();
+    Dominators dominators = solution.dominators();
+    TableBuilder<Integer> rows = TableBuilder.upTo("Solution of " + solution.instance().name(), graph.vertexCount())
         .text("vertex", graph::label)
         .flag("selected", v -> solution.contains(graph.label(v)))
         .text("dominator", v -> solution.dominator(graph.label(v)).orElse(""))
-        .countIfAny("distance", v -> solution.distanceToDominator(graph.label(v)))
-        .table();
+        .countIfAny("distance", v -> solution.distanceToDominator(graph.label(v)));
+    if (question.radius().isPresent()) {
+      rows.number("length", v -> dominators.dominator(v) < 0 ? Double.NaN : dominators.length(v, 0));
+    }
+    if (question.times() > 1 && question.sets().isEmpty()) {
+      rows.text(
+          "servers",
+          v ->
+              Arrays.stream(dominators.dominators(v))
+                  .mapToObj(graph::label)
+                  .collect(Collectors.joining(", ")));
+    }
+    return withAmounts(rows, question);
   }
 
   /**
@@ -148,7 +164,7 @@ public final class Tables {
 
   /**
    * A row per component of the kernel, largest first: component, columns, rows, width (missing
-   * where none was sought), method, size, bound, optimal, seconds.
+   * where none was sought), method, size, bound, optimal, seconds. With costs, cost and cost_bound follow the bound.
    */
   public static Table components(Solution solution) {
     List<ComponentReport> reports =
@@ -158,32 +174,40 @@ public final class Tables {
                     .thenComparingInt(ComponentReport::rows)
                     .reversed())
             .toList();
-    return new TableBuilder<>("Components of the kernel of " + solution.instance().name(), reports)
+    TableBuilder<ComponentReport> rows = new TableBuilder<>("Components of the kernel of " + solution.instance().name(), reports)
         .numbered("component")
         .count("columns", ComponentReport::columns)
         .count("rows", ComponentReport::rows)
         .countIfAny("width", ComponentReport::width)
         .text("method", ComponentReport::method)
         .count("size", ComponentReport::size)
-        .count("bound", ComponentReport::lowerBound)
-        .flag("optimal", ComponentReport::isOptimal)
+        .count("bound", ComponentReport::lowerBound);
+    if (solution.instance().hasCosts()) {
+      rows.number("cost", ComponentReport::cost).number("cost_bound", ComponentReport::costBound);
+    }
+    return rows.flag("optimal", ComponentReport::isOptimal)
         .number("seconds", ComponentReport::seconds)
         .table();
   }
 
-  /** A row per change of the size or the lower bound: seconds, phase, size, bound. */
+  /** A row per change of the best set or its bound: seconds, phase, size, bound. If sets are not judged by their size, cost and cost_bound follow, or covered and covered_bound. */
   public static Table history(Solution solution) {
-    return new TableBuilder<>("History of " + solution.instance().name(), solution.history())
+    TableBuilder<Progress> rows = new TableBuilder<>("History of " + solution.instance().name(), solution.history())
         .number("seconds", Progress::seconds)
         .text("phase", Progress::phase)
         .count("size", Progress::size)
-        .count("bound", Progress::lowerBound)
-        .table();
+        .count("bound", Progress::lowerBound);
+    Objective objective = Objective.of(solution.instance());
+    if (objective != Objective.SIZE) {
+      rows.number(objective.word, Progress::objective)
+          .number(objective.word + "_bound", Progress::objectiveBound);
+    }
+    return rows.table();
   }
 
   /**
-   * The kernel as MaxSAT, with a hard clause per row and a soft one of weight 1 per column: kind,
-   * literals (how many), clause (in labels).
+   * The kernel as MaxSAT, with a hard clause per row and a soft one per column: kind,
+   * literals (how many), clause (in labels). A soft one has the weight 1, or that in the column cost.
    */
   public static Table clauses(Reduction reduction) {
     Cover kernel = reduction.kernel();
@@ -195,31 +219,62 @@ public final class Tables {
                     .mapToObj(reduction::label)
                     .collect(Collectors.joining(" ∨ "))
                 : "¬" + reduction.label(i - hard);
-    return TableBuilder.upTo(
+    TableBuilder<Integer> rows = TableBuilder.upTo(
             "Clauses of " + reduction.instance().name(), hard + kernel.columnCount())
         .text("kind", i -> i < hard ? "hard" : "soft")
         .count("literals", i -> i < hard ? kernel.rowSize(i) : 1)
-        .text("clause", clause)
-        .table();
+        .text("clause", clause);
+    if (reduction.instance().hasCosts()) {
+      Amounts costs = reduction.instance().question().costs();
+      rows.number("cost", i -> i < hard ? Double.NaN : costs.value(kernel.cost(i - hard)));
+    }
+    return rows.table();
   }
 
   /**
    * A row per solve: instance, solver, rules, size, bound, optimal, seconds, status, budget,
-   * threads, seed.
+   * threads, seed. If some solve has them, also cost, cost_bound, covered, covered_bound and the question in words.
    */
   public static Table compare(List<Solution> solutions) {
-    return new TableBuilder<>("Comparison", solutions)
-        .text("instance", s -> s.instance().name())
-        .text("solver", s -> s.settings().solver().name())
+    List<Instance> instances = solutions.stream().map(Solution::instance).toList();
+    TableBuilder<Solution> rows =
+        new TableBuilder<>("Comparison", solutions).text("instance", s -> s.instance().name());
+    if (instances.stream().anyMatch(Asked::isFurtherQuestion)) {
+      rows.text("question", s -> Asked.inWords(s.instance()));
+    }
+    rows.text("solver", s -> s.settings().solver().name())
         .text("rules", s -> s.settings().rules().name())
         .count("size", Solution::size)
-        .count("bound", Solution::lowerBound)
+        .count("bound", Solution::lowerBound);
+    if (instances.stream().anyMatch(Instance::hasCosts)) {
+      rows.number("cost", Solution::cost).number("cost_bound", Solution::costBound);
+    }
+    if (instances.stream().map(Objective::of).anyMatch(Objective.COVERED::equals)) {
+      rows.number("covered", Solution::covered).number("covered_bound", Solution::coveredBound);
+    }
+    return rows
         .flag("optimal", Solution::isOptimal)
         .number("seconds", Solution::seconds)
         .text("status", s -> s.status().describe())
         .text("budget", s -> s.settings().budget().toString())
         .count("threads", s -> s.settings().threads())
         .column(LongColumn.create("seed"), s -> s.settings().seed())
+        .table();
+  }
+
+  /**
+   * A row per limit of best coverage: k, covered, covered_bound, percent (of all that there is to
+   * cover), optimal, labels (of the set).
+   */
+  public static Table coverage(Instance instance, List<Solution> curve) {
+    double all = Objective.allToCover(instance).doubleValue();
+    return new TableBuilder<>("Best coverage of " + instance.name(), curve)
+        .count("k", s -> Math.toIntExact(s.instance().question().limit().orElseThrow()))
+        .number("covered", Solution::covered)
+        .number("covered_bound", Solution::coveredBound)
+        .number("percent", s -> all == 0 ? 100 : Math.floor(1000 * s.covered() / all + 1e-9) / 10)
+        .flag("optimal", Solution::isOptimal)
+        .text("labels", s -> String.join(", ", s.labels()))
         .table();
   }
 
@@ -270,6 +325,16 @@ public final class Tables {
                 .thenComparingInt(Cover::rowCount)
                 .reversed())
         .toList();
+  }
+
+  private static Table withAmounts(TableBuilder<Integer> vertices, Question question) {
+    if (question.hasCosts()) {
+      vertices.number("cost", v -> question.costs().value(question.costs().of(v)));
+    }
+    if (question.hasDemands()) {
+      vertices.number("demand", v -> question.demands().value(question.demands().of(v)));
+    }
+    return vertices.table();
   }
 
   private static OptionalInt saved(Measurement measurement, int count) {

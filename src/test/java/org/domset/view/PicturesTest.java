@@ -34,6 +34,7 @@ import org.domset.view.graph.Mark;
 import org.domset.view.graph.Scene;
 import org.domset.view.layout.Layout;
 import org.domset.view.plot.Plots;
+import org.domset.view.plot.SolvePlots;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,7 +66,7 @@ class PicturesTest {
             Plots.degrees(instance),
             Plots.effects(reduction),
             Plots.components(reduction),
-            Plots.progress(List.of(solution)))) {
+            SolvePlots.progress(List.of(solution)))) {
       assertThat(Markup.of(picture).writing()).isNotBlank();
       assertThat(picture.svg()).doesNotContain("NaN", "Infinity", "<script", "href", "<style");
     }

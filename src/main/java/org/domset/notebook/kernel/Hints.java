@@ -24,6 +24,10 @@ public final class Hints {
           "method (\\w+) in class org\\.domset\\.notebook\\..*\\s+required:.*\\s+found: +(.*)");
   private static final Pattern WRONG_TYPE =
       Pattern.compile("^incompatible types: (\\S+) cannot be converted to (\\S+)");
+  private static final Pattern SOURCE = Pattern.compile("\\b(String|Path|Table)\\b");
+  private static final Pattern NO_FORM_OF_INSTANCE =
+      Pattern.compile(
+          "no suitable method found for \\w+(.*)\\s+method org\\.domset\\.Instance\\.|in class org\\.domset\\.Instance .*\\s+required:.*\\s+found:(.*)");
   private static final Pattern UNKNOWN =
       Pattern.compile("symbol: +(method|variable) (\\w+).*\\s+location: .* (\\S*)");
 
@@ -70,9 +74,27 @@ public final class Hints {
     return find(NO_FORM, message)
         .or(() -> find(NOT_THE_FORM, message))
         .map(call -> new WrongCall(call.group(1), code.arguments(end), types(call.group(2))).hint())
+        .or(() -> misplacedSource(code, error, message))
         .or(() -> find(WRONG_TYPE, message).flatMap(types -> wrongType(code, error, types)))
         .or(() -> find(UNKNOWN, message).flatMap(name -> unknownName(name, code, end)))
         .map(hint -> code.lineAt((int) error.getPosition()) + "\n" + hint);
+  }
+
+  /** A method of an instance was given a file, a table or the name of a column. */
+  private static Optional<String> misplacedSource(Code code, Diag error, String message) {
+    Optional<Integer> endOfName =
+        find(NO_FORM_OF_INSTANCE, message)
+            .filter(call -> SOURCE.matcher(call.group(call.group(1) == null ? 2 : 1)).find())
+            .map(call -> (int) error.getEndPosition());
+    // Of a method with one form, the compiler points at the argument.
+    return endOfName
+        .or(
+            () ->
+                find(WRONG_TYPE, message)
+                    .filter(types -> SOURCE.matcher(types.group(1)).find())
+                    .filter(types -> types.group(2).startsWith("java.util.Map"))
+                    .flatMap(types -> code.openParentheses((int) error.getStartPosition()).stream().findFirst()))
+        .flatMap(end -> Misplaced.at(code, end).ifGivenASource());
   }
 
   private static Optional<String> wrongType(Code code, Diag error, MatchResult types) {
@@ -94,9 +116,14 @@ public final class Hints {
         owner.isEmpty() ? Api.calls() : Api.type(owner).map(Api::methodNames).orElse(List.of());
     if (unknown.group(1).equals("method")) {
       String lack = owner.isEmpty() ? "There is no call" : owner + " has no method";
-      return Api.meant(word, names)
-          .filter(name -> !name.equals(word))
-          .map(name -> "%s %s. Did you mean %s?".formatted(lack, word, name));
+      return Misplaced.at(code, end)
+          .ifUnknown()
+          .filter(hint -> owner.isEmpty() || owner.equals("Instance"))
+          .or(
+              () ->
+                  Api.meant(word, names)
+                      .filter(name -> !name.equals(word))
+                      .map(name -> "%s %s. Did you mean %s?".formatted(lack, word, name)));
     }
     String question = "There is no variable " + word + ". Did you mean ";
     if (Stream.of("help(", "pace(").anyMatch(call -> code.upTo(end).endsWith(call + word))) {

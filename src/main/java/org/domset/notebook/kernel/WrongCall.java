@@ -89,7 +89,7 @@ record WrongCall(String name, List<String> arguments, List<String> types) {
         .orElse(wanted.isInterface() && !type.equals(LAMBDA));
   }
 
-  private static String shorten(List<String> arguments) {
+  static String shorten(List<String> arguments) {
     return arguments.stream()
         .map(code -> code.contains("\n") ? "..." : code)
         .collect(Collectors.joining(", "));

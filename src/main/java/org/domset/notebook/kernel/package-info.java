@@ -1,5 +1,5 @@
 /**
- * What domset adds to a Java kernel: Shift+Tab from the Javadoc, hints for slips, and imports that
+ * What domset adds to a Java kernel: Shift+Tab from the Javadoc, hints for slips, tidy errors, and imports that
  * give way to the user's. Only {@link DomsetKernel} needs IJava; the rest works on any JShell.
  */
 @NullMarked

@@ -6,7 +6,7 @@ import java.util.Map;
  * One position of the slider.
  *
  * @param rule the rule whose step or lifting this is, or empty
- * @param tally the offset so far; from the lifting on, the size of the set
+ * @param tally the offset so far; with costs, and from the lifting on, the size of the set
  * @param marks pairs of a vertex and its new look
  * @param strokes pairs of an edge and its new look
  * @param place the vertices to highlight

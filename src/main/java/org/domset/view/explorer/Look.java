@@ -18,6 +18,7 @@ enum Look {
   COLUMN(Mark.COVERED, "column"),
   ELEMENT(Mark.COVERED, "element"),
   FREE(Mark.FREE),
+  MISSED(Mark.MISSED),
   SELECTED(Mark.SELECTED);
 
   @SuppressWarnings("ImmutableEnumChecker") // a record of strings

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * All that the scripts know. The page numbers its own vertices, among which are the rows and
  * whatever the rules added.
  *
+ * @param tally what the tally of a frame is called until the lifting
  * @param centre the vertex at which the page opens, if one was asked for
  * @param marks the looks that a vertex can have; the first is that of one which is absent
  * @param strokes the same for edges
@@ -23,6 +24,7 @@ public record PageData(
     String title,
     String facts,
     List<String> notes,
+    String tally,
     @Nullable Integer centre,
     List<Mark.Style> marks,
     List<Stroke.Style> strokes,

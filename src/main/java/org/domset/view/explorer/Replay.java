@@ -32,6 +32,7 @@ final class Replay {
   private final BitSet covered = new BitSet();
   private final BitSet redundant = new BitSet();
   private final int[] degree;
+  private final boolean countsSelected;
   private boolean onCover;
   private boolean byCoverRules;
 
@@ -39,6 +40,7 @@ final class Replay {
     this.film = film;
     stage = reduction.chain();
     names = stage.names();
+    countsSelected = reduction.instance().question().costs().differ();
     degree = new int[names.count()];
     coverRules =
         reduction.rules().rules().stream()
@@ -49,7 +51,7 @@ final class Replay {
 
   void shootSteps() {
     // Vertices that the question selects count before any step.
-    int offset = stage.offset() - stage.steps().stream().mapToInt(Step::offset).sum();
+    int offset = tally() - stage.steps().stream().mapToInt(this::tally).sum();
     for (Step step : stage.steps()) {
       boolean encodes = step.isOnCover() && !onCover;
       if (step.number() == 1 || encodes || byCoverRules != coverRules.contains(step.rule())) {
@@ -60,7 +62,7 @@ final class Replay {
       if (encodes) {
         film.shoot(Phase.COVER, "", "As a cover", ENCODING, offset);
       }
-      offset += step.offset();
+      offset += tally(step);
       step.allChanges().forEach(this::draw);
       step.allRoles().forEach(film::highlight);
       String heading = "Step " + Text.count(step.number()) + ", " + step.rule();
@@ -90,7 +92,18 @@ final class Replay {
                 Text.count(cover.columnCount(), "column"),
                 Text.count(cover.rowCount(), "row"),
                 outlook);
-    film.shoot(Phase.KERNEL, "", "The kernel", text.strip(), stage.offset());
+    film.shoot(Phase.KERNEL, "", "The kernel", text.strip(), tally());
+  }
+
+  /** The offset of the kernel. With costs that is no sum of steps, so selected vertices count. */
+  private int tally() {
+    return countsSelected ? stage.selected().length : stage.offset();
+  }
+
+  private int tally(Step step) {
+    return countsSelected
+        ? (int) step.allChanges().stream().filter(c -> c.kind() == Change.Kind.SELECT).count()
+        : step.offset();
   }
 
   /** Draws the state in which a stage begins. What earlier stages selected stays so. */

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.domset.Instance;
 import org.domset.Reduction;
 import org.domset.Solution;
+import org.domset.question.Question;
+import org.domset.view.Objective;
 import org.domset.view.explorer.Frame.Phase;
 import org.domset.view.graph.Drawable;
 import org.domset.view.graph.Excerpt;
@@ -46,6 +48,9 @@ public final class Story {
     if (!part.note().isEmpty()) {
       notes.add(part.note());
     }
+    if (instance.question().isDirected()) {
+      notes.add("The map shows no directions. draw(x, label) shows those around a vertex.");
+    }
     draw(v -> look(input.scene().marks().apply(v)), input.scene().strokes());
     film.shoot(Phase.INPUT, "", "The input", "No rule has acted yet.", 0);
   }
@@ -72,7 +77,11 @@ public final class Story {
     story.notes.addAll(solution.notes());
     int[] columns = solution.kernelColumns().orElse(null);
     if (columns == null) {
-      story.end(solution, "It is the set that the search began with, so nothing was lifted.");
+      story.end(
+          solution,
+          solution.instance().question().isCover()
+              ? "It is the set that the search began with, so nothing was lifted."
+              : "");
       return story.finish(story.facts(solution), id -> List.of(story.describe(solution, id)));
     }
     Reduction reduction = solution.reduction().orElseThrow();
@@ -91,7 +100,10 @@ public final class Story {
     labels = reduction.chain().names()::label;
     Replay replay = new Replay(film, reduction);
     replay.shootSteps();
-    replay.shootKernel(outlook);
+    replay.shootKernel(
+        instance.hasCosts()
+            ? "The cost offset is " + Text.plain(reduction.costOffset()) + ". " + outlook
+            : outlook);
   }
 
   private void drawBackground() {
@@ -104,13 +116,14 @@ public final class Story {
     draw(
         v -> {
           Mark mark = scene.marks().apply(v);
-          if (ofSets || mark == Mark.SELECTED) {
+          if (ofSets || mark == Mark.SELECTED || mark == Mark.MISSED) {
             return look(mark);
           }
           return served.test(v) ? Look.COVERED : Look.UNASKED;
         },
         scene.strokes());
-    String text = "Its size is " + facts(solution) + ". " + remark;
+    boolean bySize = Objective.of(instance) == Objective.SIZE;
+    String text = (bySize ? "Its size is " : "The result: ") + facts(solution) + ". " + remark;
     film.shoot(Phase.RESULT, "", "The set", text.strip(), solution.size());
   }
 
@@ -167,6 +180,7 @@ public final class Story {
         instance.name(),
         facts(instance) + (result.isEmpty() ? "" : " · " + result),
         notes,
+        instance.question().costs().differ() ? "selected" : "offset",
         centre.isPresent() ? film.vertex(centre.getAsInt()) : null,
         Stream.of(Look.values()).map(look -> look.style).toList(),
         Stream.of(Stroke.values()).map(Stroke::style).toList(),
@@ -177,8 +191,21 @@ public final class Story {
         inUnits(ids.length, layout::x),
         inUnits(ids.length, layout::y),
         film.ends(),
-        Arrays.stream(ids).mapToObj(why).toList(),
+        Arrays.stream(ids).mapToObj(id -> withNumbers(why.apply(id), id)).toList(),
         film.frames());
+  }
+
+  /** The pieces of a text, and then the cost and the demand if the vertex has them. */
+  private List<Object> withNumbers(List<Object> pieces, int id) {
+    Question question = instance.question();
+    List<Object> all = new ArrayList<>(pieces);
+    if (isVertex(id) && question.hasCosts()) {
+      all.add(" It costs " + question.costs().text(question.costs().of(id)) + ".");
+    }
+    if (isVertex(id) && question.hasDemands()) {
+      all.add(" Its demand is " + question.demands().text(question.demands().of(id)) + ".");
+    }
+    return all;
   }
 
   private static int[] inUnits(int count, IntToDoubleFunction coordinate) {

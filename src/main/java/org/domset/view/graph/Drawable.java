@@ -1,5 +1,6 @@
 package org.domset.view.graph;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -11,6 +12,8 @@ import org.domset.Solution;
 import org.domset.cover.Cover;
 import org.domset.graph.Graph;
 import org.domset.graph.GraphBuilder;
+import org.domset.question.Dominators;
+import org.domset.question.Question;
 import org.domset.reduce.Snapshot;
 
 /**
@@ -29,6 +32,7 @@ public record Drawable(
           Mark.COVERED, "column: may be selected",
           Mark.BOTH, "column that may not be selected",
           Mark.REDUNDANT, "row: must be hit",
+          Mark.MISSED, "row that is not hit",
           Mark.GONE, "column that is gone",
           Mark.GONE_REDUNDANT, "row that is gone");
 
@@ -44,12 +48,14 @@ public record Drawable(
           v ->
               instance.isSelected(v)
                   ? Mark.SELECTED
-                  : Mark.of(false, true, instance.isRedundant(v)));
+                  : Mark.of(false, true, instance.isRedundant(v)),
+          row -> Mark.REDUNDANT);
     }
     Snapshot start = instance.snapshot();
     IntFunction<Mark> marks =
         v -> Mark.of(instance.isSelected(v), start.isCovered(v), instance.isRedundant(v));
-    return new Drawable(new Scene(graph, marks, (u, v) -> Stroke.PLAIN), graph::label, Map.of());
+    Scene scene = new Scene(graph, marks, (u, v) -> Stroke.PLAIN, givens(instance));
+    return new Drawable(scene, graph::label, Map.of());
   }
 
   /** Of a cover, only what is left of it is drawn, and what has just been selected. */
@@ -67,7 +73,7 @@ public record Drawable(
               (u, v) -> Stroke.PLAIN);
       return new Drawable(scene, v -> graph.label(left[v]), ON_COVER);
     }
-    Scene scene = new Scene(state.graph(), v -> Mark.of(state, v), (u, v) -> Stroke.PLAIN);
+    Scene scene = new Scene(state.graph(), v -> Mark.of(state, v), (u, v) -> Stroke.PLAIN, Givens.of(state));
     return new Drawable(scene, state.graph()::label, Map.of());
   }
 
@@ -82,25 +88,53 @@ public record Drawable(
     Instance instance = solution.instance();
     Graph graph = instance.graph();
     IntPredicate selected = v -> solution.contains(graph.label(v));
-    if (instance.problem() == Instance.Problem.HITTING_SET) {
-      return ofSets(instance, v -> selected.test(v) ? Mark.SELECTED : Mark.COVERED);
+    Question question = instance.question();
+    Cover sets = question.sets().orElse(null);
+    if (sets != null) {
+      return ofSets(
+          instance,
+          v -> selected.test(v) ? Mark.SELECTED : Mark.COVERED,
+          row ->
+              IntStream.of(sets.columnsOf(row)).anyMatch(selected) ? Mark.REDUNDANT : Mark.MISSED);
     }
+    Scene input = of(instance).scene();
     Scene.Strokes strokes =
-        (u, v) -> serves(solution, u, v) || serves(solution, v, u) ? Stroke.SERVING : Stroke.FAINT;
-    IntFunction<Mark> classes = of(instance).scene().marks();
-    IntFunction<Mark> marks = v -> selected.test(v) ? Mark.SELECTED : classes.apply(v);
-    return new Drawable(new Scene(graph, marks, strokes), graph::label, Map.of());
+        (u, v) -> {
+          if (question.isConnected() && selected.test(u) && selected.test(v)) {
+            return Stroke.WITHIN;
+          }
+          return serves(solution, input.givens(), u, v) || serves(solution, input.givens(), v, u)
+              ? Stroke.SERVING
+              : Stroke.FAINT;
+        };
+    IntFunction<Mark> marks =
+        v -> {
+          if (selected.test(v)) {
+            return Mark.SELECTED;
+          }
+          boolean missed = solution.dominators().dominator(v) < 0 && !instance.isCovered(v);
+          return missed ? Mark.MISSED : input.marks().apply(v);
+        };
+    return new Drawable(new Scene(graph, marks, strokes, input.givens()), graph::label, Map.of());
   }
 
   /** A column is like a covered vertex, which only serves; a row is like a redundant one. */
   public static Drawable of(Cover cover) {
     int columns = cover.columnCount();
+    Reduction source =
+        cover.origin().map(Cover.Origin::source).orElse(null) instanceof Reduction whole
+            ? whole
+            : null;
+    Question asked = source == null ? Question.of(cover) : source.instance().question();
     Scene scene =
         new Scene(
             incidence(cover),
             v -> v < columns ? Mark.COVERED : Mark.REDUNDANT,
-            (u, v) -> Stroke.PLAIN);
-    if (cover.origin().map(Cover.Origin::source).orElse(null) instanceof Reduction source) {
+            (u, v) -> Stroke.PLAIN,
+            asked.hasCosts()
+                ? Givens.ofCosts(cover.costs(), asked.costs().unit(), "cost")
+                : Givens.NONE);
+    if (source != null) {
       int[] ids = source.chain().namedKernel().ids();
       return new Drawable(scene, v -> source.chain().names().label(ids[v]), ON_COVER);
     }
@@ -122,26 +156,40 @@ public record Drawable(
     return scene.graph();
   }
 
-  private static Drawable ofSets(Instance instance, IntFunction<Mark> elements) {
+  private static Drawable ofSets(Instance instance, IntFunction<Mark> elements, IntFunction<Mark> rows) {
     int n = instance.graph().vertexCount();
     Scene scene =
         new Scene(
             incidence(instance.question().sets().orElseThrow()),
-            v -> v < n ? elements.apply(v) : Mark.REDUNDANT,
-            (u, v) -> Stroke.PLAIN);
+            v -> v < n ? elements.apply(v) : rows.apply(v - n),
+            (u, v) -> Stroke.PLAIN,
+            givens(instance));
     return new Drawable(
         scene, v -> v < n ? instance.graph().label(v) : "r" + (v - n + 1), ON_COVER);
   }
 
-  /** Whether u is the next vertex on a shortest way from v to its dominator. */
-  private static boolean serves(Solution solution, int u, int v) {
-    Graph graph = solution.instance().graph();
-    var dominator = solution.dominator(graph.label(v));
-    int distance = solution.distanceToDominator(graph.label(v)).orElse(0);
-    if (distance <= 1) {
-      return distance == 1 && dominator.orElseThrow().equals(graph.label(u));
+  private static Givens givens(Instance instance) {
+    return Givens.of(instance.question(), "cost");
+  }
+
+  /** Whether u comes just before v on a shortest way from one of its dominators. */
+  private static boolean serves(Solution solution, Givens givens, int u, int v) {
+    if (givens.isOneWay(v, u)) {
+      return false;
     }
-    return dominator.equals(solution.dominator(graph.label(u)))
-        && solution.distanceToDominator(graph.label(u)).orElse(0) == distance - 1;
+    Dominators dominators = solution.dominators();
+    double last = solution.instance().question().radius().isPresent() ? givens.length(u, v) : 1;
+    int[] ofV = dominators.dominators(v);
+    IntList ofU = IntList.of(dominators.dominators(u));
+    for (int rank = 0; rank < ofV.length; rank++) {
+      int rankAtU = ofU.indexOf(ofV[rank]);
+      if (ofV[rank] != v && (ofV[rank] == u || rankAtU >= 0)) {
+        double viaU = last + (ofV[rank] == u ? 0 : dominators.length(u, rankAtU));
+        if (viaU <= dominators.length(v, rank) * (1 + 1e-9)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

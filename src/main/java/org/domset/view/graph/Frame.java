@@ -23,11 +23,16 @@ import org.domset.view.svg.Text;
 final class Frame {
   static final double LABEL_SIZE = 12;
   static final double TAG_SIZE = 12.5;
+  static final double NUMBER_SIZE = 11;
   private static final int MOST_WITH_LABELS = 100;
+  private static final int MOST_EDGES_WITH_LENGTHS = 150;
   private static final int MOST_WITH_LABELS_BESIDE = 60;
   private static final int MOST_WITH_SHAPES = 320;
   private static final int LONGEST_LABEL = 32;
   private static final double WIDEST_LABEL_INSIDE = 50;
+
+  /** So long an edge has room for its length, and for the numbers of its ends. */
+  private static final double SCALE_FOR_NUMBERS = 76;
 
   /** How much is shown of a vertex. The more there are, the less. */
   enum Detail {
@@ -40,29 +45,36 @@ final class Frame {
   /** A text beside a vertex: its roles, its label, or both. */
   record Caption(String tag, String label, Box place) {}
 
+  /** The cost or demand beside a vertex, or the length on an edge. */
+  record Numeral(String text, Box place) {}
+
   final Excerpt excerpt;
   final Roles roles;
+  final Givens givens;
   final Detail detail;
   final List<String> labels;
   final List<Box> vertices = new ArrayList<>();
   final Map<Integer, Stubs> stubs = new LinkedHashMap<>();
   final List<Caption> captions = new ArrayList<>();
+  final List<Numeral> numbers = new ArrayList<>();
+  final List<Numeral> lengths = new ArrayList<>();
   final Box bounds;
 
   /**
    * Fits a layout of the excerpt into a room, or a larger one if labels need that.
    *
-   * @param whole the graph whose edges out of the excerpt get stubs
+   * @param whole has the givens, and the graph whose edges out of the excerpt get stubs
    */
   Frame(
       Excerpt excerpt,
       Layout layout,
-      Graph whole,
+      Scene whole,
       IntFunction<String> names,
       Roles roles,
       Box room) {
     this.excerpt = excerpt;
     this.roles = roles;
+    givens = whole.givens();
     int n = excerpt.size();
     labels =
         IntStream.range(0, n)
@@ -80,6 +92,10 @@ final class Frame {
     if (scale * layout.width() <= 960 && scale * layout.height() <= 720) {
       detail = Detail.LABELS_INSIDE;
       scale = Math.max(scale, Math.min(fitting, Math.max(60, 46 + widest)));
+      if (givens.hasTexts()) {
+        double most = Math.min(840 / (layout.width() + 1e-9), 680 / (layout.height() + 1e-9));
+        scale = Math.max(scale, Math.min(SCALE_FOR_NUMBERS, most));
+      }
       radius = 12;
     } else if (n <= MOST_WITH_LABELS_BESIDE) {
       detail = Detail.LABELS_BESIDE;
@@ -100,14 +116,23 @@ final class Frame {
               : Math.max(0.9, Math.min(2.4, spacing / 5.5));
     }
     for (int v = 0; v < n; v++) {
-      double halfWidth = detail == Detail.LABELS_INSIDE ? halfWidth(v) : radius;
-      vertices.add(Box.around(scale * layout.x(v), scale * layout.y(v), halfWidth, radius));
+      double half = isMap() ? radius * givens.size(excerpt.original(v)) : radius;
+      double halfWidth = detail == Detail.LABELS_INSIDE ? halfWidth(v) : half;
+      vertices.add(Box.around(scale * layout.x(v), scale * layout.y(v), halfWidth, half));
     }
     if (detail != Detail.DOTS) {
-      placeStubs(whole);
+      placeStubs(whole.graph());
+    }
+    if (!isMap() && excerpt.graph().edgeCount() <= MOST_EDGES_WITH_LENGTHS) {
+      excerpt.graph().forEachEdge(this::placeLength);
     }
     placeCaptions();
     bounds = measure();
+  }
+
+  /** A map has no labels, and leaves out the vertices that are gone. */
+  boolean isMap() {
+    return detail == Detail.DOTS || detail == Detail.SHAPES;
   }
 
   /** The places of those of some vertices of the whole graph that are shown. */
@@ -155,13 +180,23 @@ final class Frame {
     }
   }
 
+  private void placeLength(int u, int v) {
+    String text = givens.lengthText(excerpt.original(u), excerpt.original(v));
+    if (!text.isEmpty()) {
+      Box both = vertices.get(u).union(vertices.get(v));
+      lengths.add(
+          new Numeral(text, Box.around(both.x(), both.y(), Text.width(text, NUMBER_SIZE) / 2, 6)));
+    }
+  }
+
   private void placeCaptions() {
     Captions placer = new Captions();
     List<Caption> wanted = new ArrayList<>();
     stubs.values().forEach(stub -> placer.avoid(stub.room()));
+    lengths.forEach(length -> placer.avoid(length.place()));
     for (int v = 0; v < vertices.size(); v++) {
       var tag = roles.tag(excerpt.original(v));
-      Box shape = tag.isPresent() ? halo(v).grown(-1.5) : vertices.get(v).grown(2);
+      Box shape = shape(v);
       boolean named =
           detail == Detail.LABELS_BESIDE || (tag.isPresent() && detail != Detail.LABELS_INSIDE);
       String role = tag.filter(not(labels.get(v)::equals)).orElse(""); // u needs no tag "u"
@@ -180,10 +215,27 @@ final class Frame {
         }
       }
     }
+    List<String> texts = new ArrayList<>();
+    for (int v = 0; v < vertices.size() && !isMap(); v++) {
+      String text = givens.text(excerpt.original(v));
+      if (!text.isEmpty()) {
+        texts.add(text);
+        placer.request(shape(v), Text.width(text, NUMBER_SIZE) + 1, 10);
+      }
+    }
     List<Box> places = placer.place();
+    for (int i = 0; i < texts.size(); i++) {
+      numbers.add(new Numeral(texts.get(i), places.get(wanted.size() + i)));
+    }
     for (int i = 0; i < wanted.size(); i++) {
       captions.add(new Caption(wanted.get(i).tag(), wanted.get(i).label(), places.get(i)));
     }
+  }
+
+  /** The room of a vertex, which texts keep clear of. */
+  private Box shape(int v) {
+    boolean tagged = roles.tag(excerpt.original(v)).isPresent();
+    return tagged ? halo(v).grown(-1.5) : vertices.get(v).grown(2);
   }
 
   static double tagWidth(String tag) {
@@ -193,6 +245,7 @@ final class Frame {
   private Box measure() {
     Box all = vertices.stream().reduce(Box::union).orElse(new Box(0, 0, 0, 0)).grown(8);
     all = stubs.values().stream().map(Stubs::room).reduce(all, Box::union);
+    all = numbers.stream().map(Numeral::place).reduce(all, Box::union);
     return captions.stream().map(Caption::place).reduce(all, Box::union).grown(2);
   }
 }

@@ -158,7 +158,7 @@ public final class GraphPicture {
     Graph shown = excerpt.graph();
     Graph ground = excerpt.size() == subject.graph().vertexCount() ? subject.ground() : shown;
     Layout layout = Layout.of(sample(ground, MOST_EDGES_LAID_OUT)).extendedTo(shown);
-    Frame frame = new Frame(excerpt, layout, subject.graph(), subject.labels(), roles, room);
+    Frame frame = new Frame(excerpt, layout, subject.scene(), subject.labels(), roles, room);
     boolean tangle = shown.edgeCount() > 4L * shown.vertexCount();
     Graph edges = sample(shown, tangle ? MOST_EDGES_OF_A_TANGLE : MOST_EDGES_OF_A_MAP);
     Painter painter = new Painter(edges);

@@ -19,6 +19,8 @@ public enum Mark {
   COVERED("covered: needs no dominator", "#c3e2f7", "#2b7bb3", "#56b4e9"),
   REDUNDANT("redundant: may not be selected", "#fbd28b", "#a86400", "#e69f00"),
   BOTH("covered and redundant", "#c3e2f7", "#a86400", "#a86400"),
+  /** What a set leaves out in best coverage. */
+  MISSED("not dominated", "#fde3e0", "#d01c1f", "#f08a80"),
   SELECTED("selected", "#0b3c6f", "#0b3c6f", "#0b3c6f");
 
   /** A mark for those who draw it themselves. From afar, it is a dot of the colour {@code dot}. */
@@ -61,7 +63,7 @@ public enum Mark {
 
   /** This mark, with these words in the legend. */
   public Style style(String words) {
-    String round = this == SELECTED ? "ring" : this == FREE ? "circle" : "square";
+    String round = this == SELECTED ? "ring" : this == FREE || this == MISSED ? "circle" : "square";
     return new Style(words, isPointed() ? "diamond" : round, fill, outline, dot, isGone());
   }
 
@@ -102,6 +104,8 @@ public enum Mark {
       svg.rectangle(box.grown(-0.04 * radius), radius, Svg.fill(fill));
     } else if (isPointed()) {
       svg.path(diamond(box), style + " stroke-linejoin='round'");
+    } else if (this == MISSED) {
+      svg.rectangle(box, radius, style + " stroke-dasharray='" + (radius < 8 ? "2 1'" : "5 2'"));
     } else if (this == FREE || this == SETTLED) {
       svg.rectangle(box, radius, style);
     } else {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.domset.Reduction;
 import org.domset.graph.Graph;
 import org.domset.graph.GraphBuilder;
+import org.domset.question.Question;
 import org.domset.reduce.Snapshot;
 import org.domset.reduce.chain.Names;
 
@@ -20,6 +21,7 @@ import org.domset.reduce.chain.Names;
 public final class OnInput {
   private final Names names;
   private final Drawable input;
+  private final Givens givens;
   private final int inputSize;
   private final boolean atDistanceOne;
   private final IntArrayList addedIds = new IntArrayList();
@@ -31,7 +33,9 @@ public final class OnInput {
     names = reduction.chain().names();
     input = Drawable.of(reduction.instance());
     inputSize = input.graph().vertexCount();
-    atDistanceOne = reduction.instance().distance() == 1;
+    Question question = reduction.instance().question();
+    atDistanceOne = question.distance() == 1 && question.radius().isEmpty();
+    givens = Givens.of(question, "cost in the input");
     states.forEach(state -> leftIn(state).forEach(this::place));
     GraphBuilder builder = Graph.builder(inputSize + addedIds.size());
     input.graph().forEachEdge(builder::addEdge);
@@ -82,7 +86,7 @@ public final class OnInput {
                 : isInputEdge(u, v) ? Stroke.DROPPED : Stroke.ABSENT;
     IntFunction<String> labels =
         v -> v < inputSize ? input.labels().apply(v) : names.label(addedIds.getInt(v - inputSize));
-    return new Drawable(new Scene(union, marks, strokes), labels, input.meanings(), input.graph());
+    return new Drawable(new Scene(union, marks, strokes, givens), labels, input.meanings(), input.graph());
   }
 
   /** The place of an id. The sets of a hitting set problem are drawn at their ids. */

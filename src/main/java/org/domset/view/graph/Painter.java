@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.domset.graph.Graph;
 import org.domset.view.graph.Frame.Detail;
 import org.domset.view.svg.Box;
@@ -19,6 +20,13 @@ final class Painter {
       " stroke='#fff' stroke-width='3' stroke-linejoin='round' paint-order='stroke'";
   private static final String TAG_STYLE =
       Svg.font(Frame.TAG_SIZE, TAG_COLOUR) + " font-weight='bold' font-style='italic'";
+  private static final String NUMBER_STYLE =
+      Svg.font(Frame.NUMBER_SIZE, "#00704f") + " font-weight='bold'";
+  private static final String LENGTH_STYLE =
+      Svg.font(Frame.NUMBER_SIZE - 1, Svg.MUTED) + " font-style='italic'";
+
+  /** Where dots differ in size, the selected ones stand out since the others are pale. */
+  private static final String PALE = " stroke-opacity='.45'";
 
   /** Maps are written in whole numbers of this fraction of a pixel, which keeps them short. */
   private static final int MAP_UNITS = 2;
@@ -29,6 +37,7 @@ final class Painter {
           Mark.COVERED,
           Mark.REDUNDANT,
           Mark.BOTH,
+          Mark.MISSED,
           Mark.SELECTED,
           Mark.SETTLED,
           Mark.GONE,
@@ -39,6 +48,8 @@ final class Painter {
   private final Set<Stroke> strokesUsed = EnumSet.noneOf(Stroke.class);
   private final Legend extras = new Legend();
   private Detail detail = Detail.SHAPES;
+  private boolean isMap = true;
+  private boolean hasSizes;
 
   /** A painter of these edges of an excerpt. */
   Painter(Graph edges) {
@@ -48,6 +59,8 @@ final class Painter {
   /** Paints a scene at the frame's own coordinates. */
   void paint(Svg svg, Frame frame, Scene scene, Overlay overlay) {
     detail = frame.detail;
+    isMap = frame.isMap();
+    hasSizes = isMap && !frame.givens.meaningOfSize().isEmpty();
     overlay.paintBelow(svg, frame, extras);
     paintHalos(svg, frame);
     if (detail == Detail.DOTS) {
@@ -65,6 +78,8 @@ final class Painter {
       frame.stubs.forEach((v, stubs) -> stubs.draw(svg, frame.excerpt.edgesOut(scene.graph(), v)));
       paintShapes(svg, frame, scene);
     }
+    paintArrows(svg, frame);
+    paintNumbers(svg, frame);
     if (!frame.stubs.isEmpty()) {
       extras.add(
           "edges that leave the picture",
@@ -80,14 +95,15 @@ final class Painter {
   /** The legend of what has been painted, with other words for some marks. */
   Legend legend(Map<Mark, String> meanings) {
     Legend legend = new Legend();
-    boolean plain = Set.of(Mark.FREE, Mark.SELECTED).containsAll(marksUsed);
+    boolean plain = Set.of(Mark.FREE, Mark.MISSED, Mark.SELECTED).containsAll(marksUsed);
+    String other = marksUsed.contains(Mark.MISSED) ? "dominated" : "other vertex";
     for (Mark mark : LEGEND_ORDER) {
       if (marksUsed.contains(mark) && !marksUsed.equals(Set.of(Mark.FREE))) {
         legend.add(
-            plain && mark == Mark.FREE ? "other vertex" : meanings.getOrDefault(mark, mark.meaning),
+            plain && mark == Mark.FREE ? other : meanings.getOrDefault(mark, mark.meaning),
             detail == Detail.DOTS
                 ? (svg, box) ->
-                    svg.path("M" + Svg.point(box.x(), box.y()) + mark.dotStroke(), mark.dotStyle(6))
+                    svg.path("M" + Svg.point(box.x(), box.y()) + mark.dotStroke(), dotStyle(mark, 6))
                 : mark::draw);
       }
     }
@@ -113,12 +129,11 @@ final class Painter {
   }
 
   private String style(Stroke stroke, double weight) {
-    return isMap() ? stroke.mapStyle(weight) : stroke.style(weight);
+    return isMap ? stroke.mapStyle(weight) : stroke.style(weight);
   }
 
-  /** A map has no labels, and leaves out the vertices that are gone. */
-  private boolean isMap() {
-    return detail == Detail.DOTS || detail == Detail.SHAPES;
+  private String dotStyle(Mark mark, double diameter) {
+    return mark.dotStyle(diameter) + (hasSizes && mark == Mark.FREE ? PALE : "");
   }
 
   /** Where edges are many, they are drawn thinner. */
@@ -158,20 +173,84 @@ final class Painter {
 
   private void paintDots(Svg svg, Frame frame, Scene scene) {
     Excerpt excerpt = frame.excerpt;
-    Map<Mark, Trail> trails = new EnumMap<>(Mark.class);
+    Map<Mark, Map<Double, Trail>> trails = new EnumMap<>(Mark.class);
     for (int v = 0; v < excerpt.size(); v++) {
       Mark mark = scene.marks().apply(excerpt.original(v));
       if (mark.isGone()) {
         continue;
       }
       marksUsed.add(mark);
+      double size = frame.givens.size(excerpt.original(v));
       trails
-          .computeIfAbsent(mark, m -> new Trail(MAP_UNITS))
+          .computeIfAbsent(mark, m -> new TreeMap<>())
+          .computeIfAbsent(size, s -> new Trail(MAP_UNITS))
           .dot(frame.vertices.get(v), mark.dotStroke());
     }
+    double usual = frame.vertices.get(0).height() / frame.givens.size(excerpt.original(0));
     trails.forEach(
-        (mark, trail) ->
-            svg.path(trail.data(), mark.dotStyle(MAP_UNITS * frame.vertices.get(0).height())));
+        (mark, bySize) ->
+            bySize.forEach(
+                (size, trail) -> svg.path(trail.data(), dotStyle(mark, MAP_UNITS * usual * size))));
+  }
+
+  /** An edge that leads one way only gets an arrowhead, just before its end. */
+  private void paintArrows(Svg svg, Frame frame) {
+    if (!frame.givens.isDirected()) {
+      return;
+    } else if (detail == Detail.DOTS) {
+      extras.add("directions show only in a smaller part", (key, box) -> {});
+      return;
+    }
+    StringBuilder heads = new StringBuilder();
+    for (int u = 0; u < edges.vertexCount(); u++) {
+      for (int v : edges.neighbours(u)) {
+        if (frame.givens.isOneWay(frame.excerpt.original(u), frame.excerpt.original(v))) {
+          heads.append(arrowhead(frame.vertices.get(u), frame.vertices.get(v), isMap ? 5 : 9));
+        }
+      }
+    }
+    svg.path(heads, Svg.fill(Svg.INK));
+    if (!heads.isEmpty()) {
+      extras.add(
+          "one way only",
+          (key, box) ->
+              key.path(
+                  "M" + Svg.point(box.left() - 3, box.y() - 0.7) + "h9v-3l9 3.7-9 3.7v-3h-9z",
+                  Svg.fill(Svg.INK)));
+    }
+  }
+
+  private static String arrowhead(Box from, Box to, double length) {
+    double span = Math.hypot(from.x() - to.x(), from.y() - to.y()) + 1e-9;
+    double dx = (from.x() - to.x()) / span;
+    double dy = (from.y() - to.y()) / span;
+    double gap = Math.min(to.reach(dx, dy), to.width() / 2) + 0.1 * to.height();
+    return "M%sl%sl%sz"
+        .formatted(
+            Svg.point(to.x() + gap * dx, to.y() + gap * dy),
+            Svg.point(length * (dx + 0.45 * dy), length * (dy - 0.45 * dx)),
+            Svg.point(-0.9 * length * dy, 0.9 * length * dx));
+  }
+
+  private void paintNumbers(Svg svg, Frame frame) {
+    write(svg, frame.numbers, NUMBER_STYLE, frame.givens.meaningOfText());
+    write(svg, frame.lengths, LENGTH_STYLE, "length");
+    if (hasSizes) {
+      extras.add(
+          "size: " + frame.givens.meaningOfSize(),
+          (key, box) -> {
+            key.rectangle(Box.around(box.left(), box.y(), 2, 2), 2, Svg.fill(Svg.MUTED));
+            key.rectangle(Box.around(box.x() + 4, box.y(), 5, 5), 5, Svg.fill(Svg.MUTED));
+          });
+    }
+  }
+
+  private void write(Svg svg, List<Frame.Numeral> numerals, String style, String meaning) {
+    for (Frame.Numeral numeral : numerals) {
+      Box place = numeral.place();
+      svg.centredText(place.x(), place.y() + 3.8, numeral.text(), style + OUTLINED);
+      extras.add(meaning, (key, box) -> key.centredText(box.x(), box.y() + 4, "12", style));
+    }
   }
 
   private void paintShapes(Svg svg, Frame frame, Scene scene) {
@@ -179,7 +258,7 @@ final class Painter {
     for (int v = 0; v < excerpt.size(); v++) {
       Mark mark = scene.marks().apply(excerpt.original(v));
       Box box = frame.vertices.get(v);
-      if (mark.isGone() && isMap()) {
+      if (mark.isGone() && isMap) {
         continue;
       }
       marksUsed.add(mark);

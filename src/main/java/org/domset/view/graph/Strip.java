@@ -122,7 +122,7 @@ public final class Strip {
   }
 
   private List<Frame> frames(Layout layout, Box room) {
-    Graph whole = panels.get(0).scene().graph();
+    Scene whole = panels.get(0).scene();
     return panels.stream()
         .map(panel -> new Frame(excerpt, layout, whole, labels, panel.roles(), room))
         .toList();

@@ -12,6 +12,7 @@ public enum Stroke {
   PLAIN("", "#66727e", 1.4, ""),
   LEFT("edge that is left", Svg.INK, 2.2, ""),
   SERVING("joins a vertex to its dominator", "#0b3c6f", 2.2, ""),
+  WITHIN("edge within the set", "#0b3c6f", 6, ""),
   REMOVED("edge removed by the rule", "#d55e00", 2.2, "5 4"),
   ADDED("edge added by a rule", "#009e73", 3, "");
 

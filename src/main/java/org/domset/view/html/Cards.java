@@ -1,10 +1,8 @@
 package org.domset.view.html;
 
-import java.util.ArrayList;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.domset.CoverPattern;
 import org.domset.Explanation;
 import org.domset.Instance;
@@ -21,6 +19,8 @@ import org.domset.reduce.Rule;
 import org.domset.reduce.RuleSet;
 import org.domset.reduce.chain.Rounds;
 import org.domset.reduce.cover.CoverRule;
+import org.domset.view.Asked;
+import org.domset.view.Objective;
 import org.domset.view.Picture;
 import org.domset.view.Pictures;
 import org.domset.view.Structure;
@@ -41,7 +41,7 @@ final class Cards {
       " It was right each time, which is evidence but no proof.";
 
   private static final String RULE_TABLE =
-      "hits: the steps that a rule made. offset: the vertices that it found to be needed. The next"
+      "hits: the steps that a rule made. offset: the vertices that it %s. The next"
           + " four count what it removed; a column is a vertex that may be selected, and a row is"
           + " one that must be dominated. percent: its share of all columns and rows. Deletion is"
           + " the deletion scheme, and Encoding leaves out the rows that a link"
@@ -81,24 +81,26 @@ final class Cards {
             Card.NEUTRAL,
             instance.name(),
             size + DOT + degrees + DOT + components,
-            question(instance))
+            Asked.inWords(instance))
         .notes(instance.notes())
         .picture(GraphPicture.forCard(Drawable.of(instance), instance + "."));
   }
 
   static Card of(Reduction reduction) {
     Cover kernel = reduction.kernel();
+    Instance instance = reduction.instance();
     boolean solved = kernel.rowCount() == 0;
+    String cost = instance.question().costs().text(reduction.chain().costOffset());
     String headline =
         solved
-            ? "solved by the rules alone, with " + Text.count(reduction.offset(), "vertex")
+            ? "solved by the rules alone, "
+                + (instance.hasCosts() ? "at a cost of " + cost : "with " + Text.count(reduction.offset(), "vertex"))
             : "a kernel of "
                 + Text.count(kernel.columnCount(), "column")
                 + " and "
                 + Text.count(kernel.rowCount(), "row");
     String facts =
-        "offset "
-            + Text.count(reduction.offset())
+        (instance.hasCosts() ? "cost offset " + cost : "offset " + Text.count(reduction.offset()))
             + DOT
             + "rules: "
             + reduction.rules().inWords()
@@ -108,8 +110,9 @@ final class Cards {
         new Card()
             .head(
                 solved ? Card.GOOD : Card.NEUTRAL,
-                reduction.instance().name() + ": " + headline,
-                facts)
+                instance.name() + ": " + headline,
+                facts,
+                Asked.isFurtherQuestion(instance) ? Asked.inWords(instance) : "")
             .notes(reduction.notes());
     Table rules = Tables.rules(reduction);
     Table acted = rules.where(rules.intColumn("hits").isGreaterThan(0));
@@ -120,7 +123,11 @@ final class Cards {
             .filter(reduction.rules().names()::contains)
             .toList();
     if (!acted.isEmpty()) {
-      card.table(acted).footnote(RULE_TABLE);
+      String counted =
+          instance.question().costs().differ()
+              ? "selected, whatever they cost"
+              : "found to be needed";
+      card.table(acted).footnote(RULE_TABLE.formatted(counted));
     }
     if (!idle.isEmpty()) {
       card.footnote("No hits: " + String.join(", ", idle) + ".");
@@ -134,12 +141,17 @@ final class Cards {
 
   static Card of(Solution solution) {
     Instance instance = solution.instance();
-    int gap = solution.size() - solution.lowerBound();
-    String headline = solution.size() + ", " + solution.status().describe();
-    String bound =
-        "lower bound "
-            + solution.lowerBound()
-            + (gap > 0 ? ", so at most " + gap + " above the optimum" : "");
+    Objective objective = Objective.of(instance);
+    BigDecimal gap = objective.value(solution).subtract(objective.bound(solution));
+    String headline = achieved(solution) + ", " + solution.status().describe();
+    String bound = objective.boundWords + " " + objective.bound(solution).toPlainString();
+    if (gap.signum() != 0) {
+      bound +=
+          ", so at most %s %s the optimum"
+              .formatted(
+                  gap.abs().stripTrailingZeros().toPlainString(),
+                  gap.signum() > 0 ? "above" : "below");
+    }
     String facts =
         instance.name()
             + DOT
@@ -154,7 +166,7 @@ final class Cards {
             solution.isOptimal() ? Card.GOOD : Card.OPEN,
             headline,
             facts,
-            question(instance),
+            Asked.inWords(instance),
             members)
         .notes(solution.notes())
         .picture(GraphPicture.forCard(Drawable.of(solution), solution + "."));
@@ -273,26 +285,19 @@ final class Cards {
         .code("Rebuild this example with", example.code());
   }
 
-  /** How the question differs from plain domination; empty if it does not. */
-  private static String question(Instance instance) {
-    List<String> parts = new ArrayList<>();
-    if (instance.problem() != Instance.Problem.DOMINATION) {
-      parts.add(
-          instance.problem() == Instance.Problem.HITTING_SET ? "hitting set" : "total domination");
-    }
-    if (instance.distance() > 1) {
-      parts.add("within distance " + instance.distance());
-    }
-    count(parts, instance, instance::isCovered, "covered (need no dominator)");
-    count(parts, instance, instance::isRedundant, "redundant (may not be selected)");
-    count(parts, instance, instance::isSelected, "selected already");
-    return String.join(DOT, parts);
-  }
-
-  private static void count(List<String> parts, Instance instance, IntPredicate test, String what) {
-    long count = IntStream.range(0, instance.graph().vertexCount()).filter(test).count();
-    if (count > 0) {
-      parts.add(Text.count(count) + " " + what);
-    }
+  private static String achieved(Solution solution) {
+    String cost = solution.exactCost().toPlainString();
+    String vertices = Text.count(solution.size(), "vertex");
+    return switch (Objective.of(solution.instance())) {
+      case SIZE -> cost;
+      case COST -> "Cost " + cost + " with " + vertices;
+      case COVERED ->
+          "%s of %s covered by %s%s"
+              .formatted(
+                  solution.exactCovered().toPlainString(),
+                  Objective.allToCover(solution.instance()).toPlainString(),
+                  vertices,
+                  solution.instance().hasCosts() ? " of cost " + cost : "");
+    };
   }
 }

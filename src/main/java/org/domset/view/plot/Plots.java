@@ -1,25 +1,22 @@
 package org.domset.view.plot;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.domset.Instance;
 import org.domset.Reduction;
-import org.domset.Solution;
 import org.domset.cover.Cover;
 import org.domset.graph.InputException;
-import org.domset.run.Progress;
 import org.domset.view.Picture;
 import org.domset.view.Structure;
 import org.domset.view.Tables;
 import org.domset.view.svg.Svg;
 import org.domset.view.svg.Text;
 
-/** Plots of instances, reductions and solves, and of any series of numbers. */
+/** Plots of instances and reductions, and of any series of numbers. */
 public final class Plots {
   private static final int MOST_BARS = 60;
   private static final int MOST_COMPONENTS = 12;
@@ -89,9 +86,17 @@ public final class Plots {
       return y[index];
     }
 
-    private Series notBelow(double least) {
-      return of(
-          name, x, Arrays.stream(y).map(value -> value < least ? Double.NaN : value).toArray());
+    DoubleStream xs() {
+      return Arrays.stream(x);
+    }
+
+    DoubleStream ys() {
+      return Arrays.stream(y);
+    }
+
+    /** The points whose y passes a test. */
+    Series where(DoublePredicate test) {
+      return of(name, x, ys().map(value -> test.test(value) ? value : Double.NaN).toArray());
     }
   }
 
@@ -194,82 +199,6 @@ public final class Plots {
     return bars.draw(
         "Components of the kernel of " + reduction.instance().name(),
         parts.isEmpty() ? "The kernel is empty." : "");
-  }
-
-  /** The size and the lower bound of each solve over time. */
-  public static Picture progress(List<Solution> solutions) {
-    if (solutions.isEmpty()) {
-      throw new InputException("There is no solution to plot. Give at least one.");
-    }
-    List<String> names = namesOf(solutions);
-    List<Series> sizes = new ArrayList<>();
-    List<Series> bounds = new ArrayList<>();
-    for (int i = 0; i < solutions.size(); i++) {
-      List<Progress> history = solutions.get(i).history();
-      sizes.add(overTime(names.get(i) + ": size", history, Progress::size));
-      bounds.add(overTime(names.get(i) + ": lower bound", history, Progress::lowerBound));
-    }
-    // The first sets and bounds are crude, and would squeeze all that follows into one line.
-    int best = solutions.stream().mapToInt(Solution::size).min().orElseThrow();
-    int worst = solutions.stream().mapToInt(Solution::size).max().orElseThrow();
-    int bound = solutions.stream().mapToInt(Solution::lowerBound).max().orElseThrow();
-    double margin = Math.max(5, Math.max(2.0 * (worst - best), 0.1 * best));
-    double top = Math.min(values(sizes, s -> s.y).max().orElse(worst), Math.ceil(worst + margin));
-    double bottom = values(bounds, s -> s.y).filter(b -> b >= best - margin).min().orElse(best);
-    Chart chart =
-        new Chart(
-            new Scale(DoubleStream.concat(DoubleStream.of(0), values(sizes, s -> s.x)), false),
-            new Scale(DoubleStream.of(Math.max(0, Math.min(bottom, best) - 1), top + 1), false),
-            false);
-    boolean cut = values(sizes, s -> s.y).anyMatch(size -> size > top);
-    String note =
-        (cut ? "Larger sizes run along the top. " : "")
-            + "Best size "
-            + Text.count(best)
-            + ", best lower bound "
-            + Text.count(bound)
-            + ".";
-    boolean oneInstance = solutions.stream().map(s -> s.instance().name()).distinct().count() == 1;
-    return chart.draw(
-        "Progress" + (oneInstance ? " on " + solutions.get(0).instance().name() : ""),
-        "seconds",
-        "vertices",
-        oneInstance ? note : "",
-        svg -> {
-          for (int i = 0; i < sizes.size(); i++) {
-            chart.line(svg, sizes.get(i), i, true, false);
-            Series visible = bounds.get(i).notBelow(bottom);
-            if (visible.size() > 0) {
-              chart.line(svg, visible, i, true, true);
-            }
-          }
-        });
-  }
-
-  /** The shortest kind of name that tells the solves apart. */
-  private static List<String> namesOf(List<Solution> solutions) {
-    List<Function<Solution, String>> namings =
-        List.of(
-            s -> s.settings().solver().name(),
-            s -> s.instance().name(),
-            s -> "rules " + s.settings().rules().name(),
-            s -> s.settings().toString());
-    for (Function<Solution, String> naming : namings) {
-      if (solutions.stream().map(naming).distinct().count() == solutions.size()) {
-        return solutions.stream().map(naming).toList();
-      }
-    }
-    return IntStream.range(0, solutions.size())
-        .mapToObj(i -> solutions.get(i).settings().solver().name() + " (" + (i + 1) + ")")
-        .toList();
-  }
-
-  private static Series overTime(
-      String name, List<Progress> history, ToDoubleFunction<Progress> value) {
-    return Series.of(
-        name,
-        history.stream().mapToDouble(Progress::seconds).toArray(),
-        history.stream().mapToDouble(value).toArray());
   }
 
   private static Picture joined(String title, Axis x, Axis y, List<Series> series, boolean steps) {

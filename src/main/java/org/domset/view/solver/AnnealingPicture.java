@@ -35,7 +35,7 @@ public final class AnnealingPicture {
   private AnnealingPicture() {}
 
   public static Picture of(Instance instance, long seed) {
-    Board board = Board.of(instance, MOST_VERTICES);
+    Board board = Board.withoutCosts(instance, MOST_VERTICES);
     Map<Integer, List<Integer>> needs = new LinkedHashMap<>();
     board.columns().forEach(v -> needs.put(v, board.need(v)));
     SplittableRandom random = new SplittableRandom(seed);

@@ -22,7 +22,7 @@ public final class RecombinationPicture {
   private RecombinationPicture() {}
 
   public static Picture of(Instance instance, Collection<?> first, Collection<?> second) {
-    Board board = Board.of(instance, MOST_VERTICES);
+    Board board = Board.withoutCosts(instance, MOST_VERTICES);
     List<Integer> one = solution(instance, first);
     List<Integer> other = solution(instance, second);
     boolean[] child = flags(instance, one);

@@ -16,18 +16,19 @@ import org.domset.cover.Cover;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
 import org.domset.question.LabelLists;
+import org.domset.question.Question;
 import org.domset.run.Internal;
-import org.domset.solve.paper.SearchStepper;
 import org.domset.solve.paper.SearchStepper.Move;
+import org.domset.solve.paper.SearchStepper;
 import org.domset.view.Picture;
 import org.domset.view.graph.Drawable;
 import org.domset.view.graph.Excerpt;
 import org.domset.view.graph.Focus;
-import org.domset.view.graph.Overlay;
 import org.domset.view.graph.Overlay.Shade;
+import org.domset.view.graph.Overlay;
 import org.domset.view.graph.Roles;
-import org.domset.view.graph.Strip;
 import org.domset.view.graph.Strip.Panel;
+import org.domset.view.graph.Strip;
 import org.domset.view.story.Board;
 
 /** Draws single moves of the paper's local search, made by the search's own code. */
@@ -46,7 +47,10 @@ public final class SearchPictures {
   public SearchPictures(Instance instance, Collection<?> set) {
     this.instance = instance;
     graph = instance.graph();
-    if (!instance.question().isPlainDomination() || vertices().anyMatch(instance::isSelected)) {
+    Question question = instance.question();
+    if (!question.isPlainCover() || question.isDirected() || question.radius().isPresent()) {
+      throw Board.refusal(instance, "Use the plain graph.");
+    } else if (!question.isPlainDomination() || vertices().anyMatch(instance::isSelected)) {
       throw new InputException(
           instance.name()
               + ": moves are drawn only for domination at distance 1, with nothing selected already. Use the plain graph.");

@@ -10,14 +10,15 @@ import org.domset.Instance;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
 import org.domset.question.LabelLists;
+import org.domset.question.Question;
 import org.domset.view.graph.Drawable;
 import org.domset.view.graph.Excerpt;
 import org.domset.view.graph.Mark;
 import org.domset.view.graph.Overlay;
 import org.domset.view.graph.Roles;
 import org.domset.view.graph.Scene;
-import org.domset.view.graph.Strip;
 import org.domset.view.graph.Strip.Panel;
+import org.domset.view.graph.Strip;
 import org.domset.view.graph.Stroke;
 import org.domset.view.svg.Text;
 
@@ -37,10 +38,11 @@ public final class Board {
    * @param most the number of vertices and sets up to which the picture can be made
    */
   public static Board of(Instance instance, int most) {
-    if (!instance.question().isPlainDomination() && instance.question().sets().isEmpty()) {
-      throw new InputException(
-          "%s: this picture is not made for %s. Use the plain graph, or its cover: Instance.of(g.cover())."
-              .formatted(instance.name(), instance.question()));
+    Question question = instance.question();
+    if (!question.isCover()) {
+      throw refusal(instance, "Use the plain graph.");
+    } else if (!question.isDomination() && question.sets().isEmpty()) {
+      throw refusal(instance, "Use the plain graph, or its cover: Instance.of(g.cover()).");
     }
     Board board = new Board(Drawable.of(instance));
     if (board.graph.vertexCount() > most) {
@@ -54,9 +56,17 @@ public final class Board {
     return board;
   }
 
-  /** The same for a search, which starts from the empty set and needs a solution to exist. */
+  /** The same for a method that counts vertices, and knows no costs. */
+  public static Board withoutCosts(Instance instance, int most) {
+    if (instance.question().costs().differ()) {
+      throw refusal(instance, "It counts vertices, so use the plain graph.");
+    }
+    return of(instance, most);
+  }
+
+  /** The board without costs for a search, which starts from the empty set and needs a solution. */
   public static Board forSearch(Instance instance, int most) {
-    Board board = of(instance, most);
+    Board board = withoutCosts(instance, most);
     List<Integer> selected = findSet(instance, List.of());
     if (!selected.isEmpty()) {
       throw new InputException(
@@ -65,6 +75,13 @@ public final class Board {
     }
     instance.cover(); // refuses an instance without a solution
     return board;
+  }
+
+  /** The error that names the question which a picture cannot show. */
+  public static InputException refusal(Instance instance, String fix) {
+    return new InputException(
+        "%s: this picture is not made for %s. %s"
+            .formatted(instance.name(), instance.question(), fix));
   }
 
   /** The vertices that a label, or any nesting of lists of labels, stands for. */
@@ -140,7 +157,7 @@ public final class Board {
           return stroke != Stroke.PLAIN ? stroke : serves ? Stroke.SERVING : Stroke.FAINT;
         };
     return new Scene(
-        graph, v -> members.contains(v) ? Mark.SELECTED : scene().marks().apply(v), strokes);
+        graph, v -> members.contains(v) ? Mark.SELECTED : scene().marks().apply(v), strokes, scene().givens());
   }
 
   /** A set, with rings around what it misses, above a sentence that judges it. */
@@ -149,7 +166,8 @@ public final class Board {
     String verdict =
         missed.isEmpty() ? ", and a solution." : ", but it misses " + names(missed) + ".";
     Overlay ringed = overlay.withMissed(isCover() ? "not hit" : "not dominated", missed);
-    return new Panel(heading, with(set), Roles.none(), ringed, "Size " + set.size() + verdict);
+    String cost = scene().givens().costOf(set).map(sum -> ", cost " + sum).orElse("");
+    return new Panel(heading, with(set), Roles.none(), ringed, "Size " + set.size() + cost + verdict);
   }
 
   /** An empty strip that shows the whole board. */

@@ -68,11 +68,9 @@ public final class Filmstrip {
     for (int i = 0; i < ends.length; i++) {
       List<Step> stretch = steps.subList(i == 0 ? 0 : ends[i - 1], ends[i]);
       Board board = new Board(drawable(onInput, states.get(i), ends[i], large));
-      int toCome = steps.subList(ends[i], steps.size()).stream().mapToInt(Step::offset).sum();
-      int offset = reduction.offset() - toCome;
       long left = Stream.concat(board.columns().stream(), board.rows().stream()).distinct().count();
       String tally =
-          "Offset %s, and %s left.".formatted(Text.count(offset), Text.count(left, "vertex"));
+          "%s, and %s left.".formatted(gainAfter(ends[i]), Text.count(left, "vertex"));
       boolean single = stretch.size() == 1;
       String heading =
           i == 0
@@ -84,8 +82,19 @@ public final class Filmstrip {
     return strip.draw(
         reduction.instance().name() + ", reduced in " + Text.count(steps.size(), "step"),
         "",
-        "",
+        reduction.instance().hasCosts()
+            ? "The cost offset is " + Text.plain(reduction.costOffset()) + "."
+            : "",
         "");
+  }
+
+  /** The offset after so many steps. A step does not know its part of the cost offset. */
+  private String gainAfter(int done) {
+    if (reduction.instance().question().costs().differ()) {
+      return Text.count(selectedBy(steps.subList(0, done)).count()) + " selected by the rules";
+    }
+    int toCome = steps.subList(done, steps.size()).stream().mapToInt(Step::offset).sum();
+    return "Offset " + Text.count(reduction.offset() - toCome);
   }
 
   /** A solution of the kernel, then each step that adds to it, from the last to the first. */
@@ -119,7 +128,7 @@ public final class Filmstrip {
                   board.scene().marks().apply(v) == Mark.SELECTED
                       ? Mark.SETTLED
                       : shown.marks().apply(v),
-              shown.strokes());
+              shown.strokes(), shown.givens());
       boolean first = done == steps.size();
       String heading = first ? "A solution of the kernel" : backBefore(done + 1);
       String caption =

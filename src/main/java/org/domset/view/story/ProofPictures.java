@@ -83,7 +83,7 @@ public final class ProofPictures {
     Strip strip = board.strip();
     strip.add(
         board.judged(
-            "A smallest solution", Board.find(instance, example.optimalSet()), new Overlay()));
+            instance.hasCosts() ? "A cheapest solution" : "A smallest solution", Board.find(instance, example.optimalSet()), new Overlay()));
     example
         .setByRule()
         .map(

@@ -10,21 +10,22 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.domset.graph.Graph;
-import org.domset.reduce.Change;
 import org.domset.reduce.Change.Kind;
+import org.domset.reduce.Change;
 import org.domset.reduce.Snapshot;
 import org.domset.reduce.Step;
 import org.domset.view.Picture;
 import org.domset.view.graph.Drawable;
 import org.domset.view.graph.Excerpt;
 import org.domset.view.graph.Focus;
+import org.domset.view.graph.Givens;
 import org.domset.view.graph.Mark;
-import org.domset.view.graph.Overlay;
 import org.domset.view.graph.Overlay.Shade;
+import org.domset.view.graph.Overlay;
 import org.domset.view.graph.Roles;
 import org.domset.view.graph.Scene;
-import org.domset.view.graph.Strip;
 import org.domset.view.graph.Strip.Panel;
+import org.domset.view.graph.Strip;
 import org.domset.view.graph.Stroke;
 import org.domset.view.svg.Text;
 
@@ -38,6 +39,9 @@ public final class StepPicture {
 
   /** A state with up to so many vertices is shown whole. */
   private static final int SMALL = 24;
+
+  private static final String NO_COSTS =
+      "Costs are not drawn, as rules on the cover may have lowered them.";
 
   private final Step step;
   private final Snapshot before;
@@ -81,7 +85,7 @@ public final class StepPicture {
         new Scene(
             before.graph(),
             v -> mark(before, v),
-            (u, v) -> before.graph().hasEdge(u, v) ? Stroke.PLAIN : Stroke.ABSENT);
+            (u, v) -> before.graph().hasEdge(u, v) ? Stroke.PLAIN : Stroke.ABSENT, Givens.of(before));
     Scene second = new Scene(after.graph(), v -> mark(after, v), this::strokeAfter);
     long hidden = core.intStream().filter(v -> !drawn.shows(v)).count();
     String note =
@@ -98,8 +102,8 @@ public final class StepPicture {
         .draw(
             step.rule() + ", step " + step.number(),
             step.reason(),
-            new StepWords(step).outcome(),
-            note);
+            new StepWords(step).outcome(before.hasCosts()),
+            before.hasCosts() && before.isCover() ? note + " " + NO_COSTS : note);
   }
 
   /** Of two needs, the first that is mentioned lies on top. The roles out and in get arrows. */

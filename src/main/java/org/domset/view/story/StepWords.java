@@ -44,8 +44,12 @@ final class StepWords {
     return parts.isEmpty() ? "" : "The step " + String.join(joint, parts) + ".";
   }
 
-  /** The action, and all that followed from it. */
-  String outcome() {
+  /**
+   * The action, and all that followed from it.
+   *
+   * @param hasCosts if so, the step's offset is not what the optimum fell by, and is left out
+   */
+  String outcome(boolean hasCosts) {
     List<String> parts = new ArrayList<>(List.of(action()));
     name(
         parts,
@@ -54,7 +58,7 @@ final class StepWords {
     if (!step.isOnCover()) {
       count(parts, "The deletion scheme drops ", Kind.DROP_EDGE);
     }
-    if (step.offset() != 0) {
+    if (step.offset() != 0 && !hasCosts) {
       parts.add("The offset changes by " + String.format(Locale.ROOT, "%+d", step.offset()));
     }
     return parts.stream()

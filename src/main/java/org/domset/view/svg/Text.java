@@ -1,5 +1,7 @@
 package org.domset.view.svg;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -105,6 +107,19 @@ public final class Text {
 
   public static String decimal(double value, int digits) {
     return String.format(Locale.ROOT, "%." + digits + "f", value);
+  }
+
+  /** A number with all its digits, and no needless zeros. */
+  public static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** The same with four digits, or more if they stand before the point. */
+  public static String rounded(double value) {
+    return plain(
+        Math.abs(value) >= 1000
+            ? Math.rint(value)
+            : BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue());
   }
 
   public static String seconds(double seconds) {

@@ -172,7 +172,7 @@ class Explorer {
     element("slider").setAttribute("aria-valuetext", frame.heading);
     element("heading").textContent = `${frame.heading}.`;
     element("reason").textContent = frame.text;
-    element("tally").textContent = `${lifts ? "selected" : "offset"} ${count(frame.tally)}`;
+    element("tally").textContent = `${lifts ? "selected" : this.data.tally} ${count(frame.tally)}`;
     d3.selectAll("#landmarks button").classed("current", (at) => at === this.timeline.position);
     this.showLegend();
     this.showNeighbours(this.map.chosen);

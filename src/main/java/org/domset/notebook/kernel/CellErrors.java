@@ -1,7 +1,8 @@
-package org.domset.notebook;
+package org.domset.notebook.kernel;
 
 import java.util.Arrays;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import jdk.jshell.EvalException;
 import jdk.jshell.JShell;
 import org.domset.graph.InputException;
@@ -9,7 +10,7 @@ import org.domset.reduce.RuleException;
 import org.domset.solve.SolverException;
 
 /** Tidies the end of a cell that failed or was stopped, before the kernel reports it. */
-final class CellErrors {
+public final class CellErrors {
   /** The name under which both kernels report the stop button. */
   private static final String STOPPED = "Execution Interrupted";
 
@@ -21,19 +22,20 @@ final class CellErrors {
 
   private CellErrors() {}
 
-  static void watch(JShell shell) {
+  /** Watches a shell. {@code awaitWork} waits up to so many milliseconds for stopped calls. */
+  public static void watch(JShell shell, LongConsumer awaitWork) {
     shell.onSnippetEvent(
         event -> {
           if (event.exception() instanceof EvalException failure) {
-            tidy(failure);
+            tidy(failure, awaitWork);
           }
         });
   }
 
-  private static void tidy(EvalException failure) {
+  private static void tidy(EvalException failure, LongConsumer awaitWork) {
     String type = failure.getExceptionClassName();
     if (type.equals(STOPPED)) {
-      Work.awaitRunning(PATIENCE_MILLIS);
+      awaitWork.accept(PATIENCE_MILLIS);
     } else if (MESSAGE_ONLY.contains(type)) {
       failure.setStackTrace(new StackTraceElement[0]);
     } else if (type.equals(RuleException.class.getName())) {
