@@ -104,9 +104,8 @@ public final class Domset extends ViewCalls {
   }
 
   /**
-   * The k vertices, or fewer, that dominate the most; with demands, the most
-   * demand. It is short for {@code solve(instance.atMost(k))}. With costs, solve {@code
-   * instance.spendingAtMost(cost)}.
+   * The k vertices, or fewer, that dominate the most; with demands, the most demand. It is short
+   * for {@code solve(instance.atMost(k))}. With costs, solve {@code instance.spendingAtMost(cost)}.
    *
    * <pre>{@code
    * var s = bestCoverage(grid(6, 6), 3);

@@ -71,7 +71,8 @@ final class Solves {
   private static Solution solve(
       Instance instance, Settings settings, ProgressLine line, String subject) {
     // A listener of the user's own comes later, and so takes the place of this one.
-    Option report = Options.onProgress(progress -> line.set(subject, Objective.of(instance), progress));
+    Option report =
+        Options.onProgress(progress -> line.set(subject, Objective.of(instance), progress));
     Solution solution = Pipeline.solve(instance, report, settings);
     last = solution;
     return solution;

@@ -30,7 +30,8 @@ import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.Table;
 
 /**
- * Results as tablesaw tables. Each call makes a new table, whose columns depend only on the question.
+ * Results as tablesaw tables. Each call makes a new table, whose columns depend only on the
+ * question.
  *
  * <p>Labels and names are text, counts are integers, and {@code seconds} is a double. A column has
  * the same name wherever it means the same, so that tables can be joined on it.
@@ -41,31 +42,41 @@ public final class Tables {
 
   private Tables() {}
 
-  /** A row per vertex: vertex, degree, component, covered, redundant, selected; and cost and demand, if they are given. */
+  /**
+   * A row per vertex: vertex, degree, component, covered, redundant, selected; and cost and demand,
+   * if they are given.
+   */
   public static Table vertices(Instance instance) {
     Structure structure = new Structure(instance);
-    TableBuilder<Integer> rows = TableBuilder.upTo("Vertices of " + instance.name(), structure.vertices)
-        .text("vertex", instance.graph()::label)
-        .count("degree", structure::degree)
-        .count("component", v -> structure.components.componentOf(v) + 1)
-        .flag("covered", instance::isCovered)
-        .flag("redundant", instance::isRedundant)
-        .flag("selected", instance::isSelected);
+    TableBuilder<Integer> rows =
+        TableBuilder.upTo("Vertices of " + instance.name(), structure.vertices)
+            .text("vertex", instance.graph()::label)
+            .count("degree", structure::degree)
+            .count("component", v -> structure.components.componentOf(v) + 1)
+            .flag("covered", instance::isCovered)
+            .flag("redundant", instance::isRedundant)
+            .flag("selected", instance::isSelected);
     return withAmounts(rows, instance.question());
   }
 
-  /** A row per vertex: vertex, selected, dominator, distance. The last two may be missing. Where the question has them, length (with a radius), servers (with backup, the nearest first), cost and demand follow. */
+  /**
+   * A row per vertex: vertex, selected, dominator, distance. The last two may be missing. Where the
+   * question has them, length (with a radius), servers (with backup, the nearest first), cost and
+   * demand follow.
+   */
   public static Table vertices(Solution solution) {
     Graph graph = solution.instance().graph();
     Question question = solution.instance().question();
     Dominators dominators = solution.dominators();
-    TableBuilder<Integer> rows = TableBuilder.upTo("Solution of " + solution.instance().name(), graph.vertexCount())
-        .text("vertex", graph::label)
-        .flag("selected", v -> solution.contains(graph.label(v)))
-        .text("dominator", v -> solution.dominator(graph.label(v)).orElse(""))
-        .countIfAny("distance", v -> solution.distanceToDominator(graph.label(v)));
+    TableBuilder<Integer> rows =
+        TableBuilder.upTo("Solution of " + solution.instance().name(), graph.vertexCount())
+            .text("vertex", graph::label)
+            .flag("selected", v -> solution.contains(graph.label(v)))
+            .text("dominator", v -> solution.dominator(graph.label(v)).orElse(""))
+            .countIfAny("distance", v -> solution.distanceToDominator(graph.label(v)));
     if (question.radius().isPresent()) {
-      rows.number("length", v -> dominators.dominator(v) < 0 ? Double.NaN : dominators.length(v, 0));
+      rows.number(
+          "length", v -> dominators.dominator(v) < 0 ? Double.NaN : dominators.length(v, 0));
     }
     if (question.times() > 1 && question.sets().isEmpty()) {
       rows.text(
@@ -164,7 +175,8 @@ public final class Tables {
 
   /**
    * A row per component of the kernel, largest first: component, columns, rows, width (missing
-   * where none was sought), method, size, bound, optimal, seconds. With costs, cost and cost_bound follow the bound.
+   * where none was sought), method, size, bound, optimal, seconds. With costs, cost and cost_bound
+   * follow the bound.
    */
   public static Table components(Solution solution) {
     List<ComponentReport> reports =
@@ -174,14 +186,15 @@ public final class Tables {
                     .thenComparingInt(ComponentReport::rows)
                     .reversed())
             .toList();
-    TableBuilder<ComponentReport> rows = new TableBuilder<>("Components of the kernel of " + solution.instance().name(), reports)
-        .numbered("component")
-        .count("columns", ComponentReport::columns)
-        .count("rows", ComponentReport::rows)
-        .countIfAny("width", ComponentReport::width)
-        .text("method", ComponentReport::method)
-        .count("size", ComponentReport::size)
-        .count("bound", ComponentReport::lowerBound);
+    TableBuilder<ComponentReport> rows =
+        new TableBuilder<>("Components of the kernel of " + solution.instance().name(), reports)
+            .numbered("component")
+            .count("columns", ComponentReport::columns)
+            .count("rows", ComponentReport::rows)
+            .countIfAny("width", ComponentReport::width)
+            .text("method", ComponentReport::method)
+            .count("size", ComponentReport::size)
+            .count("bound", ComponentReport::lowerBound);
     if (solution.instance().hasCosts()) {
       rows.number("cost", ComponentReport::cost).number("cost_bound", ComponentReport::costBound);
     }
@@ -190,13 +203,17 @@ public final class Tables {
         .table();
   }
 
-  /** A row per change of the best set or its bound: seconds, phase, size, bound. If sets are not judged by their size, cost and cost_bound follow, or covered and covered_bound. */
+  /**
+   * A row per change of the best set or its bound: seconds, phase, size, bound. If sets are not
+   * judged by their size, cost and cost_bound follow, or covered and covered_bound.
+   */
   public static Table history(Solution solution) {
-    TableBuilder<Progress> rows = new TableBuilder<>("History of " + solution.instance().name(), solution.history())
-        .number("seconds", Progress::seconds)
-        .text("phase", Progress::phase)
-        .count("size", Progress::size)
-        .count("bound", Progress::lowerBound);
+    TableBuilder<Progress> rows =
+        new TableBuilder<>("History of " + solution.instance().name(), solution.history())
+            .number("seconds", Progress::seconds)
+            .text("phase", Progress::phase)
+            .count("size", Progress::size)
+            .count("bound", Progress::lowerBound);
     Objective objective = Objective.of(solution.instance());
     if (objective != Objective.SIZE) {
       rows.number(objective.word, Progress::objective)
@@ -206,8 +223,8 @@ public final class Tables {
   }
 
   /**
-   * The kernel as MaxSAT, with a hard clause per row and a soft one per column: kind,
-   * literals (how many), clause (in labels). A soft one has the weight 1, or that in the column cost.
+   * The kernel as MaxSAT, with a hard clause per row and a soft one per column: kind, literals (how
+   * many), clause (in labels). A soft one has the weight 1, or that in the column cost.
    */
   public static Table clauses(Reduction reduction) {
     Cover kernel = reduction.kernel();
@@ -219,11 +236,11 @@ public final class Tables {
                     .mapToObj(reduction::label)
                     .collect(Collectors.joining(" ∨ "))
                 : "¬" + reduction.label(i - hard);
-    TableBuilder<Integer> rows = TableBuilder.upTo(
-            "Clauses of " + reduction.instance().name(), hard + kernel.columnCount())
-        .text("kind", i -> i < hard ? "hard" : "soft")
-        .count("literals", i -> i < hard ? kernel.rowSize(i) : 1)
-        .text("clause", clause);
+    TableBuilder<Integer> rows =
+        TableBuilder.upTo("Clauses of " + reduction.instance().name(), hard + kernel.columnCount())
+            .text("kind", i -> i < hard ? "hard" : "soft")
+            .count("literals", i -> i < hard ? kernel.rowSize(i) : 1)
+            .text("clause", clause);
     if (reduction.instance().hasCosts()) {
       Amounts costs = reduction.instance().question().costs();
       rows.number("cost", i -> i < hard ? Double.NaN : costs.value(kernel.cost(i - hard)));
@@ -233,7 +250,8 @@ public final class Tables {
 
   /**
    * A row per solve: instance, solver, rules, size, bound, optimal, seconds, status, budget,
-   * threads, seed. If some solve has them, also cost, cost_bound, covered, covered_bound and the question in words.
+   * threads, seed. If some solve has them, also cost, cost_bound, covered, covered_bound and the
+   * question in words.
    */
   public static Table compare(List<Solution> solutions) {
     List<Instance> instances = solutions.stream().map(Solution::instance).toList();
@@ -252,8 +270,7 @@ public final class Tables {
     if (instances.stream().map(Objective::of).anyMatch(Objective.COVERED::equals)) {
       rows.number("covered", Solution::covered).number("covered_bound", Solution::coveredBound);
     }
-    return rows
-        .flag("optimal", Solution::isOptimal)
+    return rows.flag("optimal", Solution::isOptimal)
         .number("seconds", Solution::seconds)
         .text("status", s -> s.status().describe())
         .text("budget", s -> s.settings().budget().toString())

@@ -93,7 +93,10 @@ public final class Hints {
                 find(WRONG_TYPE, message)
                     .filter(types -> SOURCE.matcher(types.group(1)).find())
                     .filter(types -> types.group(2).startsWith("java.util.Map"))
-                    .flatMap(types -> code.openParentheses((int) error.getStartPosition()).stream().findFirst()))
+                    .flatMap(
+                        types ->
+                            code.openParentheses((int) error.getStartPosition()).stream()
+                                .findFirst()))
         .flatMap(end -> Misplaced.at(code, end).ifGivenASource());
   }
 

@@ -17,7 +17,8 @@ record Misplaced(String name, String receiver, List<String> arguments) {
   private static final Set<String> CALLS = Set.of("bestCoverage", "coverageCurve");
   private static final Set<String> CALLS_FOR_FILES = Set.of("withCosts", "withDemands");
   private static final Set<String> METHODS =
-      Set.of("withinRadius", "dominatedTimes", "connected", "independent", "atMost", "spendingAtMost");
+      Set.of(
+          "withinRadius", "dominatedTimes", "connected", "independent", "atMost", "spendingAtMost");
 
   /** What a hint calls an instance that has no name in the cell. */
   private static final String SOME_INSTANCE = "g";
@@ -36,8 +37,10 @@ record Misplaced(String name, String receiver, List<String> arguments) {
   /** For a call that does not exist, or a method that an instance does not have. */
   Optional<String> ifUnknown() {
     if (receiver.isEmpty()) {
-      return Optional.of("%s is a method of an instance, as in %s.%s(%s)."
-              .formatted(name, SOME_INSTANCE, name, name.matches("connected|independent") ? "" : "2"))
+      return Optional.of(
+              "%s is a method of an instance, as in %s.%s(%s)."
+                  .formatted(
+                      name, SOME_INSTANCE, name, name.matches("connected|independent") ? "" : "2"))
           .filter(hint -> METHODS.contains(name));
     } else if (READ_OPTIONS.contains(name)) {
       return Optional.of(
@@ -65,6 +68,7 @@ record Misplaced(String name, String receiver, List<String> arguments) {
 
   private String asACall() {
     return "Did you mean %s(%s%s)?"
-        .formatted(name, receiver + (arguments.isEmpty() ? "" : ", "), WrongCall.shorten(arguments));
+        .formatted(
+            name, receiver + (arguments.isEmpty() ? "" : ", "), WrongCall.shorten(arguments));
   }
 }

@@ -73,7 +73,8 @@ public record Drawable(
               (u, v) -> Stroke.PLAIN);
       return new Drawable(scene, v -> graph.label(left[v]), ON_COVER);
     }
-    Scene scene = new Scene(state.graph(), v -> Mark.of(state, v), (u, v) -> Stroke.PLAIN, Givens.of(state));
+    Scene scene =
+        new Scene(state.graph(), v -> Mark.of(state, v), (u, v) -> Stroke.PLAIN, Givens.of(state));
     return new Drawable(scene, state.graph()::label, Map.of());
   }
 
@@ -156,7 +157,8 @@ public record Drawable(
     return scene.graph();
   }
 
-  private static Drawable ofSets(Instance instance, IntFunction<Mark> elements, IntFunction<Mark> rows) {
+  private static Drawable ofSets(
+      Instance instance, IntFunction<Mark> elements, IntFunction<Mark> rows) {
     int n = instance.graph().vertexCount();
     Scene scene =
         new Scene(

@@ -220,7 +220,7 @@ final class Frame {
       String text = givens.text(excerpt.original(v));
       if (!text.isEmpty()) {
         texts.add(text);
-        placer.request(shape(v), Text.width(text, NUMBER_SIZE) + 1, 10);
+        placer.request(shape(v), Text.width(text, NUMBER_SIZE) + 8, 13);
       }
     }
     List<Box> places = placer.place();

@@ -86,7 +86,8 @@ public final class OnInput {
                 : isInputEdge(u, v) ? Stroke.DROPPED : Stroke.ABSENT;
     IntFunction<String> labels =
         v -> v < inputSize ? input.labels().apply(v) : names.label(addedIds.getInt(v - inputSize));
-    return new Drawable(new Scene(union, marks, strokes, givens), labels, input.meanings(), input.graph());
+    return new Drawable(
+        new Scene(union, marks, strokes, givens), labels, input.meanings(), input.graph());
   }
 
   /** The place of an id. The sets of a hitting set problem are drawn at their ids. */

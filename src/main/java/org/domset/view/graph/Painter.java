@@ -103,7 +103,8 @@ final class Painter {
             plain && mark == Mark.FREE ? other : meanings.getOrDefault(mark, mark.meaning),
             detail == Detail.DOTS
                 ? (svg, box) ->
-                    svg.path("M" + Svg.point(box.x(), box.y()) + mark.dotStroke(), dotStyle(mark, 6))
+                    svg.path(
+                        "M" + Svg.point(box.x(), box.y()) + mark.dotStroke(), dotStyle(mark, 6))
                 : mark::draw);
       }
     }

@@ -94,7 +94,9 @@ final class Cards {
     String headline =
         solved
             ? "solved by the rules alone, "
-                + (instance.hasCosts() ? "at a cost of " + cost : "with " + Text.count(reduction.offset(), "vertex"))
+                + (instance.hasCosts()
+                    ? "at a cost of " + cost
+                    : "with " + Text.count(reduction.offset(), "vertex"))
             : "a kernel of "
                 + Text.count(kernel.columnCount(), "column")
                 + " and "

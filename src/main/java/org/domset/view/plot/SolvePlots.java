@@ -37,11 +37,16 @@ public final class SolvePlots {
     // With this sign, less is better.
     double sign = objective == Objective.COVERED ? -1 : 1;
     DoubleSummaryStatistics results =
-        solutions.stream().mapToDouble(s -> sign * objective.value(s).doubleValue()).summaryStatistics();
+        solutions.stream()
+            .mapToDouble(s -> sign * objective.value(s).doubleValue())
+            .summaryStatistics();
     double best = results.getMin();
     double worst = results.getMax();
     double bound =
-        solutions.stream().mapToDouble(s -> sign * objective.bound(s).doubleValue()).max().orElseThrow();
+        solutions.stream()
+            .mapToDouble(s -> sign * objective.bound(s).doubleValue())
+            .max()
+            .orElseThrow();
     // The first sets and bounds are crude, and would squeeze all that follows into one line.
     double unit = objective.unit(solutions.get(0).instance());
     double margin = Math.max(5 * unit, Math.max(2 * (worst - best), 0.1 * Math.abs(best)));
@@ -51,7 +56,8 @@ public final class SolvePlots {
     Chart chart =
         new Chart(
             new Scale(
-                DoubleStream.concat(DoubleStream.of(0), values.stream().flatMapToDouble(Series::xs)),
+                DoubleStream.concat(
+                    DoubleStream.of(0), values.stream().flatMapToDouble(Series::xs)),
                 false),
             new Scale(
                 DoubleStream.of(Math.min(bottom, best) - unit, top + unit)
@@ -125,7 +131,8 @@ public final class SolvePlots {
   }
 
   private static Objective objectiveOf(List<Solution> solutions) {
-    List<Objective> all = solutions.stream().map(s -> Objective.of(s.instance())).distinct().toList();
+    List<Objective> all =
+        solutions.stream().map(s -> Objective.of(s.instance())).distinct().toList();
     if (all.isEmpty()) {
       throw new InputException("There is no solution to plot. Give at least one.");
     } else if (all.size() > 1) {

@@ -18,17 +18,17 @@ import org.domset.graph.InputException;
 import org.domset.question.LabelLists;
 import org.domset.question.Question;
 import org.domset.run.Internal;
-import org.domset.solve.paper.SearchStepper.Move;
 import org.domset.solve.paper.SearchStepper;
+import org.domset.solve.paper.SearchStepper.Move;
 import org.domset.view.Picture;
 import org.domset.view.graph.Drawable;
 import org.domset.view.graph.Excerpt;
 import org.domset.view.graph.Focus;
-import org.domset.view.graph.Overlay.Shade;
 import org.domset.view.graph.Overlay;
+import org.domset.view.graph.Overlay.Shade;
 import org.domset.view.graph.Roles;
-import org.domset.view.graph.Strip.Panel;
 import org.domset.view.graph.Strip;
+import org.domset.view.graph.Strip.Panel;
 import org.domset.view.story.Board;
 
 /** Draws single moves of the paper's local search, made by the search's own code. */

@@ -17,8 +17,8 @@ import org.domset.view.graph.Mark;
 import org.domset.view.graph.Overlay;
 import org.domset.view.graph.Roles;
 import org.domset.view.graph.Scene;
-import org.domset.view.graph.Strip.Panel;
 import org.domset.view.graph.Strip;
+import org.domset.view.graph.Strip.Panel;
 import org.domset.view.graph.Stroke;
 import org.domset.view.svg.Text;
 
@@ -157,7 +157,10 @@ public final class Board {
           return stroke != Stroke.PLAIN ? stroke : serves ? Stroke.SERVING : Stroke.FAINT;
         };
     return new Scene(
-        graph, v -> members.contains(v) ? Mark.SELECTED : scene().marks().apply(v), strokes, scene().givens());
+        graph,
+        v -> members.contains(v) ? Mark.SELECTED : scene().marks().apply(v),
+        strokes,
+        scene().givens());
   }
 
   /** A set, with rings around what it misses, above a sentence that judges it. */
@@ -167,7 +170,8 @@ public final class Board {
         missed.isEmpty() ? ", and a solution." : ", but it misses " + names(missed) + ".";
     Overlay ringed = overlay.withMissed(isCover() ? "not hit" : "not dominated", missed);
     String cost = scene().givens().costOf(set).map(sum -> ", cost " + sum).orElse("");
-    return new Panel(heading, with(set), Roles.none(), ringed, "Size " + set.size() + cost + verdict);
+    return new Panel(
+        heading, with(set), Roles.none(), ringed, "Size " + set.size() + cost + verdict);
   }
 
   /** An empty strip that shows the whole board. */

@@ -69,8 +69,7 @@ public final class Filmstrip {
       List<Step> stretch = steps.subList(i == 0 ? 0 : ends[i - 1], ends[i]);
       Board board = new Board(drawable(onInput, states.get(i), ends[i], large));
       long left = Stream.concat(board.columns().stream(), board.rows().stream()).distinct().count();
-      String tally =
-          "%s, and %s left.".formatted(gainAfter(ends[i]), Text.count(left, "vertex"));
+      String tally = "%s, and %s left.".formatted(gainAfter(ends[i]), Text.count(left, "vertex"));
       boolean single = stretch.size() == 1;
       String heading =
           i == 0
@@ -128,7 +127,8 @@ public final class Filmstrip {
                   board.scene().marks().apply(v) == Mark.SELECTED
                       ? Mark.SETTLED
                       : shown.marks().apply(v),
-              shown.strokes(), shown.givens());
+              shown.strokes(),
+              shown.givens());
       boolean first = done == steps.size();
       String heading = first ? "A solution of the kernel" : backBefore(done + 1);
       String caption =

@@ -83,7 +83,9 @@ public final class ProofPictures {
     Strip strip = board.strip();
     strip.add(
         board.judged(
-            instance.hasCosts() ? "A cheapest solution" : "A smallest solution", Board.find(instance, example.optimalSet()), new Overlay()));
+            instance.hasCosts() ? "A cheapest solution" : "A smallest solution",
+            Board.find(instance, example.optimalSet()),
+            new Overlay()));
     example
         .setByRule()
         .map(

@@ -10,8 +10,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.domset.graph.Graph;
-import org.domset.reduce.Change.Kind;
 import org.domset.reduce.Change;
+import org.domset.reduce.Change.Kind;
 import org.domset.reduce.Snapshot;
 import org.domset.reduce.Step;
 import org.domset.view.Picture;
@@ -20,12 +20,12 @@ import org.domset.view.graph.Excerpt;
 import org.domset.view.graph.Focus;
 import org.domset.view.graph.Givens;
 import org.domset.view.graph.Mark;
-import org.domset.view.graph.Overlay.Shade;
 import org.domset.view.graph.Overlay;
+import org.domset.view.graph.Overlay.Shade;
 import org.domset.view.graph.Roles;
 import org.domset.view.graph.Scene;
-import org.domset.view.graph.Strip.Panel;
 import org.domset.view.graph.Strip;
+import org.domset.view.graph.Strip.Panel;
 import org.domset.view.graph.Stroke;
 import org.domset.view.svg.Text;
 
@@ -85,7 +85,8 @@ public final class StepPicture {
         new Scene(
             before.graph(),
             v -> mark(before, v),
-            (u, v) -> before.graph().hasEdge(u, v) ? Stroke.PLAIN : Stroke.ABSENT, Givens.of(before));
+            (u, v) -> before.graph().hasEdge(u, v) ? Stroke.PLAIN : Stroke.ABSENT,
+            Givens.of(before));
     Scene second = new Scene(after.graph(), v -> mark(after, v), this::strokeAfter);
     long hidden = core.intStream().filter(v -> !drawn.shows(v)).count();
     String note =
