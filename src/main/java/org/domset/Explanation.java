@@ -1,8 +1,13 @@
 package org.domset;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.domset.question.Faults;
+import org.domset.question.LabelLists;
+import org.domset.question.Question;
 import org.domset.reduce.Step;
 import org.domset.reduce.chain.Decision;
 import org.domset.run.Internal;
@@ -42,7 +47,9 @@ public final class Explanation {
     explanation.sentences.add(member ? "It is in the set." : "It is not in the set.");
     explanation.consultQuestion(instance, vertex);
     solution.liftedFrom().ifPresent(reduction -> explanation.consultRules(reduction, vertex));
-    if (!explanation.isDecided()) {
+    if (!instance.question().isCover()) {
+      explanation.consultConditions(solution, vertex, member);
+    } else if (!explanation.isDecided()) {
       String solver = solution.settings().solver().name();
       if (solution.liftedFrom().isPresent()) {
         explanation.decide(solver, "No rule settled it, so the solver " + solver + " did.");
@@ -106,13 +113,55 @@ public final class Explanation {
 
   private void consultCoverage(Solution solution, int vertex) {
     dominator = solution.dominator(label).orElse(null);
-    if (label.equals(dominator)) {
+    List<String> all =
+        labels(solution, IntStream.of(solution.dominators().dominators(vertex)));
+    if (all.size() > 1) {
+      all.replaceAll(each -> each.equals(label) ? "itself" : each);
+      sentences.add("It is dominated by " + LabelLists.inWords(all) + ".");
+    } else if (label.equals(dominator)) {
       sentences.add("It dominates itself.");
     } else if (dominator != null) {
       sentences.add("It is dominated by " + dominator + ".");
     } else if (solution.instance().isCovered(vertex)) {
       sentences.add("It does not have to be dominated.");
+    } else if (solution.instance().question().limit().isPresent()
+        && solution.instance().problem() != Instance.Problem.HITTING_SET) {
+      sentences.add("No selected vertex reaches it.");
     }
+  }
+
+  /** No rule acts under conditions, so it says what the set would lack without a member. */
+  private void consultConditions(Solution solution, int vertex, boolean member) {
+    if (isDecided()) {
+      return;
+    }
+    decide("the search", "No rule is written for this question, so the search decided.");
+    Question question = solution.instance().question();
+    if (member) {
+      int[] set = solution.vertices();
+      Faults without = question.verify(IntStream.of(set).filter(v -> v != vertex).toArray());
+      if (question.limit().isPresent()) {
+        long loss = question.verify(set).covered() - without.covered();
+        sentences.add("Without it, the set would cover " + question.demands().text(loss) + " less.");
+      } else if (!without.undominated().isEmpty()) {
+        sentences.add(
+            "Without it, %s would lack a dominator.".formatted(LabelLists.inWords(without.undominated())));
+      }
+      if (!without.disconnected().isEmpty()) {
+        sentences.add("Without it, the set would fall apart.");
+      }
+    } else if (question.isIndependent()) {
+      int[] set = solution.vertices();
+      IntStream neighbours = IntStream.of(question.graph().neighbours(vertex));
+      List<String> rivals = labels(solution, neighbours.filter(v -> Arrays.binarySearch(set, v) >= 0));
+      if (!rivals.isEmpty()) {
+        sentences.add("It cannot join the set beside " + LabelLists.inWords(rivals) + ".");
+      }
+    }
+  }
+
+  private static List<String> labels(Solution solution, IntStream vertices) {
+    return new ArrayList<>(vertices.mapToObj(solution.instance().graph()::label).toList());
   }
 
   private boolean isDecided() {

@@ -32,16 +32,29 @@ public final class Pipeline {
 
   /**
    * Reduces an instance, solves the kernel, and verifies the lifted set. It ends when the set is
-   * proved optimal or the budget, by default 10 seconds, is spent.
+   * proved optimal or the budget, by default 10 seconds, is spent. Backup, connected and independent
+   * sets and best coverage have no kernel, and methods of their own.
    *
    * @throws InputException if the instance has no solution
    */
   public static Solution solve(Instance instance, Option... options) {
-    if (!instance.question().isCover()) {
+    Settings settings = Settings.of(options);
+    return instance.question().isCover()
+        ? new SolveJob(instance, settings).run()
+        : ConditionsJob.solve(instance, settings);
+  }
+
+  /**
+   * The best coverage with at most 1, 2, ... {@code most} vertices, all within one budget. Each set
+   * covers at least as much as the one before. If some vertices are selected already, the list
+   * begins at their number; after an interrupt it ends early.
+   */
+  public static List<Solution> coverageCurve(Instance instance, int most, Option... options) {
+    if (most < 1) {
       throw new InputException(
-          instance.name() + ": no solver is written for " + instance.question() + ".");
+          instance.name() + ": the curve ends at " + most + " vertices. Use 1 or more.");
     }
-    return new SolveJob(instance, Settings.of(options)).run();
+    return ConditionsJob.curve(instance.atMost(most), most, Settings.of(options));
   }
 
   /**

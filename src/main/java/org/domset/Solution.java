@@ -87,7 +87,7 @@ public final class Solution {
     return vertices.length;
   }
 
-  /** A size below which no solution exists. */
+  /** A size below which no solution exists. In best coverage: none that covers as much. */
   public int lowerBound() {
     return bounds.size();
   }
@@ -97,7 +97,7 @@ public final class Solution {
     return exactCost().doubleValue();
   }
 
-  /** A cost below which no solution exists. */
+  /** The same for the cost. */
   public double costBound() {
     return exactCostBound().doubleValue();
   }

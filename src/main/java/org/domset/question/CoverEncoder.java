@@ -19,6 +19,7 @@ public final class CoverEncoder {
   private final Graph graph;
   private final CoverBuilder builder;
   private final List<String> hopeless = new ArrayList<>();
+  private final IntArrayList subjects = new IntArrayList();
 
   CoverEncoder(String name, Question question) {
     this.name = name;
@@ -28,21 +29,35 @@ public final class CoverEncoder {
   }
 
   Cover build() {
-    if (question.hasPlainRows() && question.times() == 1) {
-      return closedNeighbourhoods();
-    }
+    return build(true);
+  }
+
+  /** The same without the rows of the selected vertices. */
+  Cover buildNeeds() {
+    return build(false);
+  }
+
+  /** The vertex, or the set, that a row of {@link #buildNeeds} stands for. */
+  int subjectOf(int row) {
+    return subjects.isEmpty() ? row : subjects.getInt(row);
+  }
+
+  private Cover build(boolean withSelected) {
     Optional<Cover> sets = question.sets();
-    if (sets.isPresent()
+    boolean dropsNoRow = question.times() == 1 && !question.demands().differ();
+    if (question.hasPlainRows() && dropsNoRow) {
+      return closedNeighbourhoods(graph);
+    } else if (sets.isPresent()
         && sets.get().origin().isEmpty()
         && !question.restrictsTheChoice()
-        && question.times() == 1) {
+        && dropsNoRow) {
       return sets.get();
     }
     sets.ifPresentOrElse(this::addSets, this::addNeighbourhoods);
-    if (!hopeless.isEmpty()) {
+    if (!hopeless.isEmpty() && question.limit().isEmpty()) {
       throw new InputException(impossibility());
     }
-    for (int v = 0; v < graph.vertexCount(); v++) {
+    for (int v = 0; withSelected && v < graph.vertexCount(); v++) {
       if (question.isSelected(v)) {
         builder.addRow(v);
       }
@@ -51,7 +66,7 @@ public final class CoverEncoder {
   }
 
   /** The rows and the columns of plain domination are the same lists, so they are stored once. */
-  private Cover closedNeighbourhoods() {
+  static Cover closedNeighbourhoods(Graph graph) {
     int[] start = new int[graph.vertexCount() + 1];
     int[] entries = new int[Math.addExact(graph.vertexCount(), 2 * graph.edgeCount())];
     for (int v = 0; v < graph.vertexCount(); v++) {
@@ -62,7 +77,7 @@ public final class CoverEncoder {
 
   private void addSets(Cover sets) {
     for (int row = 0; row < sets.rowCount(); row++) {
-      if (!addRow(IntArrayList.wrap(sets.columnsOf(row)), 0)) {
+      if (!addRow(row, IntArrayList.wrap(sets.columnsOf(row)), 0)) {
         hopeless.add("set " + (row + 1));
       }
     }
@@ -75,7 +90,7 @@ public final class CoverEncoder {
     long limit =
         Math.min(Integer.MAX_VALUE / 2, Runtime.getRuntime().maxMemory() / BYTES_PER_ENTRY);
     for (int v = 0; v < graph.vertexCount(); v++) {
-      if (question.isCovered(v)) {
+      if (question.isCovered(v) || question.demands().of(v) == 0) {
         continue;
       }
       IntArrayList candidates = ball.around(v);
@@ -89,7 +104,7 @@ public final class CoverEncoder {
                     reachInWords(),
                     question.radius().isPresent() ? "radius" : "distance"));
       }
-      if (!addRow(candidates, question.isTotal() ? 1 : 0)) {
+      if (!addRow(v, candidates, question.isTotal() ? 1 : 0)) {
         hopeless.add(graph.label(v));
       }
     }
@@ -102,7 +117,7 @@ public final class CoverEncoder {
   }
 
   /** Adds the row of the selectable candidates from a position on. False if they are too few. */
-  private boolean addRow(IntArrayList candidates, int from) {
+  private boolean addRow(int subject, IntArrayList candidates, int from) {
     int count = 0;
     for (int i = from; i < candidates.size(); i++) {
       if (!question.isRedundant(candidates.getInt(i))) {
@@ -112,20 +127,32 @@ public final class CoverEncoder {
     }
     if (count > 0) {
       builder.endRow();
+      subjects.add(subject);
     }
     return count >= question.times();
   }
 
   private String impossibility() {
     String why;
+    String reach = question.radius().isPresent() ? "radius" : "distance";
+    int times = question.times();
     if (question.sets().isPresent()) {
-      why = "no element of %s may be selected. Allow more elements.";
+      why =
+          times > 1
+              ? "fewer than " + times + " elements of %s may be selected. Allow more elements, or ask for fewer times."
+              : "no element of %s may be selected. Allow more elements.";
+    } else if (times > 1) {
+      why =
+          "%%s cannot be dominated %d times, as too few selectable vertices are in reach. Ask for fewer times, allow more vertices to be selected, raise the %s, or leave these out of those to dominate."
+              .formatted(times, reach);
     } else if (question.isTotal()) {
       why =
           "%s cannot be dominated, as no other selectable vertex is in reach. Allow more vertices to be selected, or leave these out of those to dominate.";
     } else {
       why =
-          "%s cannot be dominated, as no selectable vertex is in reach. Allow more vertices to be selected, raise the distance, or leave these out of those to dominate.";
+          "%s cannot be dominated, as no selectable vertex is in reach. Allow more vertices to be selected, raise the "
+              + reach
+              + ", or leave these out of those to dominate.";
     }
     return name + " has no solution: " + why.formatted(LabelLists.abridge(hopeless));
   }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.domset.cover.Cover;
 import org.domset.graph.Graph;
+import org.domset.graph.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -295,7 +296,30 @@ public final class Question {
 
   /** The cover whose column i is vertex i. If no solution exists, it refuses under this name. */
   public Cover cover(String name) {
-    Cover rows = new CoverEncoder(name, this).build();
+    if (!isCover()) {
+      throw new InputException(
+          "%s: %s cannot be written as a cover, so it has no kernel either. Solve it as it is, or leave out the condition."
+              .formatted(name, this));
+    }
+    requireUseOfDemands(name);
+    return priced(new CoverEncoder(name, this).build());
+  }
+
+  /** What a search needs for a question that is no cover. It refuses in the same way. */
+  public Task task(String name) {
+    requireUseOfDemands(name);
+    return new Task(name, this);
+  }
+
+  private void requireUseOfDemands(String name) {
+    if (hasDemands() && limit == null) {
+      throw new InputException(
+          name
+              + ": demands count only under a limit. Add atMost(k) or --at-most K, or leave out the demands.");
+    }
+  }
+
+  Cover priced(Cover rows) {
     return hasCosts() ? rows.withCosts(costs().toArray(rows.columnCount())) : rows;
   }
 
