@@ -19,6 +19,7 @@ import org.domset.io.text.Places;
 import org.domset.io.text.Words;
 import org.domset.io.write.AtomicFile;
 import org.domset.io.write.SolutionWriter;
+import org.domset.question.Amounts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,7 +81,7 @@ final class LiftCommand implements Callable<Integer> {
     }
     if (out != null) {
       for (String read : files) {
-        InputOptions.requireDistinct(read, out);
+        question.requireNoInput(read, "--out", out);
       }
       SolutionWriter.requireKnownForm(Places.of(out));
     }
@@ -92,7 +93,7 @@ final class LiftCommand implements Callable<Integer> {
             solution,
             (in, name) ->
                 labels ? Answer.byLabel(kernel, in, name) : Answer.byNumber(kernel, in, name));
-    Instance instance = question.ask(input.read(file, terminal));
+    Instance instance = question.read(input, file, terminal);
     report(instance, kernel, answer, kernel.lift(instance, answer));
     return 0;
   }
@@ -105,11 +106,15 @@ final class LiftCommand implements Callable<Integer> {
 
   private void report(Instance instance, KernelFile kernel, Answer answer, List<String> set)
       throws IOException {
+    Amounts costs = instance.question().costs();
+    long cost = costs.sum(set.stream().mapToInt(instance.graph()::vertex).toArray());
     AtomicFile.Content asJson =
         text -> {
           JsonWriter object = SolutionWriter.beginJson(instance, List.of(), text);
           object.name("size").value(set.size());
           object.name("offset").value(kernel.offset());
+          SolutionWriter.exact(object, "cost", costs.exact(cost));
+          SolutionWriter.exact(object, "costOffset", kernel.costOffset());
           object.name("seconds").value(terminal.seconds());
           SolutionWriter.list(object, "vertices", set);
           object.endObject();
@@ -128,11 +133,11 @@ final class LiftCommand implements Callable<Integer> {
         instance,
         List.of(),
         Words.fill(
-            "%s: %d, verified; lifted from %s by %s and an offset of %d",
+            "%s: %s, verified; lifted from %s by %s and an offset of %s",
             instance.name(),
-            set.size(),
+            instance.hasCosts() ? "cost " + costs.text(cost) : set.size(),
             Words.count(answer.size(), "column"),
             labels ? "label" : "number",
-            kernel.offset()));
+            kernel.costOffset().toPlainString()));
   }
 }

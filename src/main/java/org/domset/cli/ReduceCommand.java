@@ -21,6 +21,7 @@ import org.domset.io.Outputs;
 import org.domset.io.kernel.KernelWriter;
 import org.domset.io.text.Places;
 import org.domset.io.write.SolutionWriter;
+import org.domset.question.Amounts;
 import org.domset.reduce.RuleEffect;
 import org.domset.reduce.RuleSet;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,7 @@ final class ReduceCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description =
           "Save the kernel as .hgr for a hitting set solver, or as .wcnf for a MaxSAT solver."
-              + " The command lift takes their answer back.")
+              + " Only .wcnf holds costs. The command lift takes their answer back.")
   private @Nullable String out;
 
   @Mixin private QuestionOptions question = new QuestionOptions();
@@ -85,11 +86,14 @@ final class ReduceCommand implements Callable<Integer> {
     Deadline deadline = new Deadline(terminal, time);
     RuleSet chosen = Rules.named(rules);
     if (out != null) {
-      InputOptions.requireDistinct(file, out);
+      question.requireNoInput(file, "--out", out);
       KernelWriter.requireKnownForm(Places.of(out));
     }
     CompilerHints.giveForReducing(terminal);
-    Instance instance = deadline.read(() -> question.ask(input.read(file, terminal)));
+    Instance instance = deadline.read(() -> question.read(input, file, terminal));
+    if (out != null) {
+      KernelWriter.requireFit(instance.question(), Places.of(out));
+    }
     Reduction reduction = Pipeline.reduce(instance, chosen, deadline.left(instance));
     if (out != null) {
       Outputs.save(reduction, out);
@@ -129,6 +133,8 @@ final class ReduceCommand implements Callable<Integer> {
     object.name("columns").value(reduction.kernel().columnCount());
     object.name("rows").value(reduction.kernel().rowCount());
     object.name("complete").value(reduction.isComplete());
+    Amounts costs = reduction.instance().question().costs();
+    SolutionWriter.exact(object, "costOffset", costs.exact(reduction.chain().costOffset()));
     object.name("seconds").value(terminal.seconds());
     new Gson().toJson(reduction.effects(), List.class, object.name("rules"));
     object.endObject();

@@ -1,6 +1,7 @@
 package org.domset.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
@@ -21,6 +22,8 @@ import org.domset.graph.InputException;
 import org.domset.io.Inputs;
 import org.domset.io.Outputs;
 import org.domset.io.text.Places;
+import org.domset.io.text.Words;
+import org.domset.io.write.DominatorWriter;
 import org.domset.io.write.SolutionWriter;
 import org.domset.run.Budget;
 import org.domset.solve.Solver;
@@ -86,7 +89,7 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--start",
       paramLabel = "SOLUTION",
-      description = "Continue from the set in this file. The result is never larger.")
+      description = "Continue from the set in this file. The result is never worse.")
   private @Nullable String start;
 
   @Option(
@@ -108,6 +111,13 @@ final class SolveCommand implements Callable<Integer> {
 
   @Option(names = "--out", paramLabel = "FILE", description = OUT)
   private @Nullable String out;
+
+  @Option(
+      names = "--serves",
+      paramLabel = "FILE",
+      description =
+          "Also save who serves whom as .csv: each vertex, its dominator and their distance.")
+  private @Nullable String serves;
 
   @Mixin private QuestionOptions question = new QuestionOptions();
   @Mixin private InputOptions input = new InputOptions();
@@ -132,11 +142,14 @@ final class SolveCommand implements Callable<Integer> {
     Settings settings =
         Settings.of(solver(), Rules.named(rules), Options.threads(threads), Options.seed(seed));
     if (out != null) {
-      InputOptions.requireDistinct(file, out);
+      question.requireNoInput(file, "--out", out);
       SolutionWriter.requireKnownForm(Places.of(out));
     }
+    if (serves != null) {
+      requireOwnFile(serves);
+    }
     CompilerHints.giveForSolving(terminal);
-    Instance instance = deadline.read(() -> question.ask(input.read(file, terminal, threads)));
+    Instance instance = deadline.read(() -> question.read(input, file, terminal, threads));
     String earlier = start;
     if (earlier != null) {
       settings =
@@ -151,6 +164,21 @@ final class SolveCommand implements Callable<Integer> {
     return 0;
   }
 
+  private void requireOwnFile(String table) throws IOException {
+    Path path = Places.of(InputOptions.named("--serves", table));
+    question.requireNoInput(file, "--serves", table);
+    for (String list : question.listFiles()) {
+      InputOptions.requireDistinct(list, "--serves", table);
+    }
+    if (start != null) {
+      InputOptions.requireDistinct(start, "--serves", table);
+    }
+    if (out != null && Places.areSame(Places.of(out), path)) {
+      throw Words.error(table, "--out and --serves both name this file. Give each its own.");
+    }
+    DominatorWriter.requireKnownForm(path);
+  }
+
   private void report(Solution solution) throws IOException {
     if (json) {
       SolutionWriter.json(solution, terminal.seconds(), terminal.out());
@@ -160,6 +188,9 @@ final class SolveCommand implements Callable<Integer> {
     terminal.out().flush();
     if (out != null) {
       Outputs.save(solution, out);
+    }
+    if (serves != null) {
+      Outputs.saveDominators(solution, serves);
     }
     terminal.sumUp(solution.instance(), solution.notes(), solution.toString());
   }

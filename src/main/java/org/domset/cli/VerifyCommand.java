@@ -14,6 +14,8 @@ import org.domset.graph.InputException;
 import org.domset.io.Inputs;
 import org.domset.io.read.LabelReader;
 import org.domset.io.write.SolutionWriter;
+import org.domset.question.Faults;
+import org.domset.question.Question;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,14 +61,14 @@ final class VerifyCommand implements Callable<Integer> {
       throw new InputException("FILE and SOLUTION are both standard input. Name a file for one.");
     }
     CompilerHints.giveForReducing(terminal);
-    Instance instance = question.ask(input.read(file, terminal));
-    Verdict verdict =
-        instance.verify(
-            piped
-                ? LabelReader.solution(instance.graph(), terminal.in(), "stdin")
-                : Inputs.readSolution(instance, solution));
+    Instance instance = question.read(input, file, terminal);
+    List<String> labels =
+        piped
+            ? LabelReader.solution(instance.graph(), terminal.in(), "stdin")
+            : Inputs.readSolution(instance, solution);
+    Verdict verdict = instance.verify(labels);
     if (json) {
-      printJson(instance, verdict);
+      printJson(instance, labels, verdict);
     } else {
       terminal.out().println(verdict);
     }
@@ -75,13 +77,22 @@ final class VerifyCommand implements Callable<Integer> {
     return verdict.isValid() ? 0 : NOT_VALID;
   }
 
-  private void printJson(Instance instance, Verdict verdict) throws IOException {
+  private void printJson(Instance instance, List<String> labels, Verdict verdict)
+      throws IOException {
+    Question asked = instance.question();
+    int[] vertices = labels.stream().mapToInt(instance.graph()::vertex).toArray();
+    Faults faults = asked.verify(vertices);
     JsonWriter object = SolutionWriter.beginJson(instance, List.of(), terminal.out());
     object.name("valid").value(verdict.isValid());
     object.name("size").value(verdict.size());
+    SolutionWriter.exact(object, "cost", asked.costs().exact(asked.costs().sum(vertices)));
+    SolutionWriter.exact(object, "covered", asked.demands().exact(faults.covered()));
     SolutionWriter.list(object, "undominated", verdict.undominated());
     SolutionWriter.list(object, "forbidden", verdict.forbidden());
     SolutionWriter.list(object, "missing", verdict.missing());
+    SolutionWriter.list(object, "adjacent", verdict.adjacent());
+    SolutionWriter.list(object, "disconnected", verdict.disconnected());
+    SolutionWriter.exact(object, "overLimit", asked.costs().exact(faults.excess()));
     object.endObject();
     terminal.out().write('\n');
   }

@@ -124,6 +124,18 @@ public final class Graph {
     return vertex;
   }
 
+  /** The vertex with a label, or -1. */
+  @Internal
+  public int find(String label) {
+    return labels.find(label);
+  }
+
+  /** What the labels look like, as a sentence for error messages. */
+  @Internal
+  public String labelHint() {
+    return labels.hint();
+  }
+
   /** The same graph under other labels, one for each vertex and all different. */
   public Graph withLabels(List<String> names) {
     if (names.size() != vertexCount()) {

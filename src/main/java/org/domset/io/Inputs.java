@@ -13,10 +13,12 @@ import org.domset.io.kernel.KernelReader;
 import org.domset.io.read.LabelReader;
 import org.domset.io.read.Reading;
 import org.domset.io.text.Places;
+import org.domset.io.values.AmountReader.Kind;
 import tech.tablesaw.api.Table;
 
 /**
- * Makes instances from files, tables and JGraphT graphs, and reads and lifts solutions.
+ * Makes instances from files, tables and JGraphT graphs, gives them costs and demands, and reads
+ * and lifts solutions.
  *
  * <p>The {@link Instance#notes notes} of an instance say what was detected and count what was
  * dropped. Input that is malformed, ambiguous or too large ends in an {@link
@@ -51,7 +53,52 @@ public final class Inputs {
 
   /** A copy of a JGraphT graph. The label of a vertex is its text. */
   public static <V, E> Instance of(org.jgrapht.Graph<V, E> graph) {
-    return Reading.graph(graph);
+    return of(graph, new ReadOption[0]);
+  }
+
+  /**
+   * The same with {@link ReadOption#directed}, or with its weights as {@link ReadOption#lengths}.
+   */
+  public static <V, E> Instance of(org.jgrapht.Graph<V, E> graph, ReadOption... options) {
+    return Reading.graph(graph, ReadOption.combine(options));
+  }
+
+  /**
+   * The instance with the costs in a file, which has a label and a number of at least 0 on each
+   * line, one line for each vertex. Of more columns, that named "cost" counts, or those given by
+   * {@link ReadOption#columns}.
+   */
+  public static Instance readCosts(Instance instance, String file, ReadOption... options) {
+    return readCosts(instance, Places.of(file), options);
+  }
+
+  /** The same for a path. */
+  public static Instance readCosts(Instance instance, Path file, ReadOption... options) {
+    return amounts(instance, Kind.COST, file, options);
+  }
+
+  /** The same for a table with a column of labels and a column of numbers. */
+  public static Instance readCosts(Instance instance, Table table, ReadOption... options) {
+    return Reading.amounts(instance, Kind.COST, table, ReadOption.combine(options));
+  }
+
+  /**
+   * The instance with the demands in a file, which has a label and a number of at least 0 on each
+   * line, one line for each vertex. Of more columns, that named "demand" counts, or those given by
+   * {@link ReadOption#columns}.
+   */
+  public static Instance readDemands(Instance instance, String file, ReadOption... options) {
+    return readDemands(instance, Places.of(file), options);
+  }
+
+  /** The same for a path. */
+  public static Instance readDemands(Instance instance, Path file, ReadOption... options) {
+    return amounts(instance, Kind.DEMAND, file, options);
+  }
+
+  /** The same for a table with a column of labels and a column of numbers. */
+  public static Instance readDemands(Instance instance, Table table, ReadOption... options) {
+    return Reading.amounts(instance, Kind.DEMAND, table, ReadOption.combine(options));
   }
 
   /** The labels in a solution file, as {@link Outputs} and the command line write it. */
@@ -92,6 +139,12 @@ public final class Inputs {
   public static List<String> lift(Instance instance, String kernelFile, Collection<?> numbers) {
     KernelFile kernel = readKernel(kernelFile);
     return kernel.lift(instance, Answer.of(kernel, numbers));
+  }
+
+  private static Instance amounts(Instance instance, Kind kind, Path file, ReadOption... options) {
+    return Places.read(
+        file,
+        in -> Reading.amounts(instance, kind, in, file.toString(), ReadOption.combine(options)));
   }
 
   private static KernelFile readKernel(String file) {

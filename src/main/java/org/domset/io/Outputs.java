@@ -11,6 +11,7 @@ import org.domset.io.text.Places;
 import org.domset.io.text.Words;
 import org.domset.io.write.AtomicFile;
 import org.domset.io.write.CsvWriter;
+import org.domset.io.write.DominatorWriter;
 import org.domset.io.write.InstanceWriter;
 import org.domset.io.write.SolutionWriter;
 import tech.tablesaw.api.Table;
@@ -35,6 +36,21 @@ public final class Outputs {
         solution.labels(), out -> SolutionWriter.json(solution, solution.seconds(), out), file);
   }
 
+  /**
+   * Saves who serves whom as .csv, with the columns vertex, dominator and distance. A vertex has a
+   * row for each dominator that it needs, the nearest first, or one with empty cells if it has
+   * none. The distance counts edges, or with a radius their lengths. A hitting set problem has the
+   * columns set and element.
+   */
+  public static void saveDominators(Solution solution, String file) {
+    saveDominators(solution, Places.of(file));
+  }
+
+  /** Saves who serves whom, as {@link #saveDominators(Solution, String)} does. */
+  public static void saveDominators(Solution solution, Path file) {
+    DominatorWriter.save(solution, file);
+  }
+
   /** Saves the kernel of a reduction, as {@link #save(Cover, String)} does. */
   public static void save(Reduction reduction, String file) {
     save(reduction, Places.of(file));
@@ -46,9 +62,9 @@ public final class Outputs {
   }
 
   /**
-   * Saves a cover as .hgr for any hitting set solver, or as .wcnf for any MaxSAT solver. Element or
-   * variable i is column i - 1. The comments of a kernel hold its offset, its labels, and the way
-   * back for {@link Inputs#lift(Instance, String, String)}.
+   * Saves a cover as .hgr for any hitting set solver, or as .wcnf for any MaxSAT solver. Only the
+   * latter holds costs. Element or variable i is column i - 1. The comments of a kernel hold its
+   * offset, its labels, and the way back for {@link Inputs#lift(Instance, String, String)}.
    */
   public static void save(Cover cover, String file) {
     save(cover, Places.of(file));
@@ -59,13 +75,26 @@ public final class Outputs {
     KernelWriter.save(cover, file);
   }
 
-  /** Saves a graph as .gr or as .csv, or any variant as the hitting set problem .hgr. */
+  /**
+   * Saves a graph as .gr or as .csv, or a variant as the hitting set problem .hgr. One with costs,
+   * or with a condition such as connection, fits neither.
+   */
   public static void save(Instance instance, String file) {
     save(instance, Places.of(file));
   }
 
-  /** Saves a graph as .gr or as .csv, or any variant as the hitting set problem .hgr. */
+  /**
+   * Saves a graph as .gr or as .csv, or a variant as the hitting set problem .hgr. One with costs,
+   * or with a condition such as connection, fits neither.
+   */
   public static void save(Instance instance, Path file) {
+    KernelWriter.requireCover(instance.question(), file);
+    if (instance.hasCosts()) {
+      throw Words.error(
+          file.toString(),
+          "the costs of %s would be lost, as no file of a graph or of sets holds them. Save the instance without them, or its cover() as .wcnf.",
+          instance.name());
+    }
     String extension = Places.extension(file);
     Cover kernel = instance.question().sets().filter(s -> s.origin().isPresent()).orElse(null);
     if (extension.equals("hgr") && kernel != null && kernel.hasSameRows(instance.cover())) {

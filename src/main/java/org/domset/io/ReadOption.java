@@ -6,9 +6,13 @@ import org.domset.graph.InputException;
 import org.domset.io.formats.Format;
 import org.domset.io.formats.Request;
 import org.domset.io.text.Words;
+import org.domset.io.values.Wanted;
 import org.domset.run.Internal;
 
-/** Says what would otherwise be detected. A later option overrides an earlier one of its kind. */
+/**
+ * Says what would otherwise be detected or ignored. A later option overrides an earlier one of its
+ * kind.
+ */
 public final class ReadOption {
   private final Request request;
 
@@ -43,7 +47,7 @@ public final class ReadOption {
     return new ReadOption(new Request(null, null, present, List.of(), null, 1));
   }
 
-  /** The two columns that hold the ends of each edge, by their names in the header. */
+  /** The two columns that hold the ends of each edge, or a label and its cost, by their names. */
   public static ReadOption columns(String from, String to) {
     return new ReadOption(
         new Request(null, null, null, List.of(from.strip(), to.strip()), null, 1));
@@ -60,6 +64,48 @@ public final class ReadOption {
       throw new InputException("A quote or line end cannot separate cells. Use one such as ';'.");
     }
     return new ReadOption(new Request(null, null, null, List.of(), separator, 1));
+  }
+
+  /**
+   * The edge "u v" is an arc from u to v: u dominates v, and v does not dominate u. An edge that
+   * the file marks as undirected counts both ways.
+   */
+  public static ReadOption directed() {
+    return wanting(new Wanted(true, null, null));
+  }
+
+  /**
+   * The column or attribute with the length of each edge, for {@link
+   * org.domset.Instance#withinRadius}. Where an edge has one weight without a name, any name stands
+   * for that. Of repeated edges, the shortest counts.
+   */
+  public static ReadOption lengths(String name) {
+    return wanting(new Wanted(false, named(name, "lengths", "km"), null));
+  }
+
+  /** The column with the length of each edge, by its position, counted from 1. */
+  public static ReadOption lengths(int column) {
+    return lengths("#" + column);
+  }
+
+  /**
+   * The attribute with the cost of each vertex, in GraphML, GEXF, GML or DOT. In METIS and DIMACS
+   * any name stands for the vertex weight.
+   */
+  public static ReadOption costsFrom(String attribute) {
+    return wanting(new Wanted(false, null, named(attribute, "costs", "cost")));
+  }
+
+  private static String named(String name, String what, String example) {
+    if (name.isBlank()) {
+      throw new InputException(
+          "The name of the " + what + " is empty. Give one such as " + example + ".");
+    }
+    return name.strip();
+  }
+
+  private static ReadOption wanting(Wanted wanted) {
+    return new ReadOption(new Request(null, null, null, List.of(), null, 1, wanted));
   }
 
   /** How many threads may read a large PACE graph. */

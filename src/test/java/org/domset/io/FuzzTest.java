@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.domset.Instance;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
 import org.domset.io.formats.Format;
@@ -95,6 +96,29 @@ class FuzzTest {
     assertThat(read).isBetween(1, ROUNDS / 5);
   }
 
+  @Test
+  void damagedValuesGiveAQuestionOrAnInputError() {
+    Instance path = Samples.read("p ds 3 2\n1 2\n2 3\n");
+    List<String> seeds =
+        List.of(
+            "1 5\n2 0.5\n3 1e3\n",
+            "Rents\n,vertex,cost\n0,1,\"1,200.5\"\n1,2,7\n2,3,0\n",
+            "1;2,5\n2;1.000\n3;4\n");
+    ReadOption[] all = {
+      ReadOption.directed(), ReadOption.lengths("km"), ReadOption.costsFrom("rent")
+    };
+    Random random = new Random(3);
+    int read = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      byte[] costs = damage(seeds.get(round % seeds.size()), random);
+      ReadOption[] options = options(random);
+      read += survives(costs, () -> AmountsTest.read(path, costs, "fuzz", options)) ? 1 : 0;
+      byte[] graph = damage(DetailsTest.FULL.get(round % 4).replace('~', '\n'), random);
+      read += survives(graph, () -> Samples.read(graph, "fuzz", all)) ? 1 : 0;
+    }
+    assertThat(read).isBetween(ROUNDS / 20, ROUNDS);
+  }
+
   private static boolean survives(byte[] bytes, Runnable reading) {
     try {
       reading.run();
@@ -115,6 +139,8 @@ class FuzzTest {
       case 1 -> new ReadOption[] {ReadOption.header(random.nextBoolean())};
       case 2 -> new ReadOption[] {ReadOption.columns(random.nextInt(4), random.nextInt(4))};
       case 3 -> new ReadOption[] {ReadOption.columns("to", "from")};
+      case 4 -> new ReadOption[] {ReadOption.directed()};
+      case 5 -> new ReadOption[] {ReadOption.lengths(random.nextBoolean() ? "weight" : "3")};
       default -> new ReadOption[0];
     };
   }

@@ -53,13 +53,39 @@ public final class InputOptions {
       description = "The encoding of a file without a byte-order mark, such as windows-1251.")
   private @Nullable String encoding;
 
-  /** Reads a file, or standard input. */
-  public Instance read(String file, Terminal terminal) {
-    return read(file, terminal, 1);
+  @Option(
+      names = "--directed",
+      description = "The edge u v is an arc: u dominates v, and v does not dominate u.")
+  private boolean directed;
+
+  @Option(
+      names = "--length",
+      paramLabel = "NAME",
+      description = "The column or attribute with the length of each edge, for --radius.")
+  private @Nullable String length;
+
+  @Option(
+      names = "--costs-from",
+      paramLabel = "ATTRIBUTE",
+      description =
+          "The cost of a vertex is this attribute of it, or its weight in METIS and DIMACS.")
+  private @Nullable String costsFrom;
+
+  boolean hasLengths() {
+    return length != null;
   }
 
-  /** The same with several threads. */
-  public Instance read(String file, Terminal terminal, int threads) {
+  boolean hasCosts() {
+    return costsFrom != null;
+  }
+
+  /** What holds for a file of costs or demands too. */
+  ReadOption[] ofAmounts() {
+    return encoding == null ? new ReadOption[0] : new ReadOption[] {ReadOption.encoding(encoding)};
+  }
+
+  /** Reads a file, or standard input. */
+  Instance read(String file, Terminal terminal, int threads) {
     ReadOption[] options = options(threads).toArray(new ReadOption[0]);
     return file.equals(STANDARD_INPUT)
         ? Inputs.read(terminal.in(), "stdin", options)
@@ -67,11 +93,10 @@ public final class InputOptions {
   }
 
   /** Refuses an output file that would replace the input. */
-  public static void requireDistinct(String input, String output) throws IOException {
+  public static void requireDistinct(String input, String flag, String output) throws IOException {
     Path from = Places.of(input);
-    Path to = Places.of(output);
-    if (Files.exists(from) && Files.exists(to) && Files.isSameFile(from, to)) {
-      throw Words.error(output, "--out would replace the input. Choose another name.");
+    if (Files.exists(from) && Places.areSame(from, Places.of(output))) {
+      throw Words.error(output, "%s would replace the input. Choose another name.", flag);
     }
   }
 
@@ -92,7 +117,24 @@ public final class InputOptions {
     if (encoding != null) {
       options.add(ReadOption.encoding(encoding));
     }
+    if (directed) {
+      options.add(ReadOption.directed());
+    }
+    if (length != null) {
+      options.add(ReadOption.lengths(named("--length", length)));
+    }
+    if (costsFrom != null) {
+      options.add(ReadOption.costsFrom(named("--costs-from", costsFrom)));
+    }
     return options;
+  }
+
+  /** Refuses an empty name after a flag. */
+  public static String named(String flag, String name) {
+    if (name.isBlank()) {
+      throw new InputException(flag + " is empty. Give it a name.");
+    }
+    return name;
   }
 
   private static ReadOption columns(String text) {

@@ -6,10 +6,14 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.domset.Instance;
 import org.domset.io.source.Limits;
 import org.domset.io.source.Lines;
 import org.domset.io.text.Cells;
+import org.domset.io.values.Attribute;
+import org.domset.io.values.Details;
+import org.jspecify.annotations.Nullable;
 
 /** Reads Graphviz's DOT as a stream, with chains of edges, subgraphs and ports. */
 public final class DotReader {
@@ -17,16 +21,26 @@ public final class DotReader {
 
   private final Lines lines;
   private final Tokens tokens;
-  private final EdgeCollector tally = new EdgeCollector(0);
-  private final NodeNames nodes = new NodeNames(tally);
+  private final EdgeCollector tally;
+  private final NodeNames nodes;
+  private final Attribute lengths;
+  private final Attribute costs;
 
-  private DotReader(Lines lines) throws IOException {
+  // What "edge [...]" and "node [...]" have set for the rest of the current subgraph.
+  private @Nullable String usualLength;
+  private @Nullable String usualCost;
+
+  private DotReader(Lines lines, Details details) throws IOException {
+    this.tally = new EdgeCollector(0, details);
+    this.nodes = new NodeNames(tally);
+    this.lengths = details.lengths();
+    this.costs = details.costs();
     this.lines = lines;
     this.tokens = new Tokens(lines, true);
   }
 
-  public static Instance read(Lines lines) throws IOException {
-    return new DotReader(lines).document();
+  public static Instance read(Lines lines, Details details) throws IOException {
+    return new DotReader(lines, details).document();
   }
 
   private Instance document() throws IOException {
@@ -51,18 +65,37 @@ public final class DotReader {
     }
     tokens.require("{");
     IntLinkedOpenHashSet members = new IntLinkedOpenHashSet();
+    String outerLength = usualLength;
+    String outerCost = usualCost;
     while (!tokens.skip("}")) {
-      if (tokens.skip("graph") || tokens.skip("node") || tokens.skip("edge")) {
+      if (tokens.skip("graph")) {
         attributes();
+      } else if (tokens.skip("node")) {
+        usualCost = valueOf(costs, attributes(), usualCost);
+      } else if (tokens.skip("edge")) {
+        usualLength = valueOf(lengths, attributes(), usualLength);
       } else if (!tokens.skip(";")) {
         statement(depth, members);
       }
     }
+    usualLength = outerLength;
+    usualCost = outerCost;
     return new IntArrayList(members);
+  }
+
+  private static @Nullable String valueOf(
+      Attribute wanted, Map<String, String> attributes, @Nullable String usual) {
+    String value = usual;
+    for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+      value = wanted.isCalled(attribute.getKey()) ? attribute.getValue() : value;
+    }
+    return value;
   }
 
   private void statement(int depth, IntLinkedOpenHashSet members) throws IOException {
     long edgesBefore = tally.edges();
+    int line = lines.number();
+    IntList ownEdges = new IntArrayList();
     IntList left = operand(depth);
     IntList all = new IntArrayList(left);
     while (tokens.is("--") || tokens.is("->")) {
@@ -73,6 +106,9 @@ public final class DotReader {
         for (int j = 0; j < right.size(); j++) {
           tally.edge(left.getInt(i), right.getInt(j));
           tally.directed(directed ? 1 : 0);
+          if (lengths.isWanted()) {
+            ownEdges.add(tally.details().lastEdge());
+          }
         }
       }
       all.addAll(right);
@@ -81,8 +117,10 @@ public final class DotReader {
     Map<String, String> attributes = attributes();
     if (tally.edges() > edgesBefore) {
       tally.weighted(attributes.containsKey("weight") ? tally.edges() - edgesBefore : 0);
+      String length = Objects.requireNonNullElse(valueOf(lengths, attributes, usualLength), "");
+      ownEdges.forEach(edge -> lengths.set(edge, length, line));
     } else {
-      all.forEach(v -> attributes.forEach((name, value) -> nodes.attribute(v, name, value)));
+      all.forEach(v -> attributes.forEach((name, value) -> nodes.attribute(v, name, value, line)));
     }
     if (depth > 0) {
       members.addAll(all);
@@ -96,12 +134,20 @@ public final class DotReader {
     }
     IntList vertices = new IntArrayList(1);
     do {
+      int line = lines.number();
       String id = id();
       if (tokens.skip("=")) {
         id();
         break;
       }
-      vertices.add(tally.vertex(id));
+      int next = tally.labels().size();
+      int vertex = tally.vertex(id);
+      vertices.add(vertex);
+      if (vertex == next && usualCost != null) {
+        costs.set(vertex, usualCost, line);
+      } else if (vertex == next) {
+        costs.locate(vertex, line);
+      }
       while (tokens.skip(":")) {
         id();
       }

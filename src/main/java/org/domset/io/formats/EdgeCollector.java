@@ -9,10 +9,12 @@ import org.domset.graph.Graph;
 import org.domset.graph.GraphBuilder;
 import org.domset.io.text.Cells;
 import org.domset.io.text.Words;
+import org.domset.io.values.Details;
 
 /** Builds a graph from the edges that a reader finds, and counts all that the graph leaves out. */
 public final class EdgeCollector {
   private final GraphBuilder builder;
+  private final Details details;
   private final List<String> labels = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final Object2IntOpenHashMap<String> byText = new Object2IntOpenHashMap<>();
@@ -28,7 +30,8 @@ public final class EdgeCollector {
   private long directions;
 
   /** For the vertices 1..n. With n = 0, vertices may come by {@link #vertex label} instead. */
-  public EdgeCollector(int vertexCount) {
+  public EdgeCollector(int vertexCount, Details details) {
+    this.details = details;
     this.builder = Graph.builder(vertexCount);
     byText.defaultReturnValue(-1);
     byNumber.defaultReturnValue(-1);
@@ -67,12 +70,16 @@ public final class EdgeCollector {
   public void edge(int u, int v) {
     count(u == v);
     builder.addEdge(u, v);
+    details.edge(u, v);
   }
 
   /** Adds so many edges, given as the pairs of their ends. None is a loop or has a new vertex. */
   public void edges(int[] ends, int count) {
     edges += count;
     builder.addEdges(ends, count);
+    for (int i = 0; details.keepsEdges() && i < count; i++) {
+      details.edge(ends[2 * i], ends[2 * i + 1]);
+    }
   }
 
   /** Prepares for so many edges, and for building the graph on so many threads. */
@@ -107,9 +114,15 @@ public final class EdgeCollector {
     vertexWeights += count;
   }
 
-  /** Counts edges whose direction is ignored. */
+  /** Says that the latest so many edges have a direction. */
   public void directed(long count) {
     directions += count;
+    details.point(count, true);
+  }
+
+  /** What is kept beside the graph. */
+  public Details details() {
+    return details;
   }
 
   public void note(String note) {
@@ -126,33 +139,51 @@ public final class EdgeCollector {
     byText.trim();
     byNumber.clear();
     byNumber.trim();
-    Graph graph = builder.build();
+    Graph graph = graph();
     return describe(names.isEmpty() ? graph : graph.withLabels(names));
+  }
+
+  /** The graph alone, with labels that count from 1. */
+  Graph graph() {
+    return builder.build();
   }
 
   /** The instance of a graph that was built from the edges counted here. */
   public Instance describe(Graph graph) {
-    Instance instance = Instance.of("graph", graph);
     long repeats = edges - loops - graph.edgeCount();
     if (loops > 0) {
       note("Dropped " + Words.count(loops, "loop") + ".");
     }
-    if (repeats > 0) {
-      note("Dropped " + Words.count(repeats, "repeated edge") + "; u-v and v-u are the same edge.");
+    boolean measured = details.lengths().isWanted();
+    if (repeats > 0 && !details.isDirected()) {
+      note(
+          Words.fill(
+              "Dropped %s; u-v and v-u are the same edge%s.",
+              Words.count(repeats, "repeated edge"), measured ? ", and the shortest counts" : ""));
     }
-    if (directions > 0) {
-      note("Ignored the direction of " + Words.count(directions, "edge") + ".");
+    if (directions > 0 && !details.isDirected()) {
+      note(
+          "Ignored the direction of "
+              + Words.count(directions, "edge")
+              + "; to follow it, give directed() or --directed.");
     }
-    if (weights > 0) {
-      note("Ignored the weight of " + Words.count(weights, "edge") + ".");
+    if (weights > 0 && !measured) {
+      note(
+          "Ignored the weight of "
+              + Words.count(weights, "edge")
+              + "; for a radius along weights, give lengths(NAME) or --length NAME.");
     }
-    if (zeros > 0) {
+    if (zeros > 0 && !measured) {
       note(
           "Kept " + Words.count(zeros, "edge") + " of weight 0. If 0 means no edge, delete those.");
     }
-    if (vertexWeights > 0) {
-      note("Ignored " + Words.count(vertexWeights, "vertex weight") + "; costs are not supported.");
+    if (vertexWeights > 0 && !details.costs().isWanted()) {
+      note(
+          "Ignored "
+              + Words.count(vertexWeights, "vertex weight")
+              + "; for costs, give costsFrom(NAME) or --costs-from NAME.");
     }
+    Instance instance = details.addTo(Instance.of("graph", graph), notes);
     for (String note : notes) {
       instance = instance.withNote(note);
     }

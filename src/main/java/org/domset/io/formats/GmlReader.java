@@ -2,28 +2,33 @@ package org.domset.io.formats;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.text.StringEscapeUtils;
 import org.domset.Instance;
 import org.domset.io.source.Lines;
 import org.domset.io.text.Words;
+import org.domset.io.values.Attribute;
+import org.domset.io.values.Details;
 
 /** Reads GML as a stream. */
 public final class GmlReader {
   private final Lines lines;
   private final Tokens tokens;
-  private final EdgeCollector tally = new EdgeCollector(0);
-  private final NodeNames nodes = new NodeNames(tally);
+  private final EdgeCollector tally;
+  private final NodeNames nodes;
   private boolean directed;
 
-  private GmlReader(Lines lines) throws IOException {
+  private GmlReader(Lines lines, Details details) throws IOException {
+    this.tally = new EdgeCollector(0, details);
+    this.nodes = new NodeNames(tally);
     this.lines = lines;
     this.tokens = new Tokens(lines, false);
   }
 
-  public static Instance read(Lines lines) throws IOException {
-    return new GmlReader(lines).document();
+  public static Instance read(Lines lines, Details details) throws IOException {
+    return new GmlReader(lines, details).document();
   }
 
   private Instance document() throws IOException {
@@ -65,13 +70,21 @@ public final class GmlReader {
     if (!nodes.declare(vertex)) {
       throw lines.errorAt(line, "a second node has the id %s. Give each its own.", Words.quote(id));
     }
-    fields.forEach((name, value) -> nodes.attribute(vertex, name, value));
+    tally.details().costs().locate(vertex, line);
+    fields.forEach((name, value) -> nodes.attribute(vertex, name, value, line));
   }
 
   private void edge(Map<String, String> fields, int line) {
     tally.edge(
         tally.vertex(required(fields, "source", line)),
         tally.vertex(required(fields, "target", line)));
+    Attribute lengths = tally.details().lengths();
+    if (lengths.isWanted()) {
+      int edge = tally.details().lastEdge();
+      lengths.locate(edge, line);
+      fields.keySet().removeAll(List.of("source", "target"));
+      fields.forEach((name, value) -> lengths.offer(edge, name, value, line));
+    }
     String weight = fields.getOrDefault("weight", fields.getOrDefault("value", ""));
     if (!weight.isEmpty()) {
       tally.weight(weight);

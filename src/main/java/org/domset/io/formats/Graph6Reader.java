@@ -8,6 +8,7 @@ import org.domset.io.source.Limits;
 import org.domset.io.source.Lines;
 import org.domset.io.text.Cells;
 import org.domset.io.text.Words;
+import org.domset.io.values.Details;
 import org.jgrapht.nio.ImportException;
 import org.jgrapht.nio.graph6.Graph6Sparse6EventDrivenImporter;
 
@@ -29,7 +30,8 @@ public final class Graph6Reader {
     return allWords && isCode(first) && (first.startsWith(":") || cut || hasRightLength(first));
   }
 
-  public static Instance read(Lines lines) throws IOException {
+  public static Instance read(Lines lines, Details details) throws IOException {
+    details.refuseDirections(Format.GRAPH6.title());
     String code = "";
     while (code.isEmpty() && lines.next()) {
       code = Cells.trim(lines.text()).replaceFirst(MARK, "");
@@ -41,7 +43,7 @@ public final class Graph6Reader {
           Words.quote(code));
     }
     Limits.requireRoom(lines, vertexCount(code), 0);
-    EdgeCollector tally = decode(code, lines);
+    EdgeCollector tally = decode(code, lines, details);
     while (lines.next()) {
       if (lines.hasWord()) {
         throw lines.error("%s is a second graph. Keep one graph in a file.", lines.shown());
@@ -50,8 +52,8 @@ public final class Graph6Reader {
     return tally.build();
   }
 
-  private static EdgeCollector decode(String code, Lines lines) {
-    EdgeCollector tally = new EdgeCollector(0);
+  private static EdgeCollector decode(String code, Lines lines, Details details) {
+    EdgeCollector tally = new EdgeCollector(0, details);
     for (long v = vertexCount(code); tally.labels().size() < v; ) {
       tally.vertex(Integer.toString(tally.labels().size()));
     }

@@ -6,12 +6,13 @@ import org.domset.Instance;
 import org.domset.io.source.Limits;
 import org.domset.io.source.Lines;
 import org.domset.io.text.Words;
+import org.domset.io.values.Details;
 
 /** Reads a square Matrix Market file in coordinate form. Each entry is an edge. */
 public final class MatrixMarketReader {
   private MatrixMarketReader() {}
 
-  public static Instance read(Lines lines) throws IOException {
+  public static Instance read(Lines lines, Details details) throws IOException {
     boolean general = readBanner(lines);
     if (!nextData(lines)) {
       throw lines.error("the file ends without the line \"ROWS COLUMNS ENTRIES\". Fetch it again.");
@@ -27,11 +28,13 @@ public final class MatrixMarketReader {
     }
     Limits.requireRoom(lines, rows, promised);
     int n = (int) rows;
-    EdgeCollector tally = new EdgeCollector(n);
+    EdgeCollector tally = new EdgeCollector(n, details);
     while (nextData(lines)) {
       tally.edge(PaceReader.vertex(lines, n), PaceReader.vertex(lines, n));
-      if (lines.hasWord()) {
-        tally.weight(lines.word());
+      String weight = lines.hasWord() ? lines.word() : "";
+      details.weigh(weight, lines.number());
+      if (!weight.isEmpty()) {
+        tally.weight(weight);
       }
     }
     PaceReader.requireCount(lines, promised, tally.edges(), "edge");

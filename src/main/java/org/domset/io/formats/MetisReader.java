@@ -12,6 +12,7 @@ import org.domset.io.source.Limits;
 import org.domset.io.source.Lines;
 import org.domset.io.text.Cells;
 import org.domset.io.text.Words;
+import org.domset.io.values.Details;
 
 /** Reads METIS: the line "n m [fmt [ncon]]", and then for each vertex a line of its neighbours. */
 public final class MetisReader {
@@ -19,6 +20,7 @@ public final class MetisReader {
   private static final Pattern BLANKS = Pattern.compile("\\s+");
 
   private final Lines lines;
+  private final Details details;
 
   /** All lists, one after the other, and where each ends and stands. */
   private final IntArrayList listed = new IntArrayList();
@@ -30,7 +32,11 @@ public final class MetisReader {
   private long vertexNumbers;
   private boolean edgeWeights;
 
-  private MetisReader(Lines lines) {
+  /** Which of the numbers before the neighbours is the cost, or -1. */
+  private long costPosition = -1;
+
+  private MetisReader(Lines lines, Details details) {
+    this.details = details;
     this.lines = lines;
   }
 
@@ -61,8 +67,9 @@ public final class MetisReader {
     return inRange && uneven && counted;
   }
 
-  public static Instance read(Lines lines) throws IOException {
-    MetisReader reader = new MetisReader(lines);
+  public static Instance read(Lines lines, Details details) throws IOException {
+    details.refuseDirections(Format.METIS.title());
+    MetisReader reader = new MetisReader(lines, details);
     reader.header();
     return reader.graph();
   }
@@ -87,10 +94,25 @@ public final class MetisReader {
     edgeWeights = flags.charAt(2) == '1';
     Limits.requireRoom(lines, vertices, promised);
     n = (int) vertices;
+    if (details.costs().isWanted() && flags.charAt(1) == '1' && weights > 0) {
+      costPosition = (flags.charAt(0) - '0') + chosenWeight(weights);
+    }
+  }
+
+  /** Which of so many weights of a vertex is its cost, from 0. */
+  private long chosenWeight(long weights) {
+    long position = weights == 1 ? 1 : Cells.natural(details.costs().name());
+    if (position < 1 || position > weights) {
+      throw lines.error(
+          "each vertex has %d weights, without names. Choose one by its position, as in costsFrom(\"1\") or --costs-from 1.",
+          weights);
+    }
+    details.costs().isIn("the weights of the vertices");
+    return position - 1;
   }
 
   private Instance graph() throws IOException {
-    EdgeCollector tally = new EdgeCollector(n);
+    EdgeCollector tally = new EdgeCollector(n, details);
     while (lines.next()) {
       if (lines.peek() != '%' && (lineNumbers.size() < n || lines.hasWord())) {
         list(tally);
@@ -101,12 +123,12 @@ public final class MetisReader {
     }
     tally.weighted(edgeWeights ? tally.edges() : 0);
     tally.vertexWeights(vertexNumbers > 0 ? n : 0);
-    Instance instance = tally.build();
-    requireBothSides(instance.graph());
-    if (instance.graph().edgeCount() != promised) {
+    Graph graph = tally.graph();
+    requireBothSides(graph);
+    if (graph.edgeCount() != promised) {
       PaceReader.requireCount(lines, promised, tally.edges(), "edge");
     }
-    return instance;
+    return tally.describe(graph);
   }
 
   private void list(EdgeCollector tally) {
@@ -118,16 +140,22 @@ public final class MetisReader {
           n, lines.shown(), Words.option("format", "edges"));
     }
     for (long i = 0; i < vertexNumbers; i++) {
-      lines.natural("a vertex weight");
+      long weight = lines.natural("a vertex weight");
+      if (i == costPosition) {
+        details.costs().set(u, Long.toString(weight), lines.number());
+      }
     }
     while (lines.hasWord()) {
       int v = PaceReader.vertex(lines, n);
       listed.add(v);
+      long weight = edgeWeights ? lines.natural("an edge weight") : -1;
       if (u <= v) {
         tally.edge(u, v);
+      } else {
+        details.edge(u, v); // this end may give a shorter length
       }
-      if (edgeWeights) {
-        lines.natural("an edge weight");
+      if (edgeWeights && details.lengths().isWanted()) {
+        details.weigh(Long.toString(weight), lines.number());
       }
     }
     Arrays.sort(listed.elements(), listEnds.getInt(u), listed.size());

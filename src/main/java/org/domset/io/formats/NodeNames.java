@@ -48,7 +48,8 @@ final class NodeNames {
   }
 
   /** Takes in an attribute of a vertex. */
-  void attribute(int vertex, String name, String value) {
+  void attribute(int vertex, String name, String value, int line) {
+    tally.details().costs().offer(vertex, name, value, line);
     String key = name.toLowerCase(Locale.ROOT);
     if (key.equals("label") || key.equals("name")) {
       List<String> values = attributes.computeIfAbsent(key, unused -> new ArrayList<>());

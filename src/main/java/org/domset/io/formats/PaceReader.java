@@ -1,15 +1,19 @@
 package org.domset.io.formats;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.domset.Instance;
 import org.domset.cover.Cover;
 import org.domset.cover.CoverBuilder;
+import org.domset.graph.Graph;
 import org.domset.io.source.Limits;
 import org.domset.io.source.Lines;
 import org.domset.io.text.Cells;
 import org.domset.io.text.Words;
+import org.domset.io.values.Attribute;
+import org.domset.io.values.Details;
 
 /** Reads the formats with a line {@code p KIND n m}: PACE graphs, PACE hitting sets and DIMACS. */
 public final class PaceReader {
@@ -18,15 +22,17 @@ public final class PaceReader {
   private static final int COUNTED_EXCESS = 100_000;
 
   private final Lines lines;
+  private final Details details;
   private int n;
   private long promised;
 
-  private PaceReader(Lines lines) {
+  private PaceReader(Lines lines, Details details) {
+    this.details = details;
     this.lines = lines;
   }
 
-  public static Instance read(Lines lines, int threads) throws IOException {
-    PaceReader reader = new PaceReader(lines);
+  public static Instance read(Lines lines, int threads, Details details) throws IOException {
+    PaceReader reader = new PaceReader(lines, details);
     String kind = reader.header();
     return kind.equals("hs") ? reader.sets() : reader.graph(DIMACS_KINDS.contains(kind), threads);
   }
@@ -97,29 +103,37 @@ public final class PaceReader {
   }
 
   private Instance graph(boolean dimacs, int threads) throws IOException {
-    EdgeCollector tally = new EdgeCollector(n);
+    EdgeCollector tally = new EdgeCollector(n, details);
+    details.pointByDefault();
     tally.expect((int) promised, threads);
     while (nextData()) {
-      int first = lines.peek();
-      if (first > '9' && !isEdgeMark(dimacs, tally)) {
-        tally.vertexWeights(1);
-      } else {
-        edge(tally, dimacs);
-        lines.takePlainEdges(n, tally, threads);
-        refuseFlood(tally.edges(), "edge");
+      String mark = lines.peek() > '9' ? mark(dimacs) : "";
+      if (mark.equals("n")) {
+        vertexWeight(tally);
+        continue;
       }
+      edge(tally, dimacs || details.lengths().isWanted());
+      if (mark.equals("a")) {
+        tally.directed(1);
+      } else if (dimacs && mark.equals("e")) {
+        details.point(1, false);
+      }
+      if (!details.lengths().isWanted()) {
+        lines.takePlainEdges(n, tally, threads);
+      }
+      refuseFlood(tally.edges(), "edge");
     }
-    Instance instance = tally.build();
-    long distinct = instance.graph().edgeCount();
+    Graph graph = tally.graph();
+    long distinct = graph.edgeCount();
     boolean listedBothWays = dimacs && promised == distinct && tally.edges() == 2 * distinct;
     if (!listedBothWays) {
       requireCount(lines, promised, tally.edges(), "edge");
     }
-    return instance;
+    return tally.describe(graph);
   }
 
-  /** Reads the letter that begins a DIMACS line, and says whether an edge follows. */
-  private boolean isEdgeMark(boolean dimacs, EdgeCollector tally) {
+  /** Reads the letter that begins a DIMACS line: e for an edge, a for an arc, n for a weight. */
+  private String mark(boolean dimacs) {
     String mark = lines.word().toLowerCase(Locale.ROOT);
     if (mark.equals("p")) {
       throw lines.error("%s is a second header. Keep one graph in a file.", lines.shown());
@@ -128,11 +142,24 @@ public final class PaceReader {
           "%s is not an edge. Write two ids in 1..%d, or begin a comment with \"c\".",
           lines.shown(), n);
     }
-    tally.directed(mark.equals("a") ? 1 : 0);
-    return !mark.equals("n");
+    return mark;
   }
 
-  private void edge(EdgeCollector tally, boolean dimacs) {
+  private void vertexWeight(EdgeCollector tally) {
+    tally.vertexWeights(1);
+    Attribute costs = details.costs();
+    if (costs.isWanted()) {
+      int vertex = vertex(lines, n);
+      if (costs.has(vertex)) {
+        throw lines.error(
+            "the weight of %d is given a second time. Keep one of the two.", vertex + 1);
+      }
+      costs.isIn("the weights of the vertices");
+      costs.set(vertex, lines.word(), lines.number());
+    }
+  }
+
+  private void edge(EdgeCollector tally, boolean weighted) {
     int u = vertex(lines, n);
     if (!lines.hasWord()) {
       throw lines.error(
@@ -141,8 +168,10 @@ public final class PaceReader {
           lines.shown());
     }
     tally.edge(u, vertex(lines, n));
-    if (dimacs && lines.hasWord() && Cells.isNumber(lines.word())) {
-      tally.weighted(1);
+    if (weighted) {
+      String weight = lines.hasWord() ? lines.word() : "";
+      tally.weighted(Cells.isNumber(weight) ? 1 : 0);
+      details.weigh(weight, lines.number());
     }
     if (lines.hasWord()) {
       throw lines.error(
@@ -152,6 +181,13 @@ public final class PaceReader {
   }
 
   private Instance sets() throws IOException {
+    details.refuseDirections(Format.HGR.title());
+    if (details.lengths().isWanted()) {
+      throw Words.error(
+          lines.file(),
+          "this is %s, which has no edges. Leave out the lengths.",
+          Format.HGR.title());
+    }
     CoverBuilder sets = Cover.builder(n);
     long found = 0;
     while (nextData()) {
@@ -162,7 +198,7 @@ public final class PaceReader {
       refuseFlood(++found, "set");
     }
     requireCount(lines, promised, found, "set");
-    return Instance.hittingSet("sets", sets.build());
+    return details.addTo(Instance.hittingSet("sets", sets.build()), new ArrayList<>());
   }
 
   /** A small excess is counted to the end, for the message; an endless one is not. */

@@ -2,6 +2,7 @@ package org.domset.io.formats;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import org.domset.io.values.Wanted;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns the two columns that hold the ends, by name or by position from 1
  * @param separator the character between cells; a space stands for any run of blanks
  * @param threads how many threads may read
+ * @param wanted what is to be read beside the graph
  */
 public record Request(
     @Nullable Format format,
@@ -20,7 +22,19 @@ public record Request(
     @Nullable Boolean header,
     List<String> columns,
     @Nullable Character separator,
-    int threads) {
+    int threads,
+    Wanted wanted) {
+  /** A request for the graph alone. */
+  public Request(
+      @Nullable Format format,
+      @Nullable Charset encoding,
+      @Nullable Boolean header,
+      List<String> columns,
+      @Nullable Character separator,
+      int threads) {
+    this(format, encoding, header, columns, separator, threads, Wanted.NOTHING);
+  }
+
   /** Everything is detected. */
   public static final Request DETECT = new Request(null, null, null, List.of(), null, 1);
 
@@ -35,7 +49,8 @@ public record Request(
         later.header == null ? header : later.header,
         later.columns.isEmpty() ? columns : later.columns,
         later.separator == null ? separator : later.separator,
-        Math.max(threads, later.threads));
+        Math.max(threads, later.threads),
+        wanted.and(later.wanted));
   }
 
   /** Whether it gives the two columns by name, and not by position. */

@@ -16,34 +16,44 @@ import org.domset.Instance;
 import org.domset.graph.InputException;
 import org.domset.io.table.ColumnNames;
 import org.domset.io.text.Words;
+import org.domset.io.values.Details;
 import org.jspecify.annotations.Nullable;
 
 /** Reads GraphML and GEXF as a stream. It reads no DTD and resolves no entity. */
 public final class XmlReader {
   private final XMLStreamReader xml;
   private final String file;
-  private final EdgeCollector tally = new EdgeCollector(0);
-  private final NodeNames nodes = new NodeNames(tally);
+  private final Details details;
+  private final EdgeCollector tally;
+  private final NodeNames nodes;
 
-  /** The names of GraphML's attributes, by their keys. */
+  /** The names of the attributes, by their keys. In GEXF a key begins with "node" or "edge". */
   private final Map<String, String> keys = new HashMap<>();
 
   private final Deque<Integer> openNodes = new ArrayDeque<>();
+
+  // The attribute that is being declared, and what has it: "node", "edge", "all" or something else.
+  private String declared = "";
+  private String domain = "";
+
   private boolean inEdge;
   private boolean directed;
   private int graphs;
 
-  private XmlReader(XMLStreamReader xml, String file) {
+  private XmlReader(XMLStreamReader xml, String file, Details details) {
+    this.details = details;
+    this.tally = new EdgeCollector(0, details);
+    this.nodes = new NodeNames(tally);
     this.xml = xml;
     this.file = file;
   }
 
-  public static Instance read(Reader text, String file) throws IOException {
+  public static Instance read(Reader text, String file, Details details) throws IOException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     try {
-      return new XmlReader(factory.createXMLStreamReader(text), file).document();
+      return new XmlReader(factory.createXMLStreamReader(text), file, details).document();
     } catch (XMLStreamException e) {
       if (e.getNestedException() instanceof IOException cause) {
         throw cause;
@@ -84,19 +94,59 @@ public final class XmlReader {
 
   private void open(String element) throws XMLStreamException {
     switch (element) {
-      case "key" -> keys.put(optional("id"), optional("attr.name"));
+      case "gexf" -> {
+        if (details.lengths().name().equals("weight")) {
+          details.lengths().fallBackOn("1"); // Gephi leaves that weight out
+        }
+      }
+      case "key" -> {
+        domain = optional("for").isEmpty() ? "all" : optional("for");
+        declare("", optional("attr.name"));
+      }
+      case "attributes" -> domain = optional("class");
+      case "attribute" -> declare(domain, optional("title"));
+      case "default" -> usualValue();
+      case "attvalue" -> attributeValue();
       case "graph" -> graph();
       case "node" -> node();
       case "edge" -> edge();
       case "data" -> data(keys.getOrDefault(optional("key"), optional("key")));
       case "NodeLabel" -> { // of yEd
         if (!openNodes.isEmpty()) {
-          nodes.attribute(openNodes.element(), "label", ownText().strip());
+          nodes.attribute(openNodes.element(), "label", ownText().strip(), line());
         }
       }
       case "hyperedge" ->
           throw error("hyperedges are not supported. Save sets as a hitting set problem, .hgr.");
       default -> {}
+    }
+  }
+
+  private void declare(String prefix, String name) {
+    declared = name.isEmpty() ? optional("id") : name;
+    keys.put(prefix + optional("id"), declared);
+  }
+
+  private void usualValue() throws XMLStreamException {
+    boolean ofEdges = domain.matches("edge|all") && details.lengths().isCalled(declared);
+    boolean ofNodes = domain.matches("node|all") && details.costs().isCalled(declared);
+    String value = ofEdges || ofNodes ? ownText() : "";
+    if (ofEdges) {
+      details.lengths().fallBackOn(value);
+    }
+    if (ofNodes) {
+      details.costs().fallBackOn(value);
+    }
+  }
+
+  private void attributeValue() {
+    String key = optional("for").isEmpty() ? optional("id") : optional("for");
+    if (inEdge) {
+      String name = keys.getOrDefault("edge" + key, key);
+      details.lengths().offer(details.lastEdge(), name, optional("value"), line());
+    } else if (!openNodes.isEmpty()) {
+      String name = keys.getOrDefault("node" + key, key);
+      details.costs().offer(openNodes.element(), name, optional("value"), line());
     }
   }
 
@@ -116,8 +166,9 @@ public final class XmlReader {
       throw error("a second node has the id %s. Give each its own.", Words.quote(id));
     }
     openNodes.push(vertex);
+    details.costs().locate(vertex, line());
     if (!optional("label").isEmpty()) {
-      nodes.attribute(vertex, "label", optional("label"));
+      nodes.attribute(vertex, "label", optional("label"), line());
     }
   }
 
@@ -127,17 +178,29 @@ public final class XmlReader {
     String own = optional("directed") + optional("type");
     tally.directed(
         (own.isEmpty() ? directed : own.equals("true") || own.equals("directed")) ? 1 : 0);
+    details.lengths().locate(details.lastEdge(), line());
     if (!optional("weight").isEmpty()) {
       tally.weight(optional("weight"));
+      details.lengths().offer(details.lastEdge(), "weight", optional("weight"), line());
     }
   }
 
   private void data(String name) throws XMLStreamException {
-    if (inEdge && ColumnNames.isWeight(name)) {
+    if (inEdge && details.lengths().isCalled(name)) {
+      details.lengths().set(details.lastEdge(), ownText(), line());
+    } else if (inEdge && ColumnNames.isWeight(name)) {
       tally.weight(ownText().strip());
-    } else if (!inEdge && !openNodes.isEmpty() && NodeNames.isKnown(name)) {
-      nodes.attribute(openNodes.element(), name, ownText());
+    } else if (!inEdge
+        && !openNodes.isEmpty()
+        && (details.costs().isCalled(name) || NodeNames.isKnown(name))) {
+      nodes.attribute(openNodes.element(), name, ownText(), line());
     }
+  }
+
+  /** The current line, if there is a value whose message may need it. */
+  private int line() {
+    boolean needed = details.lengths().isWanted() || details.costs().isWanted();
+    return needed ? xml.getLocation().getLineNumber() : 0;
   }
 
   /** Reads to the end of an element, and returns its text without that of its children. */

@@ -1,6 +1,7 @@
 package org.domset.io.kernel;
 
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.math.BigDecimal;
 import java.util.List;
 import org.domset.Instance;
 import org.domset.Verdict;
@@ -23,6 +24,7 @@ public final class KernelFile {
   private final String madeOf;
   private final Stamp stamp;
   private final int offset;
+  private final BigDecimal costOffset;
   private final WayBack wayBack;
 
   KernelFile(
@@ -30,6 +32,7 @@ public final class KernelFile {
       String madeOf,
       Stamp stamp,
       int offset,
+      BigDecimal costOffset,
       Cover cover,
       Graph labels,
       WayBack wayBack) {
@@ -37,12 +40,18 @@ public final class KernelFile {
     this.madeOf = madeOf;
     this.stamp = stamp;
     this.offset = offset;
+    this.costOffset = costOffset;
     this.cover = cover;
     this.labels = labels;
     this.wayBack = wayBack;
   }
 
-  /** The optimum of the input less the optimum of the kernel. */
+  /** The least cost of the input less that of the kernel. Without costs, that is the offset. */
+  public BigDecimal costOffset() {
+    return costOffset;
+  }
+
+  /** How many vertices the rules selected: without costs, the optimum less that of the kernel. */
   public int offset() {
     return offset;
   }

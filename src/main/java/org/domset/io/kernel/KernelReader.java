@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ import org.domset.io.read.Reading;
 import org.domset.io.source.Lines;
 import org.domset.io.text.Cells;
 import org.domset.io.text.Words;
+import org.domset.question.Amounts;
 import org.domset.reduce.chain.Cases;
 import org.domset.reduce.chain.Cases.Case;
 
@@ -152,7 +154,7 @@ public final class KernelReader {
             "this is not a kernel: it lacks the comment \"%s %d\". Save one with reduce FILE --out"
                 + " kernel.hgr or save(reduction, \"kernel.hgr\"), and keep its comments. %s",
             Syntax.MARK,
-            Syntax.VERSION,
+            Syntax.WITHOUT_COSTS,
             KernelFile.ORDER);
   }
 
@@ -173,11 +175,15 @@ public final class KernelReader {
     if (columnIds.length != labels.size()) {
       throw new IllegalArgumentException("Each column needs one label and one id.");
     }
+    boolean costs = records.containsKey(Syntax.COST_UNIT);
+    Amounts units =
+        Amounts.of(new int[0], costs ? new BigDecimal(one(Syntax.COST_UNIT)) : BigDecimal.ONE);
     return new KernelFile(
         lines.file(),
         unquote(one(Syntax.NAME)),
         new Stamp(one(Syntax.INPUT), one(Syntax.QUESTION)),
-        Integer.parseInt(one(Syntax.OFFSET)),
+        Integer.parseInt(one(costs ? Syntax.SIZE_OFFSET : Syntax.OFFSET)),
+        units.exact(Long.parseLong(one(Syntax.OFFSET))),
         cover.build(),
         Graph.builder(labels.size()).build().withLabels(labels),
         new WayBack(columnIds, all(Syntax.LIFT).stream().map(KernelReader::lifting).toList()));

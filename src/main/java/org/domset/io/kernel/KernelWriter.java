@@ -14,6 +14,7 @@ import org.domset.io.text.Places;
 import org.domset.io.text.Words;
 import org.domset.io.write.AtomicFile;
 import org.domset.io.write.InstanceWriter;
+import org.domset.question.Question;
 import org.domset.reduce.chain.Cases;
 import org.domset.reduce.chain.Cases.Case;
 import org.domset.solve.backend.external.Wcnf;
@@ -39,9 +40,38 @@ public final class KernelWriter {
     }
   }
 
+  /** Refuses a question that asks more than that each row be hit. */
+  public static void requireCover(Question question, Path file) {
+    if (!question.isCover()) {
+      throw Words.error(
+          file.toString(),
+          "no file of a graph, of sets or of a kernel can hold the question of %s, so it would be lost. Leave out that condition, or solve the instance with domset.",
+          question);
+    }
+  }
+
+  /** Refuses a question whose kernel this file could not hold. */
+  public static void requireFit(Question question, Path file) {
+    requireCover(question, file);
+    requireRoomForCosts(question.costs().differ(), file);
+  }
+
+  private static void requireRoomForCosts(boolean costs, Path file) {
+    if (costs && Places.extension(file).equals("hgr")) {
+      throw Words.error(
+          file.toString(),
+          "a .hgr file cannot hold the costs, so they would be lost. End the name in .wcnf.");
+    }
+  }
+
   /** Saves a cover in the form that the extension names; without one, as a formula. */
   public static void save(Cover cover, Path file) {
     requireKnownForm(file);
+    Reduction reduction = sourceOf(cover);
+    if (reduction != null) {
+      requireFit(reduction.instance().question(), file);
+    }
+    requireRoomForCosts(cover.hasCosts(), file);
     boolean sets = Places.extension(file).equals("hgr");
     AtomicFile.write(file, sets ? out -> hgr(cover, out) : out -> wcnf(cover, out));
   }
@@ -52,8 +82,8 @@ public final class KernelWriter {
     InstanceWriter.sets(cover, rows);
     Reduction reduction = sourceOf(cover);
     if (reduction != null) {
-      String records = offset(reduction.offset()) + records(reduction);
-      out.append(head(records, rows)).append(records);
+      String records = offset(reduction) + records(reduction);
+      out.append(head(reduction, records, rows)).append(records);
     }
     out.append(rows);
   }
@@ -61,12 +91,12 @@ public final class KernelWriter {
   /** A MaxSAT formula. The offset is in its first line, and all other comments follow it. */
   private static void wcnf(Cover cover, Writer out) throws IOException {
     Reduction reduction = sourceOf(cover);
-    StringBuilder formula = new StringBuilder(offset(reduction == null ? 0 : reduction.offset()));
+    StringBuilder formula = new StringBuilder(offset(reduction));
     Wcnf.write(cover, formula, Wcnf.Dialect.NEW);
     out.append(formula);
     if (reduction != null) {
       String records = records(reduction);
-      out.append(head(formula, records)).append(records);
+      out.append(head(reduction, formula, records)).append(records);
     }
   }
 
@@ -74,15 +104,18 @@ public final class KernelWriter {
     return cover.origin().map(origin -> (Reduction) origin.source()).orElse(null);
   }
 
-  private static String offset(int offset) {
+  /** In the units that the weights of the formula have. */
+  private static String offset(@Nullable Reduction reduction) {
+    long offset = reduction == null ? 0 : reduction.chain().costOffset();
     return "c " + Syntax.OFFSET + " " + offset + "\n";
   }
 
-  private static String head(CharSequence firstLines, CharSequence lastLines) {
+  private static String head(Reduction reduction, CharSequence firstLines, CharSequence lastLines) {
     CRC32 checksum = new CRC32();
     Syntax.sum(checksum, firstLines);
     Syntax.sum(checksum, lastLines);
-    return (Syntax.MARK + " " + Syntax.VERSION + "\n")
+    int version = reduction.instance().hasCosts() ? Syntax.VERSION : Syntax.WITHOUT_COSTS;
+    return (Syntax.MARK + " " + version + "\n")
         + "c Solve this file with any solver. Then run: domset lift INPUT THIS-FILE SOLUTION\n"
         + ("c " + Syntax.CHECK + " " + Stamp.hex(checksum) + "\n");
   }
@@ -95,6 +128,10 @@ public final class KernelWriter {
     writer.begin(Syntax.NAME).quoted(instance.name());
     writer.begin(Syntax.INPUT).words(stamp.input());
     writer.begin(Syntax.QUESTION).words(stamp.question());
+    if (instance.hasCosts()) {
+      writer.begin(Syntax.COST_UNIT).word(instance.question().costs().text(1));
+      writer.begin(Syntax.SIZE_OFFSET).word(Integer.toString(reduction.offset()));
+    }
     for (int column = 0; column < reduction.kernel().columnCount(); column++) {
       writer.begin(Syntax.LABEL).word(Integer.toString(column + 1));
       writer.quoted(reduction.label(column));

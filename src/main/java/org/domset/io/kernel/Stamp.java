@@ -1,5 +1,7 @@
 package org.domset.io.kernel;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -11,6 +13,8 @@ import org.domset.Instance;
 import org.domset.cover.Cover;
 import org.domset.graph.Graph;
 import org.domset.io.text.Words;
+import org.domset.question.Arcs;
+import org.domset.question.Question;
 
 /**
  * What tells one instance from another, as the lines of a kernel file say it. Stored files are
@@ -77,9 +81,48 @@ record Stamp(String input, String question) {
             instance.distance() > 1 ? " --distance " + instance.distance() : "",
             list("--dominate-only", v -> !instance.isCovered(v), n, n, order),
             list("--select-only", v -> !instance.isRedundant(v), n, n, order),
-            list("--selected", instance::isSelected, 0, n, order));
+            list("--selected", instance::isSelected, 0, n, order),
+            arcs(instance.question(), order),
+            costs(instance.question(), order),
+            instance.question().isCover() ? "" : " (" + instance.question() + ")");
     String text = String.join("", flags).strip();
     return text.isEmpty() ? "plain" : text;
+  }
+
+  /** The direction and the radius, with a checksum of the arcs and their lengths. */
+  private static String arcs(Question question, LabelOrder order) {
+    boolean measured = question.radius().isPresent();
+    if (!question.isDirected() && !measured) {
+      return "";
+    }
+    Graph graph = question.graph();
+    Arcs arcs = question.arcs().orElseThrow();
+    CRC32 sum = new CRC32();
+    for (int id = 0; id < graph.vertexCount(); id++) {
+      int u = order.vertex(id);
+      for (int other : sortedIds(graph.neighbours(u), order)) {
+        double length = arcs.out(u, graph.positionOf(u, order.vertex(other)));
+        add(sum, measured || length == Arcs.NONE ? length : 1);
+      }
+    }
+    double radius = question.radius().orElse(0);
+    add(sum, radius);
+    // The digits that Java prints for a double differ between its versions; these do not.
+    BigDecimal digits = new BigDecimal(radius).round(new MathContext(15)).stripTrailingZeros();
+    return (question.isDirected() ? " --directed" : "")
+        + (measured ? " --radius " + digits.toPlainString() : "")
+        + Words.fill(" (checksum %s)", hex(sum));
+  }
+
+  private static String costs(Question question, LabelOrder order) {
+    if (!question.hasCosts()) {
+      return "";
+    }
+    int[] units = new int[question.graph().vertexCount()];
+    Arrays.setAll(units, id -> question.costs().of(order.vertex(id)));
+    CRC32 sum = new CRC32();
+    add(sum, units);
+    return Words.fill(" --costs (in steps of %s, checksum %s)", question.costs().text(1), hex(sum));
   }
 
   /** A flag with its list; or nothing, if the list is as long as it is without the flag. */
@@ -100,6 +143,10 @@ record Stamp(String input, String question) {
     Arrays.setAll(vertices, i -> order.id(vertices[i]));
     Arrays.sort(vertices);
     return vertices;
+  }
+
+  private static void add(CRC32 sum, double number) {
+    sum.update(ByteBuffer.allocate(Double.BYTES).putDouble(number).array());
   }
 
   private static void add(CRC32 sum, int[] numbers) {

@@ -11,7 +11,10 @@ import java.util.zip.CRC32;
  */
 final class Syntax {
   /** Raise it with any change that an older release would misread. */
-  static final int VERSION = 1;
+  static final int VERSION = 2;
+
+  /** The version of a file without costs, which every release reads. */
+  static final int WITHOUT_COSTS = 1;
 
   /** The version follows it. */
   static final String MARK = "c domset kernel";
@@ -21,6 +24,8 @@ final class Syntax {
   static final String NAME = "name";
   static final String INPUT = "input";
   static final String QUESTION = "question";
+  static final String COST_UNIT = "cost-unit";
+  static final String SIZE_OFFSET = "size-offset";
   static final String LABEL = "label";
   static final String IDS = "ids";
   static final String LIFT = "lift";
@@ -31,7 +36,8 @@ final class Syntax {
 
   /** The keys of the lines that the checksum covers, beside those that are no comments. */
   static final Set<String> KEYS =
-      Set.of(OFFSET, NAME, INPUT, QUESTION, LABEL, IDS, LIFT, NO_LIFT, MORE);
+      Set.of(
+          OFFSET, NAME, INPUT, QUESTION, COST_UNIT, SIZE_OFFSET, LABEL, IDS, LIFT, NO_LIFT, MORE);
 
   static final String NEEDS = "?";
   static final String REMOVES = "-";

@@ -30,7 +30,7 @@ final class Detector {
   private Detector() {}
 
   static Format format(Head head, Request request) {
-    Foreign.refuseEmptyOrBinary(head);
+    Foreign.refuseEmptyOrBinary(head, "edges");
     Format chosen = request.format();
     Format format = chosen == null ? detect(head, request) : chosen;
     if (format == Format.GR || format == Format.HGR || format == Format.DIMACS) {

@@ -45,11 +45,12 @@ final class Foreign {
 
   private Foreign() {}
 
-  static void refuseKnownBinary(Source bytes, String file) throws IOException {
+  /** {@code content} is what the file should hold: edges, costs or demands. */
+  static void refuseKnownBinary(Source bytes, String file, String content) throws IOException {
     String start = new String(bytes.peek(8), ISO_8859_1);
     for (Kind kind : BINARY) {
       if (start.startsWith(kind.start)) {
-        throw Words.error(file, "this is %s", kind.message);
+        throw Words.error(file, "this is %s", about(content, kind.message));
       }
     }
   }
@@ -65,15 +66,21 @@ final class Foreign {
   }
 
   /** Refuses what is not a text at all. */
-  static void refuseEmptyOrBinary(Head head) {
+  static void refuseEmptyOrBinary(Head head, String content) {
     if (head.whole() && head.firstLine().isEmpty()) {
       throw Words.error(head.file(), "the file is empty. Check the step that wrote it.");
     } else if (head.text().indexOf('\0') >= 0) {
       throw Words.error(
           head.file(),
           "this is not a text file: it holds zero bytes.%s If it is UTF-16, give %s.",
-          SAVE,
+          about(content, SAVE),
           Words.option("encoding", "UTF-16LE"));
     }
+  }
+
+  private static String about(String content, String advice) {
+    return content.equals("edges")
+        ? advice
+        : advice.replace("edges", content).replace(" or GraphML", "");
   }
 }

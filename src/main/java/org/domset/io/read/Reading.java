@@ -6,7 +6,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.domset.Instance;
 import org.domset.graph.InputException;
 import org.domset.graph.JGraphT;
@@ -34,6 +36,10 @@ import org.domset.io.table.TableRows;
 import org.domset.io.table.TextRows;
 import org.domset.io.text.Places;
 import org.domset.io.text.Words;
+import org.domset.io.values.AmountColumns;
+import org.domset.io.values.AmountReader;
+import org.domset.io.values.AmountReader.Kind;
+import org.domset.io.values.Details;
 import tech.tablesaw.api.Table;
 
 /** Reads one input to its instance, whose first note says what was detected. */
@@ -42,9 +48,52 @@ public final class Reading {
 
   /** Reads a stream to its end. {@code file} names it in messages. */
   public static Instance instance(InputStream in, String file, Request request) {
+    return guarded(in, file, unpacker -> unpackAndRead(unpacker, file, request));
+  }
+
+  /** Reads the costs or demands of an instance from a stream. */
+  public static Instance amounts(
+      Instance instance, Kind kind, InputStream in, String file, Request request) {
+    return guarded(
+        in,
+        file,
+        unpacker -> {
+          String what = kind.word() + "s";
+          Encoding encoding = new Encoding(request.encoding());
+          Source bytes = unpacker.open();
+          Foreign.refuseKnownBinary(bytes, file, what);
+          Source text = encoding.open(bytes);
+          Head head = Head.of(text, file, unpacker.innerName());
+          Foreign.refuseEmptyOrBinary(head, what);
+          Character given = request.separator();
+          char separator = given == null ? AmountColumns.separator(head, instance.graph()) : given;
+          TextRows rows = new TextRows(new Lines(text, file, encoding), separator);
+          Instance read = AmountReader.read(instance, kind, rows, request);
+          unpacker.finish();
+          return read;
+        });
+  }
+
+  /** Reads them from a table. */
+  public static Instance amounts(Instance instance, Kind kind, Table table, Request request) {
+    try {
+      return AmountReader.read(
+          instance, kind, rowsOf(table, request), Request.WITH_HEADER.and(request));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Makes an instance of what is unpacked. */
+  @FunctionalInterface
+  private interface PackedReader {
+    Instance read(Unpacker unpacker) throws IOException;
+  }
+
+  private static Instance guarded(InputStream in, String file, PackedReader reader) {
     Unpacker unpacker = new Unpacker(in, file);
     try {
-      return unpackAndRead(unpacker, file, request);
+      return reader.read(unpacker);
     } catch (IOException e) {
       throw failure(file, e, !unpacker.packings().isEmpty());
     } catch (InputException e) {
@@ -58,15 +107,22 @@ public final class Reading {
     }
   }
 
-  /** Reads a table of edges. */
-  public static Instance table(Table table, Request request) {
+  private static TableRows rowsOf(Table table, Request request) {
     TableRows rows = new TableRows(table);
     if (request.format() != null || request.encoding() != null || request.separator() != null) {
       throw Words.error(
           rows.name(), "a table has no format, encoding or separator. Give only columns(...).");
     }
+    return rows;
+  }
+
+  /** Reads a table of edges. */
+  public static Instance table(Table table, Request request) {
+    TableRows rows = rowsOf(table, request);
+    Details details =
+        new Details(request.wanted(), rows.name(), row -> rows.name() + ", " + rows.place(row));
     try {
-      Instance read = TableReader.read(rows, Request.WITH_HEADER.and(request));
+      Instance read = TableReader.read(rows, Request.WITH_HEADER.and(request), details);
       return noted(read.withName(rows.name()), "a table", List.of());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -74,10 +130,24 @@ public final class Reading {
   }
 
   /** Copies a JGraphT graph, and counts what that leaves out. */
-  public static <V, E> Instance graph(org.jgrapht.Graph<V, E> source) {
-    EdgeCollector tally = new EdgeCollector(0);
+  public static <V, E> Instance graph(org.jgrapht.Graph<V, E> source, Request request) {
+    if (request.format() != null || request.encoding() != null || request.isAboutColumns()) {
+      throw Words.error("graph", "a JGraphT graph takes only directed() and lengths(...).");
+    }
+    Details details = new Details(request.wanted(), "graph");
+    EdgeCollector tally = new EdgeCollector(0, details);
+    Map<V, Integer> index = new HashMap<>();
+    if (details.keepsEdges()) {
+      source.vertexSet().forEach(vertex -> index.put(vertex, index.size()));
+    }
     for (E edge : source.edgeSet()) {
-      tally.count(source.getEdgeSource(edge).equals(source.getEdgeTarget(edge)));
+      V from = source.getEdgeSource(edge);
+      V to = source.getEdgeTarget(edge);
+      tally.count(from.equals(to));
+      details.edge(index.getOrDefault(from, 0), index.getOrDefault(to, 0));
+      if (details.lengths().isWanted() && source.getType().isWeighted()) {
+        details.weigh(Double.toString(source.getEdgeWeight(edge)), 0);
+      }
     }
     tally.directed(source.getType().isUndirected() ? 0 : tally.edges());
     tally.weighted(source.getType().isWeighted() ? tally.edges() : 0);
@@ -107,23 +177,24 @@ public final class Reading {
       throws IOException {
     Encoding encoding = new Encoding(request.encoding());
     Source bytes = unpacker.open();
-    Foreign.refuseKnownBinary(bytes, file);
+    Foreign.refuseKnownBinary(bytes, file, "edges");
     Source text = encoding.open(bytes);
     Head head = Head.of(text, file, unpacker.innerName());
     Format format = Detector.format(head, request);
     Lines lines = new Lines(text, file, encoding);
     char separator = format.hasColumns() ? Separators.of(head, request) : Splitter.BLANKS;
+    Details details = new Details(request.wanted(), file);
     Instance read =
         switch (format) {
-          case GR, HGR, DIMACS -> PaceReader.read(lines, request.threads());
-          case MTX -> MatrixMarketReader.read(lines);
-          case METIS -> MetisReader.read(lines);
-          case GRAPHML, GEXF -> XmlReader.read(encoding.xmlReader(text, head), file);
-          case GML -> GmlReader.read(lines);
-          case DOT -> DotReader.read(lines);
-          case GRAPH6 -> Graph6Reader.read(lines);
-          case ADJLIST -> AdjacencyReader.read(new TextRows(lines, separator));
-          case CSV, EDGES -> TableReader.read(new TextRows(lines, separator), request);
+          case GR, HGR, DIMACS -> PaceReader.read(lines, request.threads(), details);
+          case MTX -> MatrixMarketReader.read(lines, details);
+          case METIS -> MetisReader.read(lines, details);
+          case GRAPHML, GEXF -> XmlReader.read(encoding.xmlReader(text, head), file, details);
+          case GML -> GmlReader.read(lines, details);
+          case DOT -> DotReader.read(lines, details);
+          case GRAPH6 -> Graph6Reader.read(lines, details);
+          case ADJLIST -> AdjacencyReader.read(new TextRows(lines, separator), details);
+          case CSV, EDGES -> TableReader.read(new TextRows(lines, separator), request, details);
         };
     unpacker.finish();
     List<String> wrapping = new ArrayList<>(unpacker.packings());
@@ -140,10 +211,7 @@ public final class Reading {
 
   /** Puts the note on the format before those of the reader. */
   private static Instance noted(Instance read, String format, List<String> lastNotes) {
-    Instance instance =
-        read.problem() == Instance.Problem.HITTING_SET
-            ? Instance.hittingSet(read.name(), read.question().sets().orElseThrow())
-            : Instance.of(read.name(), read.graph());
+    Instance instance = Instance.of(read.name(), read.graph()).asking(read.question());
     instance = instance.withNote("Read as " + format + ".");
     for (List<String> notes : List.of(read.notes(), lastNotes)) {
       for (String note : notes) {

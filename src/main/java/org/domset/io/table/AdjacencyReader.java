@@ -6,6 +6,7 @@ import org.domset.Instance;
 import org.domset.io.formats.EdgeCollector;
 import org.domset.io.source.Head;
 import org.domset.io.text.Words;
+import org.domset.io.values.Details;
 
 /**
  * Reads lists of neighbours: each row is a vertex, perhaps with a colon, and then its neighbours.
@@ -20,8 +21,9 @@ public final class AdjacencyReader {
     return head.lines().stream().limit(3).anyMatch(line -> line.startsWith(NETWORKX_MARK));
   }
 
-  public static Instance read(RowSource rows) throws IOException {
-    EdgeCollector tally = new EdgeCollector(0);
+  public static Instance read(RowSource rows, Details details) throws IOException {
+    EdgeCollector tally = new EdgeCollector(0, details);
+    details.pointByDefault();
     BitSet listed = new BitSet();
     boolean fromNetworkx = false;
     for (Row row = rows.next(); row != null; row = rows.next()) {

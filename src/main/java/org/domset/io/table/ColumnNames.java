@@ -55,7 +55,7 @@ public final class ColumnNames {
   }
 
   /** Whether pandas or R gives this name to row numbers. */
-  static boolean isIndex(String name) {
+  public static boolean isIndex(String name) {
     return INDEX.matcher(plain(name)).matches() || name.equals("...1");
   }
 
@@ -87,7 +87,7 @@ public final class ColumnNames {
   }
 
   /** The columns with a name; one in other letter case counts only if none fits exactly. */
-  static List<Integer> find(List<String> header, String name) {
+  public static List<Integer> find(List<String> header, String name) {
     List<Integer> exact = new ArrayList<>();
     List<Integer> loose = new ArrayList<>();
     for (int column = 0; column < header.size(); column++) {

@@ -25,6 +25,7 @@ final class EndColumns {
   private final List<String> names = new ArrayList<>();
 
   private final int[] columns;
+  private final int lengths;
 
   EndColumns(RowSource rows, Heading heading, Request request) {
     this.rows = rows;
@@ -36,7 +37,37 @@ final class EndColumns {
       }
       names.addAll(header.cells().subList(0, header.width()));
     }
-    this.columns = request.columns().isEmpty() ? detect() : chosen(request.columns());
+    int[] given = request.columns().isEmpty() ? null : chosen(request.columns());
+    String length = request.wanted().lengths();
+    this.lengths =
+        length == null ? -1 : lengthColumn(length, given == null ? new int[] {0, 1} : given);
+    this.columns = given == null ? detect() : given;
+    if (lengths == from() || lengths == to()) {
+      throw Words.error(
+          rows.name(),
+          "the column %s holds ends of edges. Name another for their lengths.",
+          describe(lengths));
+    }
+  }
+
+  /** The column of the lengths; or -1 if none are wanted, or they stand in braces. */
+  int lengths() {
+    return lengths;
+  }
+
+  private int lengthColumn(String name, int[] likelyEnds) {
+    if (name.matches("#?\\d+") || !ColumnNames.find(names, name).isEmpty()) {
+      return column(name, true);
+    } else if (body.rows().stream().anyMatch(row -> !row.dictionary().isEmpty())) {
+      return -1;
+    } else if (header == null
+        && (body.width() == 3 || (body.width() > 3 && ColumnNames.isWeight(name)))) {
+      return IntStream.range(0, 3)
+          .filter(c -> c != likelyEnds[0] && c != likelyEnds[1])
+          .min()
+          .orElseThrow();
+    }
+    return column(name, true);
   }
 
   int from() {
@@ -109,6 +140,9 @@ final class EndColumns {
       throw doubt("several pairs of columns in %s could hold the ends.");
     }
     List<Integer> used = new ArrayList<>(body.usedColumns());
+    if (used.size() > 2) {
+      used.remove(Integer.valueOf(lengths));
+    }
     while (used.size() > 2 && isIndex(used)) {
       used.remove(0);
     }

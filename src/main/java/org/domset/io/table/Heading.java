@@ -40,7 +40,7 @@ record Heading(List<Row> titles, @Nullable Row header, Sample body, boolean gues
     Boolean given = request.header();
     if (!Boolean.FALSE.equals(given)) {
       for (int i = 0; i < Math.min(rows.size(), maxTitles + 1); i++) {
-        if (namesTheEnds(rows.get(i), request)
+        if ((namesTheEnds(rows.get(i), request) || namesTheLengths(rows.get(i), request))
             && areTitles(rows.subList(0, i), sample.from(i + 1))) {
           boolean sure = given != null || request.namesColumns() || rows.get(i).filled() > 2;
           return new Heading(rows.subList(0, i), rows.get(i), sample.from(i + 1), !sure);
@@ -84,6 +84,15 @@ record Heading(List<Row> titles, @Nullable Row header, Sample body, boolean gues
         : ColumnNames.isSurelyHeader(row.cells()) && row.dictionary().isEmpty();
   }
 
+  private static boolean namesTheLengths(Row row, Request request) {
+    String name = request.wanted().lengths();
+    return name != null
+        && !Cells.isNumber(name)
+        && row.filled() > 2
+        && row.cells().stream().noneMatch(Cells::isNumber)
+        && !ColumnNames.find(row.cells(), name).isEmpty();
+  }
+
   /** Rows above a header are titles, unless they are like edges between the vertices below it. */
   private static boolean areTitles(List<Row> above, Sample below) {
     Set<String> labels = below.values(0, 1);
@@ -109,7 +118,7 @@ record Heading(List<Row> titles, @Nullable Row header, Sample body, boolean gues
     Row names = new Row(comment.number(), cells, new BitSet());
     boolean fits =
         names.width() == sample.width() && cells.stream().noneMatch(c -> c.contains(" "));
-    return fits && namesTheEnds(names, request) ? names : null;
+    return fits && (namesTheEnds(names, request) || namesTheLengths(names, request)) ? names : null;
   }
 
   private static boolean isTitle(Row row, Sample rest, boolean blanks) {

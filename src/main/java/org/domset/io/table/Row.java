@@ -28,7 +28,7 @@ public record Row(int number, List<String> cells, BitSet quoted, String dictiona
   }
 
   /** The number of cells up to the last that is not empty. */
-  int width() {
+  public int width() {
     int width = cells.size();
     while (width > 0 && cells.get(width - 1).isEmpty()) {
       width--;

@@ -6,7 +6,7 @@ import org.domset.io.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a file or a table, in order. */
-interface RowSource {
+public interface RowSource {
   /** The next row that is not empty, or null at the end. */
   @Nullable Row next() throws IOException;
 
@@ -14,7 +14,12 @@ interface RowSource {
   String name();
 
   /** Where a row stands, such as "line 3". */
-  String place(Row row);
+  default String place(Row row) {
+    return place(row.number());
+  }
+
+  /** The same for the row with a number. */
+  String place(int number);
 
   /** What stands between the cells; a zero for a table in memory. */
   char separator();

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.domset.io.text.Cells;
 
 /** The first rows of a table, and what their columns look like. */
-record Sample(List<Row> rows) {
+public record Sample(List<Row> rows) {
   /** The columns beyond these play no part in finding the two ends. */
   private static final int EXAMINED_COLUMNS = 40;
 
@@ -20,7 +20,7 @@ record Sample(List<Row> rows) {
   }
 
   /** The most frequent width of a row; of two as frequent, that which came first. */
-  int width() {
+  public int width() {
     Map<Integer, Integer> counts = new HashMap<>();
     rows.forEach(row -> counts.merge(row.width(), 1, Integer::sum));
     int most = counts.values().stream().max(Integer::compare).orElse(0);
@@ -32,7 +32,7 @@ record Sample(List<Row> rows) {
   }
 
   /** The columns that hold anything. */
-  List<Integer> usedColumns() {
+  public List<Integer> usedColumns() {
     return IntStream.range(0, EXAMINED_COLUMNS)
         .filter(column -> rows.stream().anyMatch(row -> !row.cell(column).isEmpty()))
         .boxed()
@@ -40,7 +40,7 @@ record Sample(List<Row> rows) {
   }
 
   /** The cells of a column that are not empty or missing. */
-  List<String> cells(int column) {
+  public List<String> cells(int column) {
     return rows.stream()
         .map(row -> row.cell(column))
         .filter(cell -> !cell.isEmpty() && !Cells.isMissingMark(cell))

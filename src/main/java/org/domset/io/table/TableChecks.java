@@ -17,6 +17,7 @@ final class TableChecks {
   private static final Pattern SNAP_COUNTS =
       Pattern.compile("(?i)nodes: *(\\d{1,18})\\s+edges: *(\\d{1,18})");
   private static final Pattern DIRECTED = Pattern.compile("(?i)[#%]\\s*(directed graph|asym )");
+  private static final Pattern UNDIRECTED = Pattern.compile("(?i)[#%]\\s*(undirected graph|sym )");
   private static final Pattern BIPARTITE =
       Pattern.compile("%\\s*bip (un|pos|multi|signed|weighted)");
 
@@ -30,6 +31,7 @@ final class TableChecks {
   private long announcedVertices;
   private long announcedEdges;
   private boolean directed;
+  private boolean undirected;
   private boolean firstEndsRecur;
   private boolean firstEdgeRecurs;
   private boolean lastIsNew;
@@ -57,6 +59,7 @@ final class TableChecks {
           Words.quote(row.remark()));
     }
     directed |= DIRECTED.matcher(row.remark()).lookingAt();
+    undirected |= UNDIRECTED.matcher(row.remark()).lookingAt();
   }
 
   /** Takes in a row with its ends. Those of the first row are the vertices 0 and 1. */
@@ -74,6 +77,7 @@ final class TableChecks {
   }
 
   void settle(EndColumns ends) {
+    tally.details().point(undirected ? tally.edges() : 0, false);
     tally.directed(directed ? tally.edges() : 0);
     Row header = heading.header();
     if (header != null) {

@@ -9,6 +9,7 @@ import org.domset.io.formats.Format;
 import org.domset.io.formats.Request;
 import org.domset.io.text.Cells;
 import org.domset.io.text.Words;
+import org.domset.io.values.Details;
 import org.domset.io.write.CsvWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ public final class TableReader {
   private final RowSource rows;
   private final Heading heading;
   private final EndColumns ends;
-  private final EdgeCollector tally = new EdgeCollector(0);
+  private final EdgeCollector tally;
   private final LabelChecks labels;
   private final Extras extras;
   private final TableChecks doubts;
@@ -35,8 +36,13 @@ public final class TableReader {
   private final Occurrences headers = new Occurrences();
   private final Occurrences loners = new Occurrences();
 
-  private TableReader(RowSource rows, Heading heading, Request request) {
+  private TableReader(RowSource rows, Heading heading, Request request, Details details) {
     this.rows = rows;
+    this.tally = new EdgeCollector(0, details);
+    details.pointByDefault();
+    if (rows.separator() == ';') {
+      details.expectCommas();
+    }
     this.heading = heading;
     this.ends = new EndColumns(rows, heading, request);
     Sample body = heading.body();
@@ -51,7 +57,7 @@ public final class TableReader {
     this.doubts = new TableChecks(rows, heading, request, tally);
   }
 
-  public static Instance read(RowSource rows, Request request) throws IOException {
+  public static Instance read(RowSource rows, Request request, Details details) throws IOException {
     List<Row> first = sample(rows);
     Heading heading = Heading.find(first, request, rows);
     if (heading.header() == null && heading.body().rows().isEmpty()) {
@@ -60,7 +66,7 @@ public final class TableReader {
           "it holds no edges, only comments. If labels begin with # or %%, add a header such as"
               + " source,target.");
     }
-    TableReader reader = new TableReader(rows, heading, request);
+    TableReader reader = new TableReader(rows, heading, request, details);
     for (Row row : first) {
       reader.take(row);
     }
@@ -215,9 +221,10 @@ public final class TableReader {
   private Instance finish() {
     tally.note(
         Words.fill(
-            "The columns %s and %s are the ends of undirected edges%s.",
+            "The columns %s and %s are the ends of %s edges%s.",
             ends.describe(ends.from()),
             ends.describe(ends.to()),
+            tally.details().isDirected() ? "the" : "undirected",
             heading.header() == null ? "; there is no header" : ""));
     if (!heading.titles().isEmpty()) {
       Row title = heading.titles().get(0);

@@ -54,8 +54,8 @@ public final class TableRows implements RowSource {
   }
 
   @Override
-  public String place(Row row) {
-    return row.number() < 0 ? "the names of the columns" : "row " + row.number();
+  public String place(int number) {
+    return number < 0 ? "the names of the columns" : "row " + number;
   }
 
   @Override

@@ -62,8 +62,8 @@ public final class TextRows implements RowSource {
   }
 
   @Override
-  public String place(Row row) {
-    return "line " + row.number();
+  public String place(int number) {
+    return "line " + number;
   }
 
   @Override

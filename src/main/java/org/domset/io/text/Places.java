@@ -43,6 +43,13 @@ public final class Places {
     }
   }
 
+  /** Whether two paths lead to one file, which need not exist yet. */
+  public static boolean areSame(Path one, Path other) throws IOException {
+    return Files.exists(one) && Files.exists(other)
+        ? Files.isSameFile(one, other)
+        : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+  }
+
   /** The last part of a path, without the endings of compression and archives. */
   public static String unpackedName(String path) {
     String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);

@@ -4,6 +4,7 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -64,6 +65,12 @@ public final class SolutionWriter {
     json.name("lowerBound").value(solution.lowerBound());
     json.name("optimal").value(solution.isOptimal());
     json.name("status").value(solution.status().name());
+    exact(json, "cost", solution.exactCost());
+    exact(json, "costBound", solution.exactCostBound());
+    if (solution.instance().question().limit().isPresent()) {
+      exact(json, "covered", solution.exactCovered());
+      exact(json, "coveredBound", solution.exactCoveredBound());
+    }
     json.name("solver").value(solution.settings().solver().name());
     json.name("seconds").value(seconds);
     if (solution.reduction().isPresent()) {
@@ -92,6 +99,11 @@ public final class SolutionWriter {
     json.name("m").value(instance.question().m());
     list(json, "notes", Stream.concat(instance.notes().stream(), notes.stream()).toList());
     return json;
+  }
+
+  /** Adds a number to an object, with all its digits and no exponent. */
+  public static void exact(JsonWriter json, String name, BigDecimal number) throws IOException {
+    json.name(name).jsonValue(number.toPlainString());
   }
 
   /** Adds a list of texts to an object. */

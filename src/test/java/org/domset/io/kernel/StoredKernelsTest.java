@@ -165,7 +165,7 @@ class StoredKernelsTest {
         "p hs 14|p hs 15|edited or cut off",
         "c check|c|edited or cut off",
         "c domset|c|lacks the comments that lead back",
-        "kernel 1|kernel 2|a newer domset wrote this kernel, in format 2",
+        "kernel 1|kernel 3|a newer domset wrote this kernel, in format 3",
         "kernel 1|kernel one|the format of this kernel is \"one\""
       })
   void anEditedKernelIsRefused(String old, String edited, String message) throws IOException {
