@@ -46,6 +46,9 @@ final class SolveJob {
   /** If the first set took longer, a stopped job must hurry to answer within a second. */
   private static final double QUICK_SECONDS = 0.15;
 
+  /** With costs, a bound on the size is a side issue, and is worth little time. */
+  private static final int MOST_ENTRIES_TO_PACK = 200_000;
+
   private final Instance instance;
   private final Settings settings;
   private final Run run;
@@ -83,7 +86,9 @@ final class SolveJob {
         LabelLists.vertices(instance.graph(), settings.start().orElse(List.of())).stream()
             .toArray();
     int largest = cover.longestColumn();
-    this.sizeBound = largest == 0 ? 0 : (cover.rowCount() + largest - 1) / largest;
+    int degreeBound = largest == 0 ? 0 : (cover.rowCount() + largest - 1) / largest;
+    boolean packs = cover.hasCosts() && cover.entryCount() <= MOST_ENTRIES_TO_PACK;
+    this.sizeBound = Math.max(degreeBound, packs ? LowerBounds.packing(cover) : 0);
     this.dearest = cover.dearest();
     this.costs = instance.question().costs();
     List<Rule> rules = settings.rules().rules();

@@ -1,5 +1,6 @@
 package org.domset.solve.search;
 
+import org.domset.solve.search.fast.FastRandom;
 import java.util.Comparator;
 import java.util.concurrent.TimeUnit;
 import org.domset.Instance;

@@ -28,6 +28,7 @@ public final class Relaxation {
   private static final long MOST_UNIT = ONE << 12;
   private static final long MOST_MONEY = 1L << 60;
 
+  private static final int LONG_ROW = 100;
   private static final int SWEEPS_PER_ROUND = 10;
   private static final int ENTRIES_PER_STEP = 400;
 
@@ -198,8 +199,21 @@ public final class Relaxation {
         lack -= positive(each);
         movers += -each >>> 63;
       }
-      raise(row, lack / movers);
+      long rise = lack / movers;
+      raise(row, rise > 0 && to - from > LONG_ROW ? tempered(from, to, rise) : rise);
     }
+  }
+
+  /** In a long row, a rise may give very many columns a fraction at once. This takes that back. */
+  private long tempered(int from, int to, long rise) {
+    long excess = -(ONE << extraBits);
+    long movers = 1;
+    for (int i = from; i < to; i++) {
+      long each = pull[entries[i]] + rise;
+      excess += positive(each);
+      movers += -each >>> 63;
+    }
+    return rise - positive(excess) / movers;
   }
 
   /**

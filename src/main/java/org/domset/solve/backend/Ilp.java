@@ -8,7 +8,7 @@ import org.domset.solve.schedule.Method;
 
 /**
  * Solves a component as an integer linear program with HiGHS: a 0-1 variable per column, a sum of
- * at least 1 per row, and the sum of all variables to be minimised.
+ * at least 1 per row, and their total cost to be minimised.
  *
  * <p>Given enough time it proves the optimum, within the tolerances of floating-point arithmetic;
  * stopped earlier, it leaves a valid set and a lower bound. The time is exponential at worst, and
@@ -18,6 +18,9 @@ import org.domset.solve.schedule.Method;
  * covers whose linear relaxation is nearly tight; on the others {@link MaxSat} is faster.
  */
 public final class Ilp implements Method {
+  /** Beyond this, one unit of cost is lost in the tolerances. */
+  private static final int MOST_COST = 1_000_000;
+
   private final Incumbent component;
   private boolean isTooLarge;
 
@@ -39,6 +42,9 @@ public final class Ilp implements Method {
       return;
     } else if (failure.isPresent()) {
       run.note("HiGHS did not load (" + failure.get() + "), so maxsat ran instead of ilp.");
+      new MaxSat(component).advance(run);
+    } else if (component.cover().dearest() > MOST_COST) {
+      run.note("The costs have more digits than HiGHS tells apart, so maxsat ran instead of ilp.");
       new MaxSat(component).advance(run);
     } else {
       new HighsSearch(component, run).solve();

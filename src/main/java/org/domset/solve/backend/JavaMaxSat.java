@@ -31,14 +31,13 @@ final class JavaMaxSat implements MaxSATHandler, SATHandler {
   }
 
   /** Whether all costs together fit the int in which LogicNG adds them up. */
-  private static boolean fits(Cover cover) {
+  static boolean fits(Cover cover) {
     return IntStream.of(cover.costs()).asLongStream().sum() < Integer.MAX_VALUE;
   }
 
   /** Improves the incumbent until it is optimal or the run is over, if its cover fits. */
   static void solve(Incumbent incumbent, Run run) {
     if (!fits(incumbent.cover())) {
-      run.tick(incumbent.cover().entryCount());
       return;
     }
     JavaMaxSat handler = new JavaMaxSat(incumbent, run);

@@ -26,7 +26,7 @@ final class Survey implements Method {
 
   private static final int LOW_WIDTH = 40;
 
-  /** Tables that are too wide to finish get only this share of the turn. */
+  /** Tables that are too wide to finish get only this share of the turn, unless there are costs. */
   private static final double SHARE_FOR_A_BOUND = 0.3;
 
   /** What planning takes for a column of four rows; it grows with the cube of that number. */
@@ -57,7 +57,8 @@ final class Survey implements Method {
     ComponentSearch search = new ComponentSearch(component, run);
     search.advance(run.slice(0.2, WARM_UP_SECONDS_PER_COLUMN * columns));
     double bulk = Math.pow(component.cover().entryCount() / 4.0 / columns, 3);
-    if (search.isLikeAMap() && run.secondsLeft() >= TABLE_SECONDS_PER_COLUMN * bulk * columns) {
+    double planning = TABLE_SECONDS_PER_COLUMN * bulk * columns;
+    if (search.isLikeAMap() && run.secondsLeft() >= planning * (component.cover().hasCosts() ? 0.3 : 1)) {
       boundOrSolve(run);
     } else if (columns <= FEW_COLUMNS) {
       ParetoTables.solve(component, new Limits(LOW_WIDTH, Limits.NONE, bytes), run.slice(0.5));
@@ -71,8 +72,8 @@ final class Survey implements Method {
   }
 
   private void boundOrSolve(Run run) {
-    ParetoTables full =
-        ParetoTables.solve(component, Limits.of(bytes), run.slice(SHARE_FOR_A_BOUND));
+    double share = component.cover().hasCosts() ? 1 : SHARE_FOR_A_BOUND;
+    ParetoTables full = ParetoTables.solve(component, Limits.of(bytes), run.slice(share));
     if (full.canFinish()) {
       full.advance(run);
     }

@@ -19,6 +19,10 @@ final class BestSet {
   private final BiConsumer<int[], String> listener;
   private final LongSupplier goal;
   private final boolean[] best;
+
+  /** What one row alone costs. */
+  private final int floor;
+
   private volatile long cost;
   private long costReported;
 
@@ -32,6 +36,7 @@ final class BestSet {
     this.cover = cover;
     this.goal = goal;
     this.listener = listener;
+    floor = cover.rowCount() == 0 ? 0 : cover.cheapestOf(0);
     best = Flags.of(cover.columnCount(), start);
     cost = cover.costOf(Flags.listed(best));
     costReported = cost;
@@ -43,7 +48,7 @@ final class BestSet {
 
   /** The cost at which a search may stop. */
   long goal() {
-    return Math.max(goal.getAsLong(), cover.rowCount() == 0 ? 0 : cover.cheapestOf(0));
+    return Math.max(goal.getAsLong(), floor);
   }
 
   boolean isOptimal() {

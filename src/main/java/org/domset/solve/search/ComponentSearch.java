@@ -80,9 +80,15 @@ public final class ComponentSearch implements Method {
     isLikeAMap = Regions.isLikeAMap(cover, run);
     shift = SECONDS_PER_ENTRY * cover.entryCount();
     if (cover.hasCosts()) {
-      tactics.add(new Tactic(this::dive));
-      return;
+      tactics.add(new Tactic(new Core(best)::search));
+      tactics.add(incumbent.size() >= LARGE_SET ? 0 : 1, new Tactic(this::dive));
+    } else {
+      addTacticsWithoutCosts(cover, run);
     }
+    run.tick(2 * best.absorbSteps());
+  }
+
+  private void addTacticsWithoutCosts(Cover cover, Run run) {
     double meanRow = (double) cover.entryCount() / cover.rowCount();
     if (meanRow >= LONG_ROW && cover.entryCount() >= (long) LONG_COLUMN * cover.columnCount()) {
       tactics.add(swaps(Style.SHORTLIST));
@@ -101,7 +107,6 @@ public final class ComponentSearch implements Method {
       tactics.add(first ? 0 : tactics.size(), new Tactic(turn -> anneal(meanRow, turn)));
     }
     tactics.add(new Tactic(this::startAfresh));
-    run.tick(2 * best.absorbSteps());
   }
 
   public boolean isLikeAMap() {

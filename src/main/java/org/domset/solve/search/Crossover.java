@@ -1,5 +1,6 @@
 package org.domset.solve.search;
 
+import org.domset.solve.search.fast.FastRandom;
 import java.util.stream.IntStream;
 import org.domset.cover.Completion;
 import org.domset.cover.Cover;

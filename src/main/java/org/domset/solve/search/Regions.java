@@ -1,5 +1,6 @@
 package org.domset.solve.search;
 
+import org.domset.solve.search.fast.FastRandom;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

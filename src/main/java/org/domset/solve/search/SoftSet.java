@@ -1,5 +1,6 @@
 package org.domset.solve.search;
 
+import org.domset.solve.search.fast.Bits;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;

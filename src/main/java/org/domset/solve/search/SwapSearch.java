@@ -1,5 +1,7 @@
 package org.domset.solve.search;
 
+import org.domset.solve.search.fast.FastRandom;
+import org.domset.solve.search.fast.Bits;
 import org.domset.cover.Cover;
 import org.domset.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +31,7 @@ final class SwapSearch {
   private static final int LONG_LEG = 300_000;
 
   // On a large map, members are drawn from a stretch of the columns that fits the processor's
-  // cache,
-  // and moves on by some columns with each move. That doubles the speed.
+  // cache, and moves on by some columns with each move. That doubles the speed.
   private static final int STRETCH = 8192;
   private static final int STRETCH_SPEED = 8;
 

@@ -1,5 +1,7 @@
 package org.domset.solve.search;
 
+import org.domset.solve.search.fast.FastRandom;
+
 /**
  * Random thresholds for the Metropolis rule, drawn ahead and packed eight to a word, so that one
  * addition tests eight columns.

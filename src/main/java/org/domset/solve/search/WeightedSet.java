@@ -1,5 +1,6 @@
 package org.domset.solve.search;
 
+import org.domset.solve.search.fast.Bits;
 import org.domset.cover.Cover;
 
 /**
@@ -105,6 +106,16 @@ final class WeightedSet {
 
   int loss(int column) {
     return (int) (prices[column] >> 32);
+  }
+
+  /** The weight of the unhit rows of a column. */
+  int gain(int column) {
+    int gain = 0;
+    for (int i = cover.columnStart(column), end = cover.columnStart(column + 1); i < end; i++) {
+      int row = cover.rowAt(i);
+      gain += weight(row) & -Bits.isZero(hits(row));
+    }
+    return gain;
   }
 
   /** The member that last became needless, if it still is; otherwise nobody. */

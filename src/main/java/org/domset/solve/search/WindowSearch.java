@@ -1,5 +1,6 @@
 package org.domset.solve.search;
 
+import org.domset.solve.search.fast.FastRandom;
 import org.domset.run.Run;
 
 /**

@@ -1,5 +1,6 @@
 package org.domset.solve.search;
 
+import org.domset.solve.search.fast.FastRandom;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
