@@ -113,8 +113,7 @@ public final class Explanation {
 
   private void consultCoverage(Solution solution, int vertex) {
     dominator = solution.dominator(label).orElse(null);
-    List<String> all =
-        labels(solution, IntStream.of(solution.dominators().dominators(vertex)));
+    List<String> all = labels(solution, IntStream.of(solution.dominators().dominators(vertex)));
     if (all.size() > 1) {
       all.replaceAll(each -> each.equals(label) ? "itself" : each);
       sentences.add("It is dominated by " + LabelLists.inWords(all) + ".");
@@ -142,10 +141,12 @@ public final class Explanation {
       Faults without = question.verify(IntStream.of(set).filter(v -> v != vertex).toArray());
       if (question.limit().isPresent()) {
         long loss = question.verify(set).covered() - without.covered();
-        sentences.add("Without it, the set would cover " + question.demands().text(loss) + " less.");
+        sentences.add(
+            "Without it, the set would cover " + question.demands().text(loss) + " less.");
       } else if (!without.undominated().isEmpty()) {
         sentences.add(
-            "Without it, %s would lack a dominator.".formatted(LabelLists.inWords(without.undominated())));
+            "Without it, %s would lack a dominator."
+                .formatted(LabelLists.inWords(without.undominated())));
       }
       if (!without.disconnected().isEmpty()) {
         sentences.add("Without it, the set would fall apart.");
@@ -153,7 +154,8 @@ public final class Explanation {
     } else if (question.isIndependent()) {
       int[] set = solution.vertices();
       IntStream neighbours = IntStream.of(question.graph().neighbours(vertex));
-      List<String> rivals = labels(solution, neighbours.filter(v -> Arrays.binarySearch(set, v) >= 0));
+      List<String> rivals =
+          labels(solution, neighbours.filter(v -> Arrays.binarySearch(set, v) >= 0));
       if (!rivals.isEmpty()) {
         sentences.add("It cannot join the set beside " + LabelLists.inWords(rivals) + ".");
       }

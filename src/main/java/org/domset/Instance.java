@@ -277,7 +277,8 @@ public final class Instance {
   /**
    * The problem as a cover whose column i is vertex i. It is built on each call.
    *
-   * @throws InputException if no solution exists, naming the vertices that cannot be dominated; or if the question asks for backup, a connected or an independent set, or best coverage
+   * @throws InputException if no solution exists, naming the vertices that cannot be dominated; or
+   *     if the question asks for backup, a connected or an independent set, or best coverage
    */
   public Cover cover() {
     return question.cover(name);

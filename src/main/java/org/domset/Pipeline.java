@@ -32,8 +32,8 @@ public final class Pipeline {
 
   /**
    * Reduces an instance, solves the kernel, and verifies the lifted set. It ends when the set is
-   * proved optimal or the budget, by default 10 seconds, is spent. Backup, connected and independent
-   * sets and best coverage have no kernel, and methods of their own.
+   * proved optimal or the budget, by default 10 seconds, is spent. Backup, connected and
+   * independent sets and best coverage have no kernel, and methods of their own.
    *
    * @throws InputException if the instance has no solution
    */

@@ -139,7 +139,9 @@ public final class CoverEncoder {
     if (question.sets().isPresent()) {
       why =
           times > 1
-              ? "fewer than " + times + " elements of %s may be selected. Allow more elements, or ask for fewer times."
+              ? "fewer than "
+                  + times
+                  + " elements of %s may be selected. Allow more elements, or ask for fewer times."
               : "no element of %s may be selected. Allow more elements.";
     } else if (times > 1) {
       why =

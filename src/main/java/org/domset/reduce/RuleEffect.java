@@ -5,7 +5,8 @@ package org.domset.reduce;
  *
  * @param rule the rule's name
  * @param hits how many steps it made
- * @param offset how much it lowered the optimum, by selecting vertices or through liftings; where costs differ, only how many it selected
+ * @param offset how much it lowered the optimum, by selecting vertices or through liftings; where
+ *     costs differ, only how many it selected
  * @param vertices how many vertices left the graph; steps on the cover count none
  * @param edges how many edges left the graph, less those added; steps on the cover count none
  * @param columns how many vertices ceased to be a choice

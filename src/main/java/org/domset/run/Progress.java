@@ -4,7 +4,8 @@ package org.domset.run;
  * Where a solve stands at one moment.
  *
  * @param phase what is being done, in a few words
- * @param size the size of the best set so far. Where costs differ, it lacks until the end the vertices that only lifting chooses
+ * @param size the size of the best set so far. Where costs differ, it lacks until the end the
+ *     vertices that only lifting chooses
  * @param lowerBound a size below which no set exists
  * @param seconds the time since the start
  * @param objective what the set is judged by: its cost or, in best coverage, what it covers

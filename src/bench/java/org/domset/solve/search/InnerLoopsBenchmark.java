@@ -1,6 +1,5 @@
 package org.domset.solve.search;
 
-import org.domset.solve.search.fast.FastRandom;
 import java.util.Comparator;
 import java.util.concurrent.TimeUnit;
 import org.domset.Instance;
@@ -14,6 +13,7 @@ import org.domset.run.Budget;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
 import org.domset.solve.search.Annealing.Cooling;
+import org.domset.solve.search.fast.FastRandom;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -44,7 +44,8 @@ public final class MaxSat implements Method {
       }
       CpSatSearch.solve(
           component, run, turns++ % 2 == 0 ? CpSatSearch.CORE : CpSatSearch.QUICK_CORE);
-      isTooLarge = !JavaMaxSat.fits(component.cover()) && !run.isOver() && Natives.failure().isPresent();
+      isTooLarge =
+          !JavaMaxSat.fits(component.cover()) && !run.isOver() && Natives.failure().isPresent();
     }
   }
 }

@@ -25,7 +25,8 @@ final class Annealing extends Search {
 
   Annealing(Best best, Run run) {
     super(best, run);
-    scale = Math.max(1e-3, (double) cover.costOf(set.loose.toArray()) / Math.max(1, set.loose.size()));
+    scale =
+        Math.max(1e-3, (double) cover.costOf(set.loose.toArray()) / Math.max(1, set.loose.size()));
   }
 
   @Override
@@ -98,7 +99,8 @@ final class Annealing extends Search {
   }
 
   private boolean dropIfSpare(int vertex) {
-    boolean isSpare = set.isSpare(vertex) && (!task.isConnected || paths.canBypass(vertex, PATIENCE));
+    boolean isSpare =
+        set.isSpare(vertex) && (!task.isConnected || paths.canBypass(vertex, PATIENCE));
     if (isSpare) {
       set.remove(vertex);
       changed.add(vertex);

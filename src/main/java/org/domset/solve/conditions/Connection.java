@@ -27,7 +27,8 @@ final class Connection {
       int v = i < 0 ? vertices[vertices.length + i] : i;
       int component = task.islands.componentOf(v);
       if (task.allowed[v]) {
-        chosen[component] = chosen[component] == NONE ? task.islands.islandOf(v) : chosen[component];
+        chosen[component] =
+            chosen[component] == NONE ? task.islands.islandOf(v) : chosen[component];
         usable[v] = chosen[component] == task.islands.islandOf(v);
       }
     }
@@ -51,7 +52,8 @@ final class Connection {
     int[] from = new int[region.length];
     float[] far = new float[region.length];
     LongHeapPriorityQueue queue =
-        new LongHeapPriorityQueue(IntStream.of(set.task.vertices(set::holds)).asLongStream().toArray());
+        new LongHeapPriorityQueue(
+            IntStream.of(set.task.vertices(set::holds)).asLongStream().toArray());
     while (!queue.isEmpty()) {
       int v = (int) queue.dequeueLong();
       for (int i = links.rowStart(v); i < links.rowStart(v + 1); i++) {

@@ -89,7 +89,8 @@ final class Relocation extends Search {
       return one;
     }
     return one < 0
-            || (double) set.loss[other] * cover.cost(one) <= (double) set.loss[one] * cover.cost(other)
+            || (double) set.loss[other] * cover.cost(one)
+                <= (double) set.loss[one] * cover.cost(other)
         ? other
         : one;
   }

@@ -46,7 +46,9 @@ final class Repair {
             .filter(key -> key < 0)
             .toArray();
     LongHeapPriorityQueue queue = new LongHeapPriorityQueue(keys);
-    while (!queue.isEmpty() && !set.lacking.isEmpty() && (set.cost() < limit || set.cover.hasCosts())) {
+    while (!queue.isEmpty()
+        && !set.lacking.isEmpty()
+        && (set.cost() < limit || set.cover.hasCosts())) {
       long old = queue.dequeueLong();
       int v = (int) old;
       long key = fits(set, v, limit) ? key(set, v) : 0;

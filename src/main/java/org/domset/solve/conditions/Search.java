@@ -5,7 +5,9 @@ import org.domset.cover.Cover;
 import org.domset.question.Task;
 import org.domset.run.Run;
 
-/** One shift of a local search. It starts from the best set, and hands in the best that it meets. */
+/**
+ * One shift of a local search. It starts from the best set, and hands in the best that it meets.
+ */
 abstract class Search {
   final Best best;
   final Task task;

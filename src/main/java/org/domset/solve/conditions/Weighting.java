@@ -91,7 +91,8 @@ final class Weighting extends Search {
     for (int i = 0; i < count; i++) {
       int v = set.loose.get(size > SAMPLE ? random.nextInt(size) : i);
       sample[i] = v;
-      losses[i] = v == newcomer ? Double.MAX_VALUE : set.perCost(set.loss[v], v) + set.perCost(1, v) / 1024;
+      losses[i] =
+          v == newcomer ? Double.MAX_VALUE : set.perCost(set.loss[v], v) + set.perCost(1, v) / 1024;
     }
     for (; count > 0; count--) {
       int least = 0;

@@ -36,10 +36,15 @@ public final class Portfolios {
   private static final Phase SEARCH =
       new Phase("searching", Pace.FILLING, (c, bytes, run) -> List.of(new ComponentSearch(c, run)));
 
-  /** What it does not spend of its share, or of two minutes, is left to the search. With costs, dives come close to the best set at once, and the search needs less. */
+  /**
+   * What it does not spend of its share, or of two minutes, is left to the search. With costs,
+   * dives come close to the best set at once, and the search needs less.
+   */
   private static final Phase SURVEY =
       new Phase("surveying", Pace.AT_ONCE, (c, bytes, run) -> List.of(new Survey(c, bytes)))
-          .within((components, run) -> run.slice(components.get(0).cover().hasCosts() ? 0.8 : 0.45, 120));
+          .within(
+              (components, run) ->
+                  run.slice(components.get(0).cover().hasCosts() ? 0.8 : 0.45, 120));
 
   private static final Phase LIKELY_PROOFS =
       new Phase("proving", Pace.WHILE_PROMISING, EXACT).within(Portfolios::sparingTheSearch);

@@ -58,7 +58,8 @@ final class Survey implements Method {
     search.advance(run.slice(0.2, WARM_UP_SECONDS_PER_COLUMN * columns));
     double bulk = Math.pow(component.cover().entryCount() / 4.0 / columns, 3);
     double planning = TABLE_SECONDS_PER_COLUMN * bulk * columns;
-    if (search.isLikeAMap() && run.secondsLeft() >= planning * (component.cover().hasCosts() ? 0.3 : 1)) {
+    if (search.isLikeAMap()
+        && run.secondsLeft() >= planning * (component.cover().hasCosts() ? 0.3 : 1)) {
       boundOrSolve(run);
     } else if (columns <= FEW_COLUMNS) {
       ParetoTables.solve(component, new Limits(LOW_WIDTH, Limits.NONE, bytes), run.slice(0.5));

@@ -1,8 +1,8 @@
 package org.domset.solve.search;
 
-import org.domset.solve.search.fast.FastRandom;
 import org.domset.cover.Cover;
 import org.domset.run.Run;
+import org.domset.solve.search.fast.FastRandom;
 
 /**
  * Simulated annealing with a soft penalty on unhit rows, stretched over exactly one run.

@@ -1,8 +1,8 @@
 package org.domset.solve.search;
 
-import org.domset.solve.search.fast.FastRandom;
 import org.domset.cover.Cover;
 import org.domset.run.Run;
+import org.domset.solve.search.fast.FastRandom;
 
 /**
  * What {@link SwapSearch} is for columns with costs: it keeps a set that is cheaper than the last
@@ -122,7 +122,9 @@ final class CostSearch {
     return best;
   }
 
-  /** Of a sample of members, the one that loses least for its cost, but hardly the one just added. */
+  /**
+   * Of a sample of members, the one that loses least for its cost, but hardly the one just added.
+   */
   private int leastUseful(int in) {
     boolean all = set.size() <= SAMPLE_SIZE;
     int count = Math.min(set.size(), SAMPLE_SIZE);
@@ -131,7 +133,8 @@ final class CostSearch {
     for (int i = 0; i < count; i++) {
       int column = set.memberAt(all ? i : random.below(set.size()));
       float worth = set.loss(column) * cheapness[column];
-      if (column != in && (worth < least || (worth == least && lastFlip[column] < lastFlip[best]))) {
+      if (column != in
+          && (worth < least || (worth == least && lastFlip[column] < lastFlip[best]))) {
         least = worth;
         best = column;
       }

@@ -1,6 +1,5 @@
 package org.domset.solve.search;
 
-import org.domset.solve.search.fast.FastRandom;
 import java.util.stream.IntStream;
 import org.domset.cover.Completion;
 import org.domset.cover.Cover;
@@ -8,6 +7,7 @@ import org.domset.cover.Flags;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
 import org.domset.solve.exact.SmallSolver;
+import org.domset.solve.search.fast.FastRandom;
 
 /**
  * Crosses the best set with strangers: sets that short searches found from random starts.

@@ -1,11 +1,11 @@
 package org.domset.solve.search;
 
-import org.domset.solve.search.fast.FastRandom;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.domset.cover.Cover;
 import org.domset.run.Run;
+import org.domset.solve.search.fast.FastRandom;
 
 /**
  * Deals out the columns of a cover in compact regions, pass after pass. A pass holds each column

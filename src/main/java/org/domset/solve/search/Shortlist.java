@@ -1,8 +1,8 @@
 package org.domset.solve.search;
 
-import org.domset.solve.search.fast.FastRandom;
 import java.util.Arrays;
 import org.domset.cover.Cover;
+import org.domset.solve.search.fast.FastRandom;
 
 /**
  * The few columns of a long row that are worth a trial. Trying all takes a pass over each of them.

@@ -1,11 +1,11 @@
 package org.domset.solve.search;
 
-import org.domset.solve.search.fast.Bits;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.domset.cover.Cover;
+import org.domset.solve.search.fast.Bits;
 
 /**
  * A set of columns that may miss rows, with the Metropolis sweep that annealing runs on it.

@@ -1,9 +1,9 @@
 package org.domset.solve.search;
 
-import org.domset.solve.search.fast.FastRandom;
-import org.domset.solve.search.fast.Bits;
 import org.domset.cover.Cover;
 import org.domset.run.Run;
+import org.domset.solve.search.fast.Bits;
+import org.domset.solve.search.fast.FastRandom;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.domset.solve.search;
 
-import org.domset.solve.search.fast.Bits;
 import org.domset.cover.Cover;
+import org.domset.solve.search.fast.Bits;
 
 /**
  * A set of columns that may miss rows, with a weight on each row and the <em>loss</em> of each

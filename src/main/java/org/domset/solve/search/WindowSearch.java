@@ -1,7 +1,7 @@
 package org.domset.solve.search;
 
-import org.domset.solve.search.fast.FastRandom;
 import org.domset.run.Run;
+import org.domset.solve.search.fast.FastRandom;
 
 /**
  * Improves a cover with short borders one {@link Window} at a time: first by swaps, then by an

@@ -70,6 +70,32 @@ class BulkTest {
     assertThat(withCostlySteps).isGreaterThan(50);
   }
 
+  @Test
+  void keepsTheLeastCost() {
+    SplittableRandom random = new SplittableRandom(4);
+    for (int i = 0; i < 300; i++) {
+      Cover cover = Covers.withCosts(random, Covers.beside(components(random)));
+      long optimum = leastCost(cover);
+      Run run = Run.start(Budget.unlimited());
+      Bulk bulk = new Bulk(Question.of(cover), cover, ALL, 1 + i % 50);
+      assertThat(cover.isCoveredBy(bulk.firstSet())).isTrue();
+      assertThat(bulk.firstBound()).isLessThanOrEqualTo(optimum);
+      Rounds cheap = bulk.applyCheapRules(1 + i % 3, run);
+      Stage stage = bulk.applyCostlyRules(cheap, i % 5, 1 + i % 3, run).orElse(cheap).stage();
+      assertThat(stage.costOffset() + leastCost(stage.kernel())).isEqualTo(optimum);
+      int[] set = Completion.complete(stage.kernel());
+      assertThat(cover.isCoveredBy(stage.lift(set))).isTrue();
+      assertThat(cover.costOf(stage.lift(set)))
+          .isLessThanOrEqualTo(stage.kernel().costOf(set) + stage.costOffset());
+    }
+  }
+
+  private static long leastCost(Cover cover) {
+    return Part.split(cover).stream()
+        .mapToLong(part -> Covers.optimum(part.cover(), part.cover().costs()))
+        .sum();
+  }
+
   private static void check(Cover cover, int optimum, Stage stage) {
     Cover kernel = stage.kernel();
     int rest = Part.split(kernel).stream().mapToInt(part -> Covers.optimum(part.cover())).sum();

@@ -1,6 +1,5 @@
 package org.domset.solve.search;
 
-import org.domset.solve.search.fast.FastRandom;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,6 +10,7 @@ import org.domset.cover.CoverBuilder;
 import org.domset.cover.Flags;
 import org.domset.run.Budget;
 import org.domset.run.Run;
+import org.domset.solve.search.fast.FastRandom;
 import org.domset.testing.Covers;
 import org.junit.jupiter.api.Test;
 

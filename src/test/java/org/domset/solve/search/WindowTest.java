@@ -1,6 +1,5 @@
 package org.domset.solve.search;
 
-import org.domset.solve.search.fast.FastRandom;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
@@ -11,6 +10,7 @@ import org.domset.graph.Generators;
 import org.domset.graph.Graph;
 import org.domset.run.Budget;
 import org.domset.run.Run;
+import org.domset.solve.search.fast.FastRandom;
 import org.domset.testing.Covers;
 import org.junit.jupiter.api.Test;
 

@@ -25,6 +25,13 @@ class WcnfTest {
   }
 
   @Test
+  void costsAreWeightsAndAFreeColumnHasNoClause() throws IOException {
+    StringBuilder text = new StringBuilder();
+    Wcnf.write(COVER.withCosts(7, 0, 2), text, Wcnf.Dialect.OLD);
+    assertThat(text).hasToString("p wcnf 3 4 10\n10 1 3 0\n10 2 0\n7 -1 0\n2 -3 0\n");
+  }
+
+  @Test
   void readsModelsAsBitsOrLiterals() {
     assertThat(model(4, "v 0110")).containsExactly(1, 2);
     assertThat(model(4, "v 01\nv 10\r")).containsExactly(1, 2);
