@@ -33,7 +33,6 @@ final class SolveJob {
 
   private static final double GRACE_SECONDS = 0.25;
   private static final double SHORT_GRACE_SECONDS = 0.08;
-  private static final double SECONDS_BETWEEN_REPORTS = 0.2;
 
   // Machines differ most in their memory, so the time of the first set measures the linear work.
 
@@ -68,8 +67,7 @@ final class SolveJob {
 
   private final int dearest;
   private final Amounts costs;
-  private final List<Progress> history = new ArrayList<>();
-  private double nextReport;
+  private final Watch watch;
   private volatile @Nullable Search search;
   private volatile boolean outOfBudget = true;
 
@@ -80,6 +78,7 @@ final class SolveJob {
   SolveJob(Instance instance, Settings settings) {
     this.instance = instance;
     this.settings = settings;
+    this.watch = new Watch(settings.listener());
     long begin = System.nanoTime();
     this.cover = instance.cover();
     int[] start =
@@ -218,17 +217,7 @@ final class SolveJob {
         bound = Math.max(bound, now.offset() + now.incumbent().provedBound());
       }
     }
-    Progress progress = progress(run.phase(), size, cost, bound);
-    Progress last = history.isEmpty() ? null : history.get(history.size() - 1);
-    if (last == null
-        || last.objective() != progress.objective()
-        || last.objectiveBound() != progress.objectiveBound()) {
-      history.add(progress);
-    }
-    if (progress.seconds() >= nextReport) {
-      nextReport = progress.seconds() + SECONDS_BETWEEN_REPORTS;
-      settings.listener().accept(progress);
-    }
+    watch.see(progress(run.phase(), size, cost, bound));
     return run.elapsedSeconds() >= searchSeconds;
   }
 
@@ -284,7 +273,6 @@ final class SolveJob {
       requireValid(best);
     }
     Progress end = progress("done", best.length, cover.costOf(best), bound);
-    history.add(end);
     Solution.Work work =
         new Solution.Work(
             settings,
@@ -295,7 +283,7 @@ final class SolveJob {
                 : last.incumbent().reports(Incumbent::provedBound).stream()
                     .map(report -> report.scaled(costs::value))
                     .toList(),
-            List.copyOf(history),
+            watch.endingIn(end),
             List.copyOf(notes),
             end.seconds());
     Solution.Bounds bounds = new Solution.Bounds(end.lowerBound(), bound, OptionalLong.empty());
