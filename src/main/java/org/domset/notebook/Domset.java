@@ -71,8 +71,9 @@ public final class Domset extends ViewCalls {
   }
 
   /**
-   * Finds a dominating set and a lower bound. It ends when the two meet or the budget, by default
-   * 10 seconds, is spent. The set is verified, and is called optimal only if that is proved.
+   * Finds a dominating set and a lower bound; with costs, a cheap set and a bound on the cost. It
+   * ends when the two meet or the budget, by default 10 seconds, is spent. The set is verified, and
+   * is called optimal only if that is proved.
    *
    * <pre>{@code
    * var s = solve(grid(6, 6), seconds(10));
@@ -104,8 +105,9 @@ public final class Domset extends ViewCalls {
   }
 
   /**
-   * The k vertices, or fewer, that dominate the most; with demands, the most demand. It is short
-   * for {@code solve(instance.atMost(k))}. With costs, solve {@code instance.spendingAtMost(cost)}.
+   * The k vertices, or fewer, that dominate the most; with {@link #withDemands demands}, the most
+   * demand. It is short for {@code solve(instance.atMost(k))}. With costs, solve {@code
+   * instance.spendingAtMost(cost)}.
    *
    * <pre>{@code
    * var s = bestCoverage(grid(6, 6), 3);
@@ -114,6 +116,18 @@ public final class Domset extends ViewCalls {
    */
   public static Solution bestCoverage(Instance instance, int k, Option... options) {
     return solve(instance.atMost(k), options);
+  }
+
+  /**
+   * The best coverage with 1, 2, ... k vertices, a row each: what is covered, its upper bound, and
+   * the set. All share one budget. {@link #plotCoverage} draws the table.
+   *
+   * <pre>{@code
+   * coverageCurve(grid(5, 5), 4);
+   * }</pre>
+   */
+  public static Table coverageCurve(Instance instance, int k, Option... options) {
+    return Tables.coverage(instance, Solves.curve(Jupyter.screen(), instance, k, options));
   }
 
   /**

@@ -96,7 +96,8 @@ public abstract class InstanceCalls {
    * }</pre>
    *
    * @param options {@link #format}, {@link #columns}, {@link #header}, {@link #separator} or {@link
-   *     #encoding}, to override what is detected
+   *     #encoding}, to override what is detected; {@link #directed}, {@link #lengths} or {@link
+   *     #costsFrom}, to use what is otherwise ignored
    */
   public static Instance read(String file, ReadOption... options) {
     return Work.run(file + ": reading", line -> Inputs.read(file, options));
@@ -173,6 +174,99 @@ public abstract class InstanceCalls {
   }
 
   /**
+   * Tells {@code read} that the edge "u v" is an arc: u dominates v, but v does not dominate u.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("arcs.csv"), "from,to\na,b\nb,c\n");
+   * solve(read("arcs.csv", directed()));
+   * }</pre>
+   */
+  public static ReadOption directed() {
+    return ReadOption.directed();
+  }
+
+  /**
+   * Tells {@code read} the column or attribute with the length of each edge, which {@link
+   * Instance#withinRadius} needs.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("roads.csv"), "from,to,km\na,b,2\nb,c,4.5\n");
+   * solve(read("roads.csv", lengths("km")).withinRadius(3));
+   * }</pre>
+   */
+  public static ReadOption lengths(String name) {
+    return ReadOption.lengths(name);
+  }
+
+  /** Tells {@code read} the position, from 1, of the column with the length of each edge. */
+  public static ReadOption lengths(int column) {
+    return ReadOption.lengths(column);
+  }
+
+  /**
+   * Tells {@code read} the attribute with the cost of each vertex, in GraphML, GEXF, GML or DOT. In
+   * METIS and DIMACS any name stands for the vertex weight.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("sites.dot"), "graph { a [rent=3]; b [rent=2]; a -- b }");
+   * solve(read("sites.dot", costsFrom("rent")));
+   * }</pre>
+   */
+  public static ReadOption costsFrom(String attribute) {
+    return ReadOption.costsFrom(attribute);
+  }
+
+  /**
+   * The instance with the costs in a file, so that a solve looks for a cheapest set. Each vertex
+   * has a line with its label and a number of at least 0. For a map or a function, use {@link
+   * Instance#withCosts}.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("costs.csv"), "site,cost\na,1\nb,5\nc,1.5\n");
+   * solve(withCosts(graph("a-b b-c"), "costs.csv")).cost();
+   * }</pre>
+   *
+   * @param options as for {@code read}; {@link #columns} names those of the labels and the numbers
+   */
+  public static Instance withCosts(Instance instance, String file, ReadOption... options) {
+    return Work.run(file + ": reading", line -> Inputs.readCosts(instance, file, options));
+  }
+
+  /** The instance with the costs in the file at a path. */
+  public static Instance withCosts(Instance instance, Path file, ReadOption... options) {
+    return Work.run(file + ": reading", line -> Inputs.readCosts(instance, file, options));
+  }
+
+  /** The instance with the costs in a table that has a column of labels and one of numbers. */
+  public static Instance withCosts(Instance instance, Table table, ReadOption... options) {
+    return Inputs.readCosts(instance, table, options);
+  }
+
+  /**
+   * The instance with the demands in a file, which is like that of {@code withCosts}. In best
+   * coverage, a vertex that is dominated counts as its demand. For a map, use {@link
+   * Instance#withDemands}.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("people.csv"), "site,people\na,10\nb,20\nc,500\n");
+   * bestCoverage(withDemands(graph("a-b c"), "people.csv"), 1).labels();
+   * }</pre>
+   */
+  public static Instance withDemands(Instance instance, String file, ReadOption... options) {
+    return Work.run(file + ": reading", line -> Inputs.readDemands(instance, file, options));
+  }
+
+  /** The instance with the demands in the file at a path. */
+  public static Instance withDemands(Instance instance, Path file, ReadOption... options) {
+    return Work.run(file + ": reading", line -> Inputs.readDemands(instance, file, options));
+  }
+
+  /** The instance with the demands in a table that has a column of labels and one of numbers. */
+  public static Instance withDemands(Instance instance, Table table, ReadOption... options) {
+    return Inputs.readDemands(instance, table, options);
+  }
+
+  /**
    * A small graph from its edges, as in {@code "a-b b-c d"}. A label alone is a lone vertex.
    *
    * <pre>{@code
@@ -200,6 +294,11 @@ public abstract class InstanceCalls {
     return Inputs.of(edges);
   }
 
+  /** The graph of a table, with options such as {@link #directed} and {@link #lengths}. */
+  public static Instance graph(Table edges, ReadOption... options) {
+    return Inputs.of(edges, options);
+  }
+
   /** The graph of a table whose columns {@code from} and {@code to} hold the ends of each edge. */
   public static Instance graph(Table edges, String from, String to) {
     return Inputs.of(edges, columns(from, to));
@@ -208,6 +307,13 @@ public abstract class InstanceCalls {
   /** A copy of a JGraphT graph, without directions and weights. A vertex's text is its label. */
   public static <V, E> Instance graph(org.jgrapht.Graph<V, E> graph) {
     return Inputs.of(graph);
+  }
+
+  /**
+   * A copy of a JGraphT graph that is {@link #directed}, or has its weights as {@link #lengths}.
+   */
+  public static <V, E> Instance graph(org.jgrapht.Graph<V, E> graph, ReadOption... options) {
+    return Inputs.of(graph, options);
   }
 
   /**

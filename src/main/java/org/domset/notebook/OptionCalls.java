@@ -74,7 +74,7 @@ public abstract class OptionCalls extends InstanceCalls {
   }
 
   /**
-   * Continues from an earlier solution. The result is never larger.
+   * Continues from an earlier solution. The result is never worse.
    *
    * <pre>{@code
    * var rough = solve(grid(5, 5), greedy());

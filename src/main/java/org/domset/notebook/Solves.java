@@ -58,6 +58,21 @@ final class Solves {
         });
   }
 
+  /** The best coverage for each limit up to one. After a stop it has those begun until then. */
+  static List<Solution> curve(Screen screen, Instance instance, int most, Option... options) {
+    return Work.run(
+        screen,
+        instance.name() + ": starting",
+        STOPPED,
+        line -> {
+          Option report = reportTo(line, instance.name(), Objective.COVERED);
+          List<Solution> curve =
+              Pipeline.coverageCurve(instance, most, report, Settings.of(options));
+          curve.forEach(solution -> last = solution);
+          return curve;
+        });
+  }
+
   /** The latest result. A stopped solve may still be lifting its set, so this waits for it. */
   static Solution last() {
     Work.awaitRunning(PATIENCE_MILLIS);
@@ -70,11 +85,14 @@ final class Solves {
 
   private static Solution solve(
       Instance instance, Settings settings, ProgressLine line, String subject) {
-    // A listener of the user's own comes later, and so takes the place of this one.
-    Option report =
-        Options.onProgress(progress -> line.set(subject, Objective.of(instance), progress));
+    Option report = reportTo(line, subject, Objective.of(instance));
     Solution solution = Pipeline.solve(instance, report, settings);
     last = solution;
     return solution;
+  }
+
+  /** A listener of the user's own must come later, and so takes the place of this one. */
+  private static Option reportTo(ProgressLine line, String subject, Objective objective) {
+    return Options.onProgress(progress -> line.set(subject, objective, progress));
   }
 }

@@ -292,6 +292,17 @@ public abstract class ViewCalls extends LessonCalls {
     return SolvePlots.progress(List.of(solutions));
   }
 
+  /**
+   * Plots the table of {@code coverageCurve}: what each number of vertices covers, and its bound.
+   *
+   * <pre>{@code
+   * plotCoverage(coverageCurve(grid(5, 5), 4));
+   * }</pre>
+   */
+  public static Picture plotCoverage(Table curve) {
+    return SolvePlots.coverage(curve);
+  }
+
   private static Explorer explorer(Instance instance, Supplier<Explorer> page) {
     return Work.run(instance.name() + ": laying out", line -> page.get());
   }

@@ -78,6 +78,12 @@ class GuidanceIT {
           Map.entry("help(reduce)", "There is no variable reduce. Did you mean \"reduce\"?"),
           Map.entry("solve(r)", "Did you mean solve(r.kernel())?"),
           Map.entry("r.kernal()", "Reduction has no method kernal. Did you mean kernel?"),
+          Map.entry("g.withCosts(\"c.csv\")", "Did you mean withCosts(g, \"c.csv\")?"),
+          Map.entry("solve(g.withDemands(table(g)))", "Did you mean withDemands(g, table(g))?"),
+          Map.entry("g.withinRadius(5, \"km\")", "read(file, lengths(\"km\")).withinRadius(5)?"),
+          Map.entry("g.directed()", "Did you mean read(file, directed())?"),
+          Map.entry("path(3).bestCoverage(2)", "Did you mean bestCoverage(g, 2)?"),
+          Map.entry("solve(g, connected())", "is a method of an instance, as in g.connected()."),
           Map.entry("solve(g, greedy)", "There is no variable greedy. Did you mean greedy()?"));
 
   private static final Map<String, String> LEFT_TO_THE_COMPILER =
@@ -85,6 +91,7 @@ class GuidanceIT {
           "frobnicate(g)", "cannot find symbol",
           "solve(graph)", "cannot find symbol",
           "Math.max(\"a\", 1)", "no suitable method",
+          "g.withCosts(3)", "no suitable method",
           "int n = \"a\";", "incompatible types");
 
   /** Cells from before these names were ours. Each gives 42. */

@@ -16,9 +16,11 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.domset.Instance;
 import org.domset.Solution;
+import org.domset.run.Progress;
 import org.domset.run.Run;
 import org.domset.solve.Incumbent;
 import org.domset.solve.Solver;
+import org.domset.view.Objective;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -57,6 +59,15 @@ class WorkTest {
     assertThat(ids).hasSize(1);
     assertThat(replaced).startsWith(false).containsOnlyOnce(false);
     assertThat(lines).last().isEqualTo("");
+  }
+
+  @Test
+  void theLineSaysWhatASetIsJudgedBy() {
+    ProgressLine line = new ProgressLine(screen, "starting");
+    line.set("town", Objective.COST, new Progress("solving", 3, 2, 0, 1.25e7, 9.5));
+    waitUntil(() -> !lines.isEmpty() && !lines.get(lines.size() - 1).startsWith("starting"));
+    line.end("");
+    assertThat(lines).anyMatch(l -> l.startsWith("town: solving, cost 12500000, lower bound 9.5,"));
   }
 
   @Test

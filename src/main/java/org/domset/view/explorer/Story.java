@@ -26,6 +26,7 @@ import org.domset.view.svg.Text;
 /** Tells a result as frames: the input, the steps, the kernel, the liftings, and the set. */
 public final class Story {
   private static final int UNIT = 50;
+  private static final long MOST_WORK_FOR_REASONS = 10_000_000;
 
   private final Instance instance;
   private final boolean ofSets;
@@ -160,9 +161,18 @@ public final class Story {
         : "It is a set of " + Text.count(degree, "element") + ".";
   }
 
-  /** Where no rule had a say, {@code why} takes no time. */
+  /** Where no rule had a say, {@code why} is quick, unless it verifies the set without a member. */
   private String describe(Solution solution, int id) {
-    return isVertex(id) ? solution.why(labels.apply(id)).toString() : describe(id);
+    if (!isVertex(id)) {
+      return describe(id);
+    }
+    String label = labels.apply(id);
+    long work = (long) solution.size() * (input.graph().vertexCount() + input.graph().edgeCount());
+    return !instance.question().isCover()
+            && work > MOST_WORK_FOR_REASONS
+            && solution.contains(label)
+        ? "Vertex " + label + ". It is in the set. In a notebook, why says what it is needed for."
+        : solution.why(label).toString();
   }
 
   /** What something says of itself, after the name. */
