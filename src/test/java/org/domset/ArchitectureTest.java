@@ -34,10 +34,11 @@ class ArchitectureTest {
           Map.entry("root", CORE),
           Map.entry("io", CORE),
           Map.entry("check", CORE),
+          Map.entry("optima", CORE),
           Map.entry("experiment", CORE + "io"),
-          Map.entry("view", CORE + "io check experiment"),
-          Map.entry("notebook", CORE + "io check experiment view"),
-          Map.entry("cli", CORE + "io check experiment view"));
+          Map.entry("view", CORE + "io check optima experiment"),
+          Map.entry("notebook", CORE + "io check optima experiment view"),
+          Map.entry("cli", CORE + "io check optima experiment view"));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -28,7 +28,7 @@ public final class Main {
 
   /** To add a command, name it here and in {@link #command}. */
   private static final List<String> COMMANDS =
-      List.of("solve", "reduce", "lift", "verify", "experiment", "benchmark", "install-kernel");
+      List.of("solve", "optima", "reduce", "lift", "verify", "experiment", "benchmark", "install-kernel");
 
   private Main() {}
 
@@ -52,6 +52,7 @@ public final class Main {
   private static Object command(String name, Terminal terminal) {
     return switch (name) {
       case "solve" -> new SolveCommand(terminal);
+      case "optima" -> new OptimaCommand(terminal);
       case "install-kernel" -> new InstallKernelCommand(terminal);
       case "reduce" -> new ReduceCommand(terminal);
       case "lift" -> new LiftCommand(terminal);
