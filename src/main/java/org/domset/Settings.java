@@ -8,6 +8,7 @@ import org.domset.graph.InputException;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleSet;
 import org.domset.run.Budget;
+import org.domset.run.Internal;
 import org.domset.run.Option;
 import org.domset.run.Progress;
 import org.domset.solve.Solver;
@@ -87,7 +88,9 @@ public final class Settings implements Option {
     return last(Options.Recording.class).map(Options.Recording::on).orElse(false);
   }
 
-  Consumer<Progress> listener() {
+  /** Who is told where the work stands. */
+  @Internal
+  public Consumer<Progress> listener() {
     return last(Options.Listener.class).map(Options.Listener::listener).orElse(progress -> {});
   }
 
