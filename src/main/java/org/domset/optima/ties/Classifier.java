@@ -24,6 +24,9 @@ public final class Classifier {
   /** A search for all undecided columns gets the time of one for each so many of them. */
   private static final double COLUMNS_PER_SHARE = 4;
 
+  /** After so many searches in a row without an answer, a piece is put off. */
+  private static final int MOST_MISSES = 2;
+
   private static final int ROUNDS_OF_PRICES = 20;
 
   private final Evidence evidence;
@@ -109,7 +112,7 @@ public final class Classifier {
     // A walk has seen each column that costs nothing in an optimum, as that search requires.
     while (open.cardinality() > 1 && Rival.canTakeAtOnce(piece, open.cardinality())) {
       double shares = Math.max(1, open.cardinality() / COLUMNS_PER_SHARE);
-      Rival rival = Rival.inAnyOf(piece, open, run.slice(0.3, shares * seconds));
+      Rival rival = Rival.inAnyOf(piece, open, run.slice(0.5, shares * seconds));
       if (rival.isRuledOut()) {
         open.stream().forEach(c -> evidence.fix(piece.vertices()[c]));
       }
@@ -121,9 +124,13 @@ public final class Classifier {
     }
   }
 
+  /** Asks for each undecided column in turn, from a random one on, until the time proves short. */
   private void searchOneByOne(Piece piece, double seconds) {
     BitSet fixed = evidence.fixedIn(piece);
-    for (int c = 0; c < piece.size() && !run.isOver(); c++) {
+    int first = run.random().nextInt(piece.size());
+    int misses = 0;
+    for (int i = 0; i < piece.size() && misses < MOST_MISSES && !run.isOver(); i++) {
+      int c = (first + i) % piece.size();
       if (evidence.isUndecided(piece.vertices()[c])) {
         Rival rival = Rival.at(piece, fixed, c, run.slice(1, seconds));
         rival.found().ifPresent(other -> Plateau.walk(other, evidence, run));
@@ -131,6 +138,7 @@ public final class Classifier {
           evidence.fix(piece.vertices()[c]);
           fixed.set(c);
         }
+        misses = evidence.isUndecided(piece.vertices()[c]) ? misses + 1 : 0;
       }
     }
   }
