@@ -96,7 +96,7 @@ final class OptimaCommand implements Callable<Integer> {
     int wanted = list == null ? 0 : (int) requireCount("--list", list);
     Budget stepLimit =
         steps == null ? Budget.unlimited() : Budget.steps(requireCount("--steps", steps));
-    CompilerHints.giveForSolving(terminal);
+    giveHints();
     Instance instance = deadline.read(() -> question.ask(input.read(file, terminal)));
     Budget budget = budget(deadline, instance, wanted > 1 ? 1 - SHARE_OF_A_LIST : 1);
     Optima optima = Optima.of(instance, budget.and(stepLimit), Options.seed(seed));
@@ -114,6 +114,15 @@ final class OptimaCommand implements Callable<Integer> {
     }
     terminal.sumUp(instance, notes, optima.toString());
     return 0;
+  }
+
+  /** Within the default time, the optimising compiler takes more of a lone core than it saves. */
+  private void giveHints() {
+    if (time == null && steps == null && Runtime.getRuntime().availableProcessors() == 1) {
+      CompilerHints.giveForReducing(terminal);
+    } else {
+      CompilerHints.giveForSolving(terminal);
+    }
   }
 
   private static long requireCount(String flag, long value) {

@@ -91,7 +91,7 @@ final class Tally {
           }
         }
       }
-      if (both.size() > MOST_STATES || !run.tick(1 + other.size() / 256 + pairs / 16)) {
+      if (both.size() > MOST_STATES || !run.tick(1 + other.size() / 256 + pairs / 8)) {
         return Optional.empty();
       }
     }
@@ -123,7 +123,7 @@ final class Tally {
           lack &= ~reach[bit];
         }
       }
-      run.tick(rival / 128 + (state & 1));
+      run.tick(1 + rival / 32);
       if (saving <= 0) {
         kept.add(hit, cost, counts.get(state));
       }
