@@ -28,7 +28,15 @@ public final class Main {
 
   /** To add a command, name it here and in {@link #command}. */
   private static final List<String> COMMANDS =
-      List.of("solve", "optima", "reduce", "lift", "verify", "experiment", "benchmark", "install-kernel");
+      List.of(
+          "solve",
+          "optima",
+          "reduce",
+          "lift",
+          "verify",
+          "experiment",
+          "benchmark",
+          "install-kernel");
 
   private Main() {}
 

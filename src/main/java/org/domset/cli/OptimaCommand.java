@@ -97,7 +97,7 @@ final class OptimaCommand implements Callable<Integer> {
     Budget stepLimit =
         steps == null ? Budget.unlimited() : Budget.steps(requireCount("--steps", steps));
     giveHints();
-    Instance instance = deadline.read(() -> question.ask(input.read(file, terminal)));
+    Instance instance = deadline.read(() -> question.read(input, file, terminal));
     Budget budget = budget(deadline, instance, wanted > 1 ? 1 - SHARE_OF_A_LIST : 1);
     Optima optima = Optima.of(instance, budget.and(stepLimit), Options.seed(seed));
     List<List<String>> sets = optima.list(wanted, budget(deadline, instance, 1).and(stepLimit));
