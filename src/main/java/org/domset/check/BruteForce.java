@@ -21,10 +21,15 @@ final class BruteForce {
   /** The column that each bit stands for. Those in no row have none. */
   private final int[] columns;
 
+  private final Cover cover;
+
   /** The short rows come first, which keeps the search narrow. */
   private final int[] rows;
 
+  private record Priced(int set, long cost) {}
+
   BruteForce(Cover cover) {
+    this.cover = cover;
     columns = usefulColumns(cover);
     long[] bySize = new long[cover.rowCount()];
     for (int bit = 0; bit < columns.length; bit++) {
@@ -41,8 +46,12 @@ final class BruteForce {
     return usefulColumns(cover).length <= MAX_COLUMNS;
   }
 
-  /** A smallest solution. */
-  int[] smallest() {
+  /** A smallest solution or, with costs, a cheapest one. */
+  int[] best() {
+    if (cover.hasCosts()) {
+      int all = (1 << columns.length) - 1;
+      return columnsIn(cheapest(0, 0, 0, 0, new Priced(all, cover.costOf(columns) + 1)).set());
+    }
     List<int[]> found = new ArrayList<>(1);
     for (int size = 0; found.isEmpty(); size++) {
       branch(0, 0, 0, size, 1, found);
@@ -79,6 +88,24 @@ final class BruteForce {
     for (int rest = all; rest != 0 && room > 0 && found.size() < limit; rest &= rest - 1) {
       branch(set | Integer.lowestOneBit(rest), banned | (all & ~rest), row, room - 1, limit, found);
     }
+  }
+
+  /** Branches in the same way, for as long as a set is cheaper than the best. */
+  private Priced cheapest(int set, long cost, int banned, int from, Priced known) {
+    if (cost >= known.cost()) {
+      return known;
+    }
+    int row = firstMissed(set, from);
+    if (row == rows.length) {
+      return new Priced(set, cost);
+    }
+    Priced best = known;
+    int all = rows[row] & ~banned;
+    for (int rest = all; rest != 0; rest &= rest - 1) {
+      long more = cost + cover.cost(columns[Integer.numberOfTrailingZeros(rest)]);
+      best = cheapest(set | Integer.lowestOneBit(rest), more, banned | (all & ~rest), row, best);
+    }
+    return best;
   }
 
   private int firstMissed(int set, int from) {

@@ -2,7 +2,6 @@ package org.domset.check;
 
 import java.time.Duration;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.domset.Instance;
 import org.domset.Solvers;
@@ -82,7 +81,7 @@ final class Examination {
     return report(
         Outcome.DID_NOT_END,
         words,
-        Counterexample.of(instance, Optional.empty(), OptionalInt.empty(), Optional.empty()));
+        Counterexample.of(instance, Optional.empty(), Optional.empty(), Optional.empty()));
   }
 
   boolean isOnCover() {
@@ -170,7 +169,8 @@ final class Examination {
     return report(
         trial.outcome(),
         (finding.isEmpty() ? verdict(trial, "") : finding + " Shrunk to a small case" + among)
-            + trial.fault(),
+            + trial.fault()
+            + Counterexample.costsInWords(trial.start),
         Counterexample.of(
             trial.start.instance(), trial.faultyStep(), trial.optimumByRule(), trial.setByRule()));
   }

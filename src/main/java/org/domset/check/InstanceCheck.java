@@ -52,8 +52,12 @@ final class InstanceCheck {
             : alone ? "alone, though not among all rules" : "among all rules, though not alone";
     return examination.report(
         Outcome.PASSED,
-        " acts on %s %s, and is right there: the optimum stays %s, and the solutions that were tried lift. One example is no proof."
-            .formatted(instance.name(), how, examination.optimumOf(whole.cover())));
+        " acts on %s %s, and is right there: the %s stays %s, and the solutions that were tried lift. One example is no proof."
+            .formatted(instance.name(), how, Optimum.noun(instance.question()), optimum()));
+  }
+
+  private String optimum() {
+    return examination.optimumOf(whole.cover()).text(instance.question());
   }
 
   /** The trials on a state, up to the first that fails. */
@@ -101,8 +105,8 @@ final class InstanceCheck {
   private CheckReport undecided(List<Trial> trials) {
     String why =
         trials.stream().anyMatch(Trial::isUnproved)
-            ? "the optimum, %s, was not proved both with and without the rule"
-                .formatted(examination.optimumOf(whole.cover()))
+            ? "the %s, %s, was not proved both with and without the rule"
+                .formatted(Optimum.noun(instance.question()), optimum())
             : "the rules did not finish";
     return examination.report(
         Outcome.INTERRUPTED,
@@ -114,7 +118,7 @@ final class InstanceCheck {
   private Placed placed(Mode mode) {
     boolean onGraph =
         !examination.isOnCover()
-            || (mode == Mode.AMONG_ALL_RULES && instance.question().isPlainDomination());
+            || (mode == Mode.AMONG_ALL_RULES && instance.question().isDomination());
     return onGraph
         ? Placed.withGaps(Sketch.of(whole.snapshot()), false)
         : Placed.withGaps(Sketch.of(whole.cover()), true);

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.domset.check.states.Specimen;
 import org.domset.cover.Completion;
 import org.domset.cover.Cover;
+import org.domset.question.Amounts;
 import org.domset.question.LabelLists;
 import org.domset.reduce.Change;
 import org.domset.reduce.Step;
@@ -36,14 +37,14 @@ final class Liftings {
   private final Stage stage;
   private final Cover before;
   private final Cover kernel;
-  private final int offset;
+  private final long offset;
 
   Liftings(Specimen start, Stage stage) {
     this.start = start;
     this.stage = stage;
     this.before = start.cover();
     this.kernel = stage.kernel();
-    this.offset = stage.offset();
+    this.offset = stage.costOffset();
   }
 
   /** Whether a step lets in new solutions, or claims an offset beyond what it selected. */
@@ -56,8 +57,8 @@ final class Liftings {
   }
 
   /** The first flaw, in words that can follow "the". */
-  Optional<Flaw> flaw(int[] smallest) {
-    List<int[]> solutions = new ArrayList<>(List.of(smallest));
+  Optional<Flaw> flaw(int[] best) {
+    List<int[]> solutions = new ArrayList<>(List.of(best));
     if (!stage.repairs().isEmpty()) {
       solutions.addAll(
           BruteForce.canSolve(kernel) ? new BruteForce(kernel).solutions() : randomSolutions());
@@ -66,7 +67,7 @@ final class Liftings {
     solutions.add(columnsBut(new int[0]));
     for (int[] solution : solutions) {
       int[] lifted = stage.lift(solution);
-      String flaw = flawOf(lifted, solution.length + offset);
+      String flaw = flawOf(lifted, kernel.costOf(solution) + offset);
       if (!flaw.isEmpty()) {
         return Optional.of(
             new Flaw(
@@ -81,7 +82,7 @@ final class Liftings {
     return Optional.empty();
   }
 
-  private String flawOf(int[] lifted, int promisedSize) {
+  private String flawOf(int[] lifted, long promisedCost) {
     for (int column : lifted) {
       if (column >= before.columnCount() || start.isRedundant(column)) {
         return "holds the redundant " + label(column);
@@ -93,7 +94,14 @@ final class Liftings {
           ? "misses " + LabelLists.abridge(missed).replace("set ", "r")
           : "does not dominate {" + LabelLists.abridge(missed) + "}";
     }
-    return lifted.length > promisedSize ? "is larger than the offset allows" : "";
+    if (before.costOf(lifted) <= promisedCost) {
+      return "";
+    }
+    Amounts costs = start.question().costs();
+    return start.question().hasCosts()
+        ? "costs %s, where the offset allows %s"
+            .formatted(costs.text(before.costOf(lifted)), costs.text(promisedCost))
+        : "is larger than the offset allows";
   }
 
   /** For old rows that the kernel does not force to be hit: all columns outside the row. */

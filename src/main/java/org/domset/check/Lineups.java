@@ -20,8 +20,9 @@ final class Lineups {
    * gives those on the graph one more turn, and it should get no credit for that.
    */
   static RuleSet withIdle(Rule rule, RuleSet base) {
+    Rule idle = Rule.onWholeCover(rule.name(), cover -> {});
     return rule instanceof CoverRule
-        ? with(Rule.onWholeCover(rule.name(), cover -> {}), base)
+        ? with(rule.takesCosts() ? idle.forCosts() : idle, base)
         : without(rule, base);
   }
 

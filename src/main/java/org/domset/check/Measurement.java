@@ -2,12 +2,16 @@ package org.domset.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.domset.Instance;
 import org.domset.Options;
 import org.domset.Pipeline;
 import org.domset.Reduction;
 import org.domset.Settings;
+import org.domset.question.Question;
 import org.domset.reduce.Rule;
 import org.domset.reduce.RuleEffect;
 import org.domset.reduce.RuleException;
@@ -29,10 +33,14 @@ import org.domset.run.Option;
  * @param rowsWith the rows of the kernel with it
  * @param ruleSeconds the time spent in the rule
  * @param totalSeconds the time of the whole reduction with the rule
- * @param optimumWithout the optimum without the rule, if the rule acted and that was proved
+ * @param optimumWithout the optimum without the rule, if the rule acted and that was proved; empty
+ *     on an instance with costs
  * @param optimumWith the optimum that follows from the rule, likewise
  * @param refuted whether the rule changed the optimum, left no solution or let a wrong set through
  * @param note what must not be overlooked; empty if the rule acted and kept the optimum
+ * @param costWithout the least cost without the rule, in the place of the optimum if there are
+ *     costs
+ * @param costWith the least cost that follows from the rule, likewise
  */
 public record Measurement(
     String rule,
@@ -47,20 +55,56 @@ public record Measurement(
     OptionalInt optimumWithout,
     OptionalInt optimumWith,
     boolean refuted,
-    String note) {
+    String note,
+    OptionalDouble costWithout,
+    OptionalDouble costWith) {
 
   /** Each of the two reductions may take this share of a time limit. */
   private static final double SHARE_OF_A_REDUCTION = 0.4;
 
   /** What solving the two kernels showed. */
-  private record Comparison(OptionalInt without, OptionalInt with, boolean refuted, String note) {
+  private record Comparison(
+      Optional<Optimum> without, Optional<Optimum> with, boolean refuted, String note) {
     static Comparison none(String why) {
-      return new Comparison(OptionalInt.empty(), OptionalInt.empty(), false, why);
+      return new Comparison(Optional.empty(), Optional.empty(), false, why);
     }
 
     static Comparison refuted(String why) {
-      return new Comparison(OptionalInt.empty(), OptionalInt.empty(), true, why);
+      return new Comparison(Optional.empty(), Optional.empty(), true, why);
     }
+  }
+
+  /** A measurement on an instance without costs. */
+  public Measurement(
+      String rule,
+      String instance,
+      int hits,
+      int columnsWithout,
+      int columnsWith,
+      int rowsWithout,
+      int rowsWith,
+      double ruleSeconds,
+      double totalSeconds,
+      OptionalInt optimumWithout,
+      OptionalInt optimumWith,
+      boolean refuted,
+      String note) {
+    this(
+        rule,
+        instance,
+        hits,
+        columnsWithout,
+        columnsWith,
+        rowsWithout,
+        rowsWith,
+        ruleSeconds,
+        totalSeconds,
+        optimumWithout,
+        optimumWith,
+        refuted,
+        note,
+        OptionalDouble.empty(),
+        OptionalDouble.empty());
   }
 
   /** A measurement in which no optima were compared. */
@@ -137,6 +181,15 @@ public record Measurement(
     if (!without.isComplete() || !with.isComplete()) {
       notes.add("CUT SHORT: the rules were stopped early, so the kernels cannot be compared.");
     }
+    Question question = with.instance().question();
+    Function<Optional<Optimum>, OptionalInt> size =
+        known -> known.map(optimum -> optimum.size(question)).orElse(OptionalInt.empty());
+    Function<Optional<Optimum>, OptionalDouble> cost =
+        known ->
+            known
+                .filter(optimum -> question.hasCosts())
+                .map(optimum -> optimum.cost(question))
+                .orElse(OptionalDouble.empty());
     return new Measurement(
         rule.name(),
         with.instance().name(),
@@ -147,19 +200,23 @@ public record Measurement(
         with.kernel().rowCount(),
         own.seconds(),
         with.seconds(),
-        optima.without(),
-        optima.with(),
+        size.apply(optima.without()),
+        size.apply(optima.with()),
         optima.refuted(),
-        String.join(" ", notes).strip());
+        String.join(" ", notes).strip(),
+        cost.apply(optima.without()),
+        cost.apply(optima.with()));
   }
 
   private static Comparison compare(
       Rule rule, Reduction without, Reduction with, Settings settings, Allowance rest) {
     Optimum truth = solve(rule, without, settings, rest.share(0.5));
     Optimum claim = solve(rule, with, settings, rest.share(1));
+    Question asked = with.instance().question();
     String fault =
         truth.contradicts(claim)
-            ? "it changes the optimum from " + truth + " to " + claim
+            ? "it changes the %s from %s to %s"
+                .formatted(Optimum.noun(asked), truth.text(asked), claim.text(asked))
             : flawInLifting(with, claim);
     String note = "";
     if (!fault.isEmpty()) {
@@ -167,9 +224,9 @@ public record Measurement(
     } else if (!truth.isProved() || !claim.isProved()) {
       note =
           "The optima were not proved: %s without the rule, %s with it. Give a larger budget."
-              .formatted(truth, claim);
+              .formatted(truth.text(asked), claim.text(asked));
     }
-    return new Comparison(truth.value(), claim.value(), !fault.isEmpty(), note);
+    return new Comparison(Optional.of(truth), Optional.of(claim), !fault.isEmpty(), note);
   }
 
   private static Optimum solve(Rule rule, Reduction reduction, Settings settings, Budget budget) {
@@ -180,12 +237,14 @@ public record Measurement(
             Options.seed(settings.seed()),
             Options.threads(settings.threads()),
             budget)
-        .plus(reduction.offset());
+        .plus(reduction.chain().costOffset());
   }
 
   private static String flawInLifting(Reduction with, Optimum claim) {
     try {
-      return with.lift(claim.set()).size() > claim.most()
+      Instance instance = with.instance();
+      int[] lifted = with.lift(claim.set()).stream().mapToInt(instance.graph()::vertex).toArray();
+      return instance.question().costs().sum(lifted) > claim.most()
           ? "its lifting adds more than its offset allows"
           : "";
     } catch (RuleException e) {

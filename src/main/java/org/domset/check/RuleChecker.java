@@ -10,8 +10,9 @@ import org.domset.run.Budget;
  * Tries to refute a rule, on the graph or on the cover.
  *
  * <p>After the rule has acted, the optimum must be unchanged, and the solutions of the reduced
- * state must lift to solutions of the old one. A failure is shrunk to a small counterexample. A
- * rule that throws or hangs gives a report like any other, and so does an interrupt.
+ * state must lift to solutions of the old one. With costs, the optimum is the least cost. A failure
+ * is shrunk to a small counterexample. A rule that throws or hangs gives a report like any other,
+ * and so does an interrupt.
  */
 public final class RuleChecker {
   private static final int DEFAULT_RANDOM_STATES = 15_000;
@@ -23,7 +24,7 @@ public final class RuleChecker {
   /**
    * Tries all tiny graphs, covers and vertex cover problems; seeded random states, some of many
    * equal parts; mutations of those on which the rule acts; states with large indices; and a few
-   * larger ones.
+   * larger ones. A rule that {@link Rule#takesCosts} also gets states with seeded costs.
    */
   public static CheckReport check(Rule rule) {
     return check(rule, DEFAULT_RANDOM_STATES, 0);
@@ -57,9 +58,15 @@ public final class RuleChecker {
    */
   public static CheckReport check(Rule rule, Instance instance, Budget budget) {
     if (!rule.supports(instance.question())) {
+      String fix =
+          rule.forCosts().supports(instance.question())
+              ? "If it heeds them, pass rule.forCosts()."
+              : instance.question().isCover()
+                  ? "Give an instance of plain domination, or write the rule on the cover."
+                  : "Give an instance of plain domination.";
       throw new InputException(
-          "%s cannot be checked on %s: it is not written for %s. Give an instance of plain domination, or write the rule on the cover."
-              .formatted(rule.name(), instance.name(), instance.question()));
+          "%s cannot be checked on %s: it is not written for %s. %s"
+              .formatted(rule.name(), instance.name(), instance.question(), fix));
     }
     Examination examination = new Examination(rule, budget);
     return examination.watch(new InstanceCheck(examination, instance)::run, PATIENCE);

@@ -1,6 +1,7 @@
 package org.domset.check;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
@@ -11,6 +12,7 @@ import org.domset.check.CheckReport.Outcome;
 import org.domset.check.Trial.Mode;
 import org.domset.check.states.AllStates;
 import org.domset.check.states.Breeder;
+import org.domset.check.states.Costs;
 import org.domset.check.states.Placed;
 import org.domset.check.states.RandomStates;
 import org.domset.check.states.Sketch;
@@ -31,11 +33,17 @@ final class SmallStatesCheck {
   private static final double SCATTERED = 0.2;
   private static final double LARGER = 0.03;
 
+  // The same for the families with costs. They take the place of some states without.
+  private static final double PRICED = 0.5;
+  private static final double PRICED_AND_MUTATED = 0.4;
+  private static final double LEFT_WITHOUT_COSTS = 0.6;
+
   private final Examination examination;
   private final boolean onCover;
   private final int randomStates;
   private final Random random;
   private final Breeder breeder;
+  private final Breeder breederWithCosts;
   private final Map<String, Tally> covered = new LinkedHashMap<>();
   private @Nullable CheckReport failure;
   private int undecided;
@@ -57,6 +65,7 @@ final class SmallStatesCheck {
     this.randomStates = randomStates;
     this.random = new Random(seed);
     this.breeder = new Breeder(random);
+    this.breederWithCosts = new Breeder(random);
   }
 
   CheckReport run() {
@@ -74,7 +83,13 @@ final class SmallStatesCheck {
             .formatted(AllStates.COLUMNS, AllStates.COLUMNS + 1, AllStates.ROWS),
         AllStates.covers(random).map(this::place));
     for (int done = 0; done < randomStates && failure == null; done += ROUND) {
-      tryRandom(Math.min(ROUND, randomStates - done));
+      int count = Math.min(ROUND, randomStates - done);
+      if (examination.rule.takesCosts()) {
+        tryRandom((int) Math.ceil(LEFT_WITHOUT_COSTS * count));
+        tryWithCosts(count);
+      } else {
+        tryRandom(count);
+      }
     }
     return failure != null ? failure : conclusion();
   }
@@ -98,6 +113,37 @@ final class SmallStatesCheck {
         some(LARGER * count, () -> place(RandomStates.larger(random))));
   }
 
+  private void tryWithCosts(int count) {
+    tryAll(
+        "random states with costs, among them ties, zeros and huge ones",
+        Stream.concat(
+                some(PRICED * count, () -> place(Costs.seeded(anySketch(), random))),
+                some(
+                    LARGER * count, () -> place(Costs.seeded(RandomStates.larger(random), random))))
+            .filter(Placed::hasCosts));
+    for (Breeder parents : List.of(breeder, breederWithCosts)) {
+      if (!parents.isEmpty()) {
+        tryAll(
+            "mutations with costs",
+            some(PRICED_AND_MUTATED * count, () -> withOtherCosts(parents.next()))
+                .filter(Placed::hasCosts));
+      }
+    }
+  }
+
+  private Sketch anySketch() {
+    return switch (random.nextInt(6)) {
+      case 0 -> RandomStates.flower(onCover, random);
+      case 1 -> sketch(!onCover);
+      default -> sketch(onCover);
+    };
+  }
+
+  private Placed withOtherCosts(Sketch bred) {
+    Placed state = place(bred.hasCosts() ? Costs.nudged(bred, random) : Costs.seeded(bred, random));
+    return random.nextInt(16) == 0 ? state.scattered(random) : state;
+  }
+
   private void tryAll(String family, Stream<Placed> states) {
     int tried = examination.tried();
     int fired = examination.fired();
@@ -115,7 +161,7 @@ final class SmallStatesCheck {
       examination.count(trial);
     }
     if (trial.outcome() == Outcome.PASSED) {
-      breeder.keep(state, trial.effect());
+      (state.hasCosts() ? breederWithCosts : breeder).keep(state, trial.effect());
       int fired = examination.fired();
       if (fired < THOROUGH_INTERVAL || fired % THOROUGH_INTERVAL == 0) {
         trial = new Trial(examination, state, Mode.UNTIL_STUCK).run(true);
@@ -134,7 +180,11 @@ final class SmallStatesCheck {
   }
 
   private Placed fresh(boolean cover) {
-    return place(cover ? RandomStates.cover(onCover, random) : RandomStates.graph(random));
+    return place(sketch(cover));
+  }
+
+  private Sketch sketch(boolean cover) {
+    return cover ? RandomStates.cover(onCover, random) : RandomStates.graph(random);
   }
 
   private Placed scattered() {

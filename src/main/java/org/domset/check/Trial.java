@@ -3,7 +3,6 @@ package org.domset.check;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.domset.Rules;
 import org.domset.check.CheckReport.Outcome;
@@ -59,7 +58,7 @@ final class Trial {
   private volatile @Nullable Engine engine;
   private Outcome outcome = Outcome.NEVER_FIRED;
   private String fault = "";
-  private OptionalInt optimumByRule = OptionalInt.empty();
+  private Optional<Optimum> optimumByRule = Optional.empty();
   private Optional<int[]> setByRule = Optional.empty();
   private List<Step> steps = List.of();
   private boolean recorded;
@@ -141,7 +140,7 @@ final class Trial {
     return fault;
   }
 
-  OptionalInt optimumByRule() {
+  Optional<Optimum> optimumByRule() {
     return optimumByRule;
   }
 
@@ -158,6 +157,7 @@ final class Trial {
   /** The first recorded step that moved the optimum or, failing that, that lifts wrongly. */
   Optional<Step> faultyStep() {
     List<Step> own = ownSteps();
+    boolean isBlind = outcome == Outcome.REFUTED && start.cover().hasCosts(); // to changed costs
     return own.stream()
         .filter(step -> outcome != Outcome.DID_NOT_END && movesOptimum(step))
         .findFirst()
@@ -165,7 +165,8 @@ final class Trial {
             () ->
                 own.stream()
                     .filter(step -> outcome == Outcome.REFUTED && Liftings.isNeededAfter(step))
-                    .findFirst());
+                    .findFirst())
+        .or(() -> own.stream().filter(step -> isBlind && own.size() == 1).findFirst());
   }
 
   /** What the rule left, if it acted. */
@@ -212,10 +213,14 @@ final class Trial {
   private void judge(Stage stage) {
     examination.leaveRule();
     Optimum truth = examination.optimumOf(start.cover());
-    Optimum claim = examination.solve(stage.kernel()).plus(stage.offset());
-    optimumByRule = claim.value();
+    Optimum claim = examination.solve(stage.kernel()).plus(stage.costOffset());
+    optimumByRule = Optional.of(claim);
     if (truth.contradicts(claim)) {
-      fail(Outcome.REFUTED, "The optimum is " + truth + ", but the rule makes it " + claim + ".");
+      Question asked = start.question();
+      fail(
+          Outcome.REFUTED,
+          "The %s is %s, but the rule makes it %s."
+              .formatted(Optimum.noun(asked), truth.text(asked), claim.text(asked)));
       examination.enterRule(this);
       setByRule = recorded ? liftIfPossible(stage, claim.set()) : Optional.empty();
       return;
@@ -228,9 +233,9 @@ final class Trial {
         .ifPresent(
             flaw -> {
               setByRule = Optional.of(flaw.lifted());
-              fail(
-                  Outcome.REFUTED,
-                  (unproved ? "The " : "The optimum stays " + truth + ", but the ") + flaw.words());
+              Question asked = start.question();
+              String kept = Optimum.noun(asked) + " stays " + truth.text(asked) + ", but the ";
+              fail(Outcome.REFUTED, "The " + (unproved ? "" : kept) + flaw.words());
             });
   }
 
@@ -269,12 +274,21 @@ final class Trial {
   private static boolean movesOptimum(Step step) {
     Optional<Optimum> before = optimumOfRest(step.before());
     Optional<Optimum> after = optimumOfRest(step.after());
-    return before.isEmpty()
-        || after.isEmpty()
-        || before.get().contradicts(after.get().plus(step.offset()));
+    if (before.isEmpty() || after.isEmpty()) {
+      return true;
+    } else if (!step.before().hasCosts()) {
+      return before.get().contradicts(after.get().plus(step.offset()));
+    }
+    // A step does not record what a lifting costs, so only those without one can be judged.
+    long paid =
+        IntStream.range(0, step.before().graph().vertexCount())
+            .filter(v -> step.after().isSelected(v) && !step.before().isSelected(v))
+            .mapToLong(step.before()::cost)
+            .sum();
+    return !Liftings.isNeededAfter(step) && before.get().contradicts(after.get().plus(paid));
   }
 
-  /** How many more vertices a state needs, if it has a solution. */
+  /** How many more vertices a state needs, or what they cost, if it has a solution. */
   private static Optional<Optimum> optimumOfRest(Snapshot state) {
     CoverBuilder rows = Cover.builder(state.graph().vertexCount());
     for (int w = 0; w < state.graph().vertexCount(); w++) {
@@ -289,6 +303,7 @@ final class Trial {
         rows.addRow(candidates);
       }
     }
-    return Optional.of(Optimum.ofSmall(rows.build()));
+    int[] costs = IntStream.range(0, state.graph().vertexCount()).map(state::cost).toArray();
+    return Optional.of(Optimum.ofSmall(rows.build().withCosts(costs)));
   }
 }

@@ -1,6 +1,8 @@
 package org.domset.check;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,6 +17,10 @@ final class Rebuilt {
   private static final Pattern GRAPH =
       Pattern.compile(
           "graph\\(\"(.*)\"\\)(?:\\.withCovered\\(([^)]*)\\))?(?:\\.withRedundant\\(([^)]*)\\))?");
+  private static final Pattern COSTS_OF_COLUMNS =
+      Pattern.compile("(Instance.*)\\.withCosts\\((.*)\\)\\)");
+  private static final Pattern COSTS_OF_VERTICES =
+      Pattern.compile("(graph.*)\\.withCosts\\(Map\\.of(?:Entries)?\\((.*)\\)\\)");
   private static final String AT_INDICES = "org.domset.check.Counterexample.atIndices(";
 
   private Rebuilt() {}
@@ -22,7 +28,17 @@ final class Rebuilt {
   static Instance from(String code) {
     Matcher cover = COVER.matcher(code);
     Matcher graph = GRAPH.matcher(code);
-    if (cover.matches()) {
+    Matcher ofColumns = COSTS_OF_COLUMNS.matcher(code);
+    Matcher ofVertices = COSTS_OF_VERTICES.matcher(code);
+    if (ofColumns.matches()) {
+      Cover plain = from(ofColumns.group(1) + ")").cover();
+      return Instance.of(plain.withCosts(numbers(ofColumns.group(2))));
+    } else if (ofVertices.matches()) {
+      int[] pairs = numbers(ofVertices.group(2).replaceAll("Map\\.entry|[()]", ""));
+      Map<Integer, Integer> costs = new HashMap<>();
+      IntStream.range(0, pairs.length / 2).forEach(i -> costs.put(pairs[2 * i], pairs[2 * i + 1]));
+      return from(ofVertices.group(1)).withCosts(costs);
+    } else if (cover.matches()) {
       int[][] rows =
           Arrays.stream(cover.group(2).split("}, \\{", -1))
               .map(Rebuilt::numbers)

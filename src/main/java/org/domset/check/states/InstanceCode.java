@@ -4,16 +4,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.domset.Instance;
 import org.domset.graph.Graph;
 import org.domset.graph.GraphBuilder;
 import org.domset.graph.InputException;
+import org.domset.question.Amounts;
 
 /** Writes a small instance as an expression for a cell. Each vertex keeps its index. */
 public final class InstanceCode {
   private static final String NUMBER = "0|[1-9]\\d{0,6}";
+
+  /** {@code Map.of} takes no more. */
+  private static final int MOST_PAIRS = 10;
 
   private InstanceCode() {}
 
@@ -23,7 +28,7 @@ public final class InstanceCode {
       return true;
     }
     List<String> labels = labels(instance.graph(), v -> true);
-    return instance.question().isPlainDomination()
+    return instance.question().isDomination()
         && labels.stream().allMatch(label -> label.matches("\\w+"))
         && labels(Graph.parse(String.join(" ", labels)), v -> true).equals(labels);
   }
@@ -47,7 +52,8 @@ public final class InstanceCode {
             + "\")"
             + call("withCovered", labels(graph, shown.and(instance::isCovered)))
             + call("withRedundant", labels(graph, shown.and(instance::isRedundant)))
-            + call("withSelected", labels(graph, instance::isSelected));
+            + call("withSelected", labels(graph, instance::isSelected))
+            + costs(instance, shown);
     return scattered ? "org.domset.check.Counterexample.atIndices(" + code + ")" : code;
   }
 
@@ -55,7 +61,7 @@ public final class InstanceCode {
   public static Instance atIndices(Instance given) {
     Graph graph = given.graph();
     List<String> labels = labels(graph, v -> true);
-    if (!given.question().isPlainDomination()
+    if (!given.question().isDomination()
         || !labels.stream().allMatch(label -> label.matches(NUMBER))) {
       throw new InputException(
           given.name()
@@ -67,7 +73,9 @@ public final class InstanceCode {
     graph.forEachEdge((u, v) -> builder.addEdge(index[u], index[v]));
     List<String> all = IntStream.range(0, width).mapToObj(Integer::toString).toList();
     List<String> gaps = all.stream().filter(label -> !graph.hasLabel(label)).toList();
-    return Instance.of(given.name(), builder.build().withLabels(all))
+    Instance moved = Instance.of(given.name(), builder.build().withLabels(all));
+    ToDoubleFunction<String> cost = label -> graph.hasLabel(label) ? given.cost(label) : 1;
+    return (given.hasCosts() ? moved.withCosts(cost) : moved)
         .withCovered(gaps, labels(graph, given::isCovered))
         .withRedundant(gaps, labels(graph, given::isRedundant))
         .withSelected(labels(graph, given::isSelected));
@@ -94,11 +102,28 @@ public final class InstanceCode {
   }
 
   private static String call(String method, List<String> labels) {
-    String arguments =
-        labels.stream()
-            .map(label -> label.matches(NUMBER) ? label : '"' + label + '"')
-            .collect(Collectors.joining(", "));
+    String arguments = labels.stream().map(InstanceCode::literal).collect(Collectors.joining(", "));
     return labels.isEmpty() ? "" : "." + method + "(" + arguments + ")";
+  }
+
+  private static String costs(Instance instance, IntPredicate shown) {
+    if (!instance.hasCosts()) {
+      return "";
+    }
+    Amounts costs = instance.question().costs();
+    List<String> pairs = new ArrayList<>();
+    for (String label : labels(instance.graph(), shown)) {
+      String cost = costs.text(costs.of(instance.graph().vertex(label)));
+      boolean isLong = instance.cost(label) > Integer.MAX_VALUE && !cost.contains(".");
+      pairs.add(literal(label) + ", " + cost + (isLong ? "L" : ""));
+    }
+    return pairs.size() <= MOST_PAIRS
+        ? ".withCosts(Map.of(" + String.join(", ", pairs) + "))"
+        : ".withCosts(Map.ofEntries(Map.entry(" + String.join("), Map.entry(", pairs) + ")))";
+  }
+
+  private static String literal(String label) {
+    return label.matches(NUMBER) ? label : '"' + label + '"';
   }
 
   private static List<String> labels(Graph graph, IntPredicate member) {

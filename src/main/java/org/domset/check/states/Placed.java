@@ -1,6 +1,7 @@
 package org.domset.check.states;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -13,6 +14,7 @@ import org.domset.cover.Cover;
 import org.domset.cover.CoverBuilder;
 import org.domset.graph.Graph;
 import org.domset.graph.GraphBuilder;
+import org.domset.question.Amounts;
 import org.domset.reduce.Snapshot;
 import org.jspecify.annotations.Nullable;
 
@@ -152,11 +154,13 @@ public final class Placed implements Specimen {
         }
       }
     }
-    return Snapshot.of(
-        builder.build(),
-        v -> kinds[v] == null || kinds[v] == Kind.COLUMN,
-        v -> kinds[v] == null || kinds[v] == Kind.ROW,
-        v -> false);
+    Snapshot state =
+        Snapshot.of(
+            builder.build(),
+            v -> kinds[v] == null || kinds[v] == Kind.COLUMN,
+            v -> kinds[v] == null || kinds[v] == Kind.ROW,
+            v -> false);
+    return hasCosts() ? state.withCosts(costs(width())) : state;
   }
 
   @Override
@@ -174,7 +178,8 @@ public final class Placed implements Specimen {
         addRow(w, builder);
         count++;
       }
-      cover = builder.build();
+      Cover plain = builder.build();
+      cover = sketch.hasCosts() ? plain.withCosts(costs(plain.columnCount())) : plain;
     }
     return cover;
   }
@@ -193,9 +198,36 @@ public final class Placed implements Specimen {
     }
     Snapshot state = snapshot();
     List<String> labels = IntStream.range(0, width()).mapToObj(Integer::toString).toList();
-    return Instance.of(NAME, state.graph().withLabels(labels))
-        .withCovered(where(state::isCovered))
-        .withRedundant(where(state::isRedundant));
+    Instance plain =
+        Instance.of(NAME, state.graph().withLabels(labels))
+            .withCovered(where(state::isCovered))
+            .withRedundant(where(state::isRedundant));
+    return hasCosts()
+        ? plain.asking(plain.question().withCosts(Amounts.of(costs(width()), BigDecimal.ONE)))
+        : plain;
+  }
+
+  /** Whether the rule meets a cost other than 1. */
+  public boolean hasCosts() {
+    return sketch.hasCosts() && cover().hasCosts();
+  }
+
+  /**
+   * The cost at each index; 1 in the gaps. Those of a graph lose their common divisor, as they do
+   * in the instance that rebuilds it.
+   */
+  private int[] costs(int count) {
+    int[] costs = new int[count];
+    Arrays.fill(costs, 1);
+    for (int v : sketch.vertices(u -> range(u) == 0)) {
+      costs[index[v]] = sketch.cost(v);
+    }
+    int divisor = onCover ? 1 : Math.max(1, IntStream.of(costs).reduce(0, Placed::gcd));
+    return IntStream.of(costs).map(cost -> cost / divisor).toArray();
+  }
+
+  private static int gcd(int a, int b) {
+    return b == 0 ? a : gcd(b, a % b);
   }
 
   private Object where(IntPredicate test) {

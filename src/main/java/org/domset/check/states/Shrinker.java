@@ -9,7 +9,8 @@ import org.domset.check.states.Sketch.Kind;
 
 /**
  * Makes a failing state smaller for as long as it fails. It takes away ever smaller regions, then
- * single edges and classes, and last the gaps between the indices.
+ * single edges and classes, then it lowers the costs, and last it closes the gaps between the
+ * indices.
  */
 public final class Shrinker {
   /** Above this size, trying every single edge would take too long. */
@@ -35,6 +36,7 @@ public final class Shrinker {
       before = shrinker.smallest;
       shrinker.dropRegions();
       shrinker.simplify();
+      shrinker.simplifyCosts();
       shrinker.closeGaps();
     } while (!before.equals(shrinker.smallest));
     return before;
@@ -76,6 +78,13 @@ public final class Shrinker {
             Stream.of(now.copy().classify(v, Kind.FREE))
                 .filter(free -> !onCover && now.kind(v) != Kind.FREE))
         .flatMap(sketches -> sketches);
+  }
+
+  private void simplifyCosts() {
+    boolean changed = true;
+    while (changed && smallest.sketch.hasCosts() && size() <= MOST_FOR_DETAILS) {
+      changed = Costs.simpler(smallest.sketch).map(smallest::edited).anyMatch(this::accepts);
+    }
   }
 
   private void closeGaps() {

@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.domset.cover.Cover;
 import org.domset.reduce.Snapshot;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A state under construction: a graph whose vertices have kinds. A cover is the special case
@@ -32,6 +33,9 @@ public final class Sketch {
 
   private Kind[] kinds;
 
+  /** Null without costs. It is never changed, and a vertex beyond its end costs 1. */
+  private int @Nullable [] costs;
+
   /** A sketch of isolated vertices of one kind. */
   Sketch(int size, Kind kind) {
     neighbours = new int[size][];
@@ -51,6 +55,7 @@ public final class Sketch {
     for (int row = 0; row < cover.rowCount(); row++) {
       sketch.neighbours[columns + row] = cover.columnsOf(row);
     }
+    sketch.costs = cover.hasCosts() ? cover.costs() : null;
     return sketch;
   }
 
@@ -63,6 +68,9 @@ public final class Sketch {
       sketch.kinds[v] =
           state.isCovered(v) ? Kind.COLUMN : state.isRedundant(v) ? Kind.ROW : Kind.FREE;
     }
+    if (state.hasCosts()) {
+      sketch.costs = IntStream.range(0, sketch.size()).map(state::cost).toArray();
+    }
     return sketch;
   }
 
@@ -70,7 +78,28 @@ public final class Sketch {
     Sketch copy = new Sketch(0, Kind.FREE);
     copy.neighbours = neighbours.clone();
     copy.kinds = kinds.clone();
+    copy.costs = costs;
     return copy;
+  }
+
+  /** A copy with a cost for each vertex. It keeps the array. */
+  Sketch withCosts(int[] each) {
+    Sketch copy = copy();
+    copy.costs = IntStream.of(each).allMatch(cost -> cost == 1) ? null : each;
+    return copy;
+  }
+
+  public boolean hasCosts() {
+    return costs != null;
+  }
+
+  int cost(int v) {
+    return costs == null || v >= costs.length ? 1 : costs[v];
+  }
+
+  /** The cost of each vertex, in a new array. */
+  int[] costs() {
+    return IntStream.range(0, size()).map(this::cost).toArray();
   }
 
   public int size() {
@@ -204,6 +233,7 @@ public final class Sketch {
       result.neighbours[i] = list;
       result.kinds[i] = kinds[kept[i]];
     }
+    result.costs = hasCosts() ? IntStream.of(kept).map(this::cost).toArray() : null;
     return result;
   }
 

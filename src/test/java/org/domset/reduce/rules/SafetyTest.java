@@ -53,5 +53,8 @@ class SafetyTest {
     CheckReport report = RuleChecker.check(Rules.get(name), RANDOM_STATES, 0);
     assertThat(report.outcome()).as("%s", report).isEqualTo(CheckReport.Outcome.PASSED);
     assertThat(report.timesFired()).isGreaterThan(500);
+    if (Rules.get(name).takesCosts()) {
+      assertThat(report.summary()).containsPattern("mutations with costs \\([1-9]");
+    }
   }
 }
