@@ -298,24 +298,30 @@ public final class Tables {
   /**
    * A row per instance: instance, rule, hits, columns_without, columns_saved, rows_without,
    * rows_saved, seconds (in the rule), total_seconds (of the reduction), optimum_without,
-   * optimum_with (both missing unless proved), note. "Without" is the kernel that the other rules
-   * leave. What is saved is negative if the rule gets in their way, and missing if it is wrong.
+   * optimum_with (both missing unless proved; with costs, cost_without and cost_with take their
+   * place), note. "Without" is the kernel that the other rules leave. What is saved is negative if
+   * the rule gets in their way, and missing if it is wrong.
    */
   public static Table measurements(List<Measurement> measurements) {
-    return new TableBuilder<>("What the rule adds to the others", measurements)
-        .text("instance", Measurement::instance)
-        .text("rule", Measurement::rule)
-        .count("hits", Measurement::hits)
-        .count("columns_without", Measurement::columnsWithout)
-        .countIfAny("columns_saved", m -> saved(m, m.columnsWithout() - m.columnsWith()))
-        .count("rows_without", Measurement::rowsWithout)
-        .countIfAny("rows_saved", m -> saved(m, m.rowsWithout() - m.rowsWith()))
-        .number("seconds", Measurement::ruleSeconds)
-        .number("total_seconds", Measurement::totalSeconds)
-        .countIfAny("optimum_without", Measurement::optimumWithout)
-        .countIfAny("optimum_with", Measurement::optimumWith)
-        .text("note", Measurement::note)
-        .table();
+    TableBuilder<Measurement> rows =
+        new TableBuilder<>("What the rule adds to the others", measurements)
+            .text("instance", Measurement::instance)
+            .text("rule", Measurement::rule)
+            .count("hits", Measurement::hits)
+            .count("columns_without", Measurement::columnsWithout)
+            .countIfAny("columns_saved", m -> saved(m, m.columnsWithout() - m.columnsWith()))
+            .count("rows_without", Measurement::rowsWithout)
+            .countIfAny("rows_saved", m -> saved(m, m.rowsWithout() - m.rowsWith()))
+            .number("seconds", Measurement::ruleSeconds)
+            .number("total_seconds", Measurement::totalSeconds)
+            .countIfAny("optimum_without", Measurement::optimumWithout)
+            .countIfAny("optimum_with", Measurement::optimumWith);
+    if (measurements.stream()
+        .anyMatch(m -> m.costWithout().isPresent() || m.costWith().isPresent())) {
+      rows.number("cost_without", m -> m.costWithout().orElse(Double.NaN))
+          .number("cost_with", m -> m.costWith().orElse(Double.NaN));
+    }
+    return rows.text("note", Measurement::note).table();
   }
 
   /** A row for each pattern, most frequent first. */

@@ -268,17 +268,7 @@ final class Cards {
   }
 
   static Card of(Counterexample example) {
-    String byRule =
-        example.optimumByRule().isPresent()
-            ? "By the rule it would be " + example.optimumByRule().getAsInt() + "."
-            : "";
-    return show(
-        new Card()
-            .head(
-                Card.BAD,
-                "A counterexample",
-                "The optimum is " + example.optimum() + ". " + byRule),
-        example);
+    return show(new Card().head(Card.BAD, "A counterexample", example.optimaInWords()), example);
   }
 
   private static Card show(Card card, Counterexample example) {
