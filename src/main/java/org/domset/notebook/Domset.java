@@ -15,6 +15,7 @@ import org.domset.io.Inputs;
 import org.domset.io.Outputs;
 import org.domset.io.text.Places;
 import org.domset.notebook.help.Manual;
+import org.domset.optima.Optima;
 import org.domset.run.Option;
 import org.domset.view.Explorer;
 import org.domset.view.Picture;
@@ -140,6 +141,32 @@ public final class Domset extends ViewCalls {
    */
   public static Solution lastSolution() {
     return Solves.last();
+  }
+
+  /**
+   * Says which vertices are in every optimum, in some or in none, and counts the optima. What the
+   * budget, by default 10 seconds, does not settle is called undecided.
+   *
+   * <pre>{@code
+   * var all = optima(grid(4, 5));
+   * all.list(3);
+   * }</pre>
+   */
+  public static Optima optima(Instance instance, Option... options) {
+    return Solves.optima(Jupyter.screen(), instance, options);
+  }
+
+  /**
+   * The result of the latest call of {@link #optima}. After the stop button, it is what was known
+   * until then.
+   *
+   * <pre>{@code
+   * optima(path(7));
+   * lastOptima().count();
+   * }</pre>
+   */
+  public static Optima lastOptima() {
+    return Solves.lastOptima();
   }
 
   /**

@@ -9,6 +9,7 @@ import org.domset.Settings;
 import org.domset.Solution;
 import org.domset.experiment.plan.Grid;
 import org.domset.graph.InputException;
+import org.domset.optima.Optima;
 import org.domset.run.Option;
 import org.domset.view.Objective;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ final class Solves {
   private static final String STOPPED = "Stopped. lastSolution() has the best set so far.";
 
   private static volatile @Nullable Solution last;
+  private static volatile @Nullable Optima lastOptima;
 
   private Solves() {}
 
@@ -81,6 +83,29 @@ final class Solves {
       throw new InputException("Nothing has been solved yet. Call solve(instance) first.");
     }
     return solution;
+  }
+
+  static Optima optima(Screen screen, Instance instance, Option... options) {
+    String name = instance.name();
+    return Work.run(
+        screen,
+        name + ": starting",
+        "Stopped. lastOptima() has what is known so far.",
+        line -> {
+          Option report = Options.onProgress(now -> line.set(name, Objective.of(instance), now));
+          Optima optima = Optima.of(instance, Settings.of(report).with(options));
+          lastOptima = optima;
+          return optima;
+        });
+  }
+
+  static Optima lastOptima() {
+    Work.awaitRunning(PATIENCE_MILLIS);
+    Optima optima = lastOptima;
+    if (optima == null) {
+      throw new InputException("No optima have been looked for yet. Call optima(instance) first.");
+    }
+    return optima;
   }
 
   private static Solution solve(

@@ -8,10 +8,12 @@ import org.domset.Patterns;
 import org.domset.Reduction;
 import org.domset.Solution;
 import org.domset.cover.Cover;
+import org.domset.optima.Optima;
 import org.domset.reduce.Snapshot;
 import org.domset.reduce.Step;
 import org.domset.run.Internal;
 import org.domset.view.Explorer;
+import org.domset.view.OptimaViews;
 import org.domset.view.Picture;
 import org.domset.view.Pictures;
 import org.domset.view.Tables;
@@ -51,6 +53,11 @@ public abstract class ViewCalls extends LessonCalls {
   /** A row for each vertex: whether it is selected, who dominates it, and from how far. */
   public static Table table(Solution solution) {
     return Tables.vertices(solution);
+  }
+
+  /** A row for each vertex: whether it is always, sometimes or never in an optimum. */
+  public static Table table(Optima optima) {
+    return OptimaViews.table(optima);
   }
 
   /** A row for each pattern, with its places and its line of code. */
@@ -182,6 +189,16 @@ public abstract class ViewCalls extends LessonCalls {
   /** Draws what the rules did up to {@code radius} edges away from a label. */
   public static Picture draw(Reduction reduction, Object label, int radius) {
     return Pictures.around(reduction, label, radius);
+  }
+
+  /** Draws which vertices are always, sometimes and never in an optimum. */
+  public static Picture draw(Optima optima) {
+    return OptimaViews.picture(optima);
+  }
+
+  /** Draws the same up to {@code radius} edges away from a label. */
+  public static Picture draw(Optima optima, Object label, int radius) {
+    return OptimaViews.around(optima, label, radius);
   }
 
   /** Draws the solution up to two edges away from a label. */

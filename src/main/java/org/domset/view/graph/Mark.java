@@ -21,6 +21,7 @@ public enum Mark {
   BOTH("covered and redundant", "#c3e2f7", "#a86400", "#a86400"),
   /** What a set leaves out in best coverage. */
   MISSED("not dominated", "#fde3e0", "#d01c1f", "#f08a80"),
+  SOMETIMES("in some optima", "#9fe0c8", "#00704f", "#00b386"),
   SELECTED("selected", "#0b3c6f", "#0b3c6f", "#0b3c6f");
 
   /** A mark for those who draw it themselves. From afar, it is a dot of the colour {@code dot}. */
@@ -130,7 +131,9 @@ public enum Mark {
    * On a map a vertex is a stroke too short to see, of which only the round or square cap shows.
    */
   String dotStroke() {
-    return isPointed() && !isGone() ? "l.1 .1" : this == COVERED ? "h.1" : "h0";
+    return isPointed() && !isGone()
+        ? "l.1 .1"
+        : this == COVERED || this == SOMETIMES ? "h.1" : "h0";
   }
 
   /** The style that turns such strokes into dots, where a free vertex has this diameter. */

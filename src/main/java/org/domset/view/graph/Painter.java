@@ -39,6 +39,7 @@ final class Painter {
           Mark.BOTH,
           Mark.MISSED,
           Mark.SELECTED,
+          Mark.SOMETIMES,
           Mark.SETTLED,
           Mark.GONE,
           Mark.GONE_REDUNDANT);

@@ -15,6 +15,7 @@ import org.domset.check.Counterexample;
 import org.domset.cover.Cover;
 import org.domset.experiment.Results;
 import org.domset.graph.Graph;
+import org.domset.optima.Optima;
 import org.domset.reduce.RuleSet;
 import org.domset.reduce.Snapshot;
 import org.domset.reduce.Step;
@@ -68,6 +69,7 @@ public final class Html {
           new Kind<>(Instance.class, Cards::of),
           new Kind<>(Reduction.class, Cards::of),
           new Kind<>(Solution.class, Cards::of),
+          new Kind<>(Optima.class, OptimaCard::of),
           new Kind<>(Explanation.class, Cards::of),
           new Kind<>(Verdict.class, Cards::of),
           new Kind<>(RuleSet.class, Cards::of),
