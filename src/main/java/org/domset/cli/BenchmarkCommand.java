@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.domset.cli.process.Terminal;
 import org.domset.experiment.Exports;
 import org.domset.experiment.Results;
@@ -21,11 +22,11 @@ import tech.tablesaw.api.Table;
     abbreviateSynopsis = true,
     sortOptions = false,
     header = "Times whole solve processes, and prints tables by instance and by family.",
-    footer = "%nExit status: as for experiment, or 1 if a run disagrees with a known size.")
+    footer = "%nExit status: as for experiment, or 1 if a run disagrees with a known value.")
 final class BenchmarkCommand implements Callable<Integer> {
   private static final int DISAGREES = 1;
   private static final String COLUMNS =
-      "instance family setting seed size lower_bound best_known status seconds pace_score";
+      "instance family question setting seed size lower_bound cost cost_bound covered covered_bound best_known status seconds pace_score";
 
   private final Terminal terminal;
 
@@ -49,7 +50,9 @@ final class BenchmarkCommand implements Callable<Integer> {
     Path folder = out == null ? Files.createTempDirectory("domset-benchmark") : Places.of(out);
     Results results = options.work(terminal, folder, true, 0, 1);
     Table runs = results.table();
-    terminal.out().println(Exports.markdown(runs.selectColumns(COLUMNS.split(" ", -1))));
+    String[] columns =
+        Stream.of(COLUMNS.split(" ", -1)).filter(runs::containsColumn).toArray(String[]::new);
+    terminal.out().println(Exports.markdown(runs.selectColumns(columns)));
     terminal.out().println(Exports.markdown(results.byFamily()));
     terminal.out().print(Exports.markdown(results.summary()));
     terminal.out().flush();

@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 import org.domset.Options;
 import org.domset.Rules;
 import org.domset.Solvers;
+import org.domset.cli.options.InputOptions;
+import org.domset.cli.options.QuestionOptions;
 import org.domset.cli.process.Signals;
 import org.domset.cli.process.Terminal;
 import org.domset.experiment.Experiment;
@@ -16,6 +18,7 @@ import org.domset.graph.InputException;
 import org.domset.io.text.Places;
 import org.domset.run.Budget;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -30,7 +33,8 @@ final class ExperimentOptions {
   @Option(
       names = "--table",
       paramLabel = "CSV",
-      description = "Instances in a table with the column path, and perhaps family and optimum.")
+      description =
+          "Instances in a table with the column path, and perhaps family, optimum, best_known, costs and connected.")
   private List<String> tables = new ArrayList<>();
 
   @Option(
@@ -89,6 +93,10 @@ final class ExperimentOptions {
   @Option(names = "--report", description = "Run nothing. Without FILE, report the whole folder.")
   boolean report;
 
+  @Mixin private QuestionOptions question = new QuestionOptions();
+
+  @Mixin private InputOptions input = new InputOptions();
+
   /** Makes the missing runs of one share of the experiment, unless only a report is asked for. */
   Results work(Terminal terminal, Path folder, boolean children, int task, int tasks) {
     if (report) {
@@ -122,6 +130,7 @@ final class ExperimentOptions {
         tables.stream().map(Places::of).toList(),
         (name, family) ->
             only.matcher(name).find() && (families.isEmpty() || families.contains(family)),
+        question.variant(input),
         options(children));
   }
 

@@ -11,6 +11,7 @@ import org.domset.experiment.plan.Grid;
 import org.domset.experiment.plan.Job;
 import org.domset.experiment.plan.Subject;
 import org.domset.experiment.plan.Subjects;
+import org.domset.experiment.plan.Variant;
 import org.domset.experiment.store.Folder;
 import org.domset.experiment.store.StoredRun;
 import org.domset.experiment.worker.Assignment;
@@ -33,8 +34,8 @@ import org.domset.run.Option;
  * other options hold for every run, unless its settings say otherwise.
  *
  * <p>Each run is stored as soon as it ends, and only missing runs are ever made. A run is known by
- * the name and content of its instance, its settings, its seed, and the code of any rule or solver
- * of your own. Any number of threads and processes may work on one folder at once.
+ * the name, content and question of its instance, its settings, its seed, and the code of any rule
+ * or solver of your own. Any number of threads and processes may work on one folder at once.
  */
 public final class Experiment {
   private final Path folder;
@@ -55,17 +56,22 @@ public final class Experiment {
     return new Experiment(folder, Subjects.in(files, folder), options);
   }
 
-  /** An experiment on files and the instances that tables list, chosen by name and family. */
+  /**
+   * An experiment on files and the instances that tables list, chosen by name and family, all in
+   * one variant.
+   */
   @Internal
   public static Experiment ofChoice(
       Path folder,
       List<Path> files,
       List<Path> tables,
       BiPredicate<String, String> chosen,
+      Variant variant,
       Option... options) {
     List<Subject> subjects = new ArrayList<>(Subjects.in(files, folder));
     subjects.removeIf(subject -> !chosen.test(subject.input().name(), subject.input().family()));
     tables.forEach(table -> subjects.addAll(Subjects.listedIn(table, chosen)));
+    subjects.replaceAll(subject -> subject.asking(variant));
     return new Experiment(folder, subjects, options);
   }
 

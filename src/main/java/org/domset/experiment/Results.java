@@ -1,6 +1,7 @@
 package org.domset.experiment;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -38,6 +39,8 @@ import tech.tablesaw.columns.Column;
  * <p>The <em>best</em> size of an instance is the smallest among these runs and the catalogue. The
  * <em>gap</em> of a run is (size − lower bound) / size. Its <em>PACE score</em> is ((u − size) / (u
  * − best))² with u = min(n, 2 · best), and 0 for a run without a set. Both are given in percent.
+ *
+ * <p>With costs, the cost takes the place of the size; in best coverage, what is covered does.
  */
 public final class Results {
   private final Path folder;
@@ -112,7 +115,8 @@ public final class Results {
 
   /**
    * A row for each instance, with its name and family, and a column for each setting. A cell is the
-   * mean over the seeds of a column of {@link #table}, such as "size" or "seconds".
+   * mean over the seeds of a column of {@link #table}, such as "size" or "seconds". If some run has
+   * costs or a further question, a last column names that.
    */
   public Table byInstance(String column) {
     List<Field<StoredRun>> numeric =
@@ -133,6 +137,7 @@ public final class Results {
     List<Field<List<StoredRun>>> fields = new ArrayList<>();
     fields.add(new Field<>("instance", String.class, group -> group.get(0).instance().name()));
     fields.add(new Field<>("family", String.class, group -> family(group.get(0))));
+
     for (String setting : settings()) {
       fields.add(
           mean(
@@ -141,6 +146,9 @@ public final class Results {
                   label(row).equals(setting) && chosen.value().apply(row) instanceof Number number
                       ? number.doubleValue()
                       : null));
+    }
+    if (rows.stream().anyMatch(row -> row.instance().question() != null)) {
+      fields.add(new Field<>("question", String.class, group -> group.get(0).instance().words()));
     }
     return table(column, fields, grouped(rows, row -> row.instance().key()));
   }
@@ -184,19 +192,27 @@ public final class Results {
 
   private String disagreement(StoredRun row) {
     Outcome outcome = row.outcome();
-    String words =
-        "%s, %s DISAGREES with another run or the known size, %s: %s"
-            .formatted(
-                row.instance().name(),
-                label(row),
-                Objects.toString(row.instance().known(), "none"),
-                outcome);
-    int best = scores.best(row, Objects.requireNonNull(outcome.answer()));
-    if (row.settings().code().isEmpty() || outcome.boundIfSafe() <= best) {
-      return words;
+    Answer answer = Objects.requireNonNull(outcome.answer());
+    BigDecimal known = row.instance().known();
+    boolean sized = answer.cost() == null && answer.covered() == null;
+    if (row.settings().code().isEmpty()
+        || !scores.isBoundBeaten(row, answer)
+        || answer.covered() != null) {
+      return "%s, %s DISAGREES with another run or the known %s, %s: %s"
+          .formatted(
+              row.instance().name(),
+              label(row),
+              sized ? "size" : "value",
+              known == null ? "none" : known.toPlainString(),
+              outcome);
     }
-    return "%s, %s DISAGREES about the optimum: it needs at least %d vertices, but %d suffice. So a rule or solver of yours changes the optimum; check(rule, instance) finds a small case."
-        .formatted(row.instance().name(), label(row), outcome.boundIfSafe(), best);
+    return "%s, %s DISAGREES about the optimum: it needs at least %s %s, but %s suffice. So a rule or solver of yours changes the optimum; check(rule, instance) finds a small case."
+        .formatted(
+            row.instance().name(),
+            label(row),
+            outcome.boundIfSafe().toPlainString(),
+            sized ? "vertices" : "in costs",
+            scores.best(row, answer).toPlainString());
   }
 
   /** Why a setting with an untrusted rule shows fewer proofs and a wider gap than it earned. */
@@ -216,16 +232,16 @@ public final class Results {
 
   private static boolean restsOnUntrustedRules(StoredRun row) {
     Answer answer = row.outcome().answer();
-    return answer != null && row.outcome().boundIfSafe() > answer.lowerBound();
+    return answer != null && answer.isWorse(row.outcome().boundIfSafe(), answer.bound());
   }
 
   private List<Field<StoredRun>> runFields() {
-    List<Field<StoredRun>> fields = new ArrayList<>(Columns.STORED);
+    List<Field<StoredRun>> fields = Columns.of(rows);
     fields.add(1, new Field<>("setting", String.class, this::label));
     fields.addAll(
         fields.stream().map(Field::name).toList().indexOf("family"),
         List.of(
-            new Field<>("excess", Integer.class, scores::excess),
+            Columns.value("excess", rows, scores::excess),
             new Field<>("gap", Double.class, row -> rounded(Scores.gap(row), 3)),
             new Field<>("pace_score", Double.class, row -> rounded(scores.pace(row), 4)),
             new Field<>("disagrees", Boolean.class, scores::disagrees)));
@@ -238,7 +254,7 @@ public final class Results {
             new Field<>("setting", String.class, group -> label(group.get(0))),
             count("runs", row -> true),
             count("proved", row -> row.outcome().isOptimal()),
-            count("best", row -> Objects.equals(scores.excess(row), 0)),
+            count("best", scores::isBest),
             count("failed", Results::hasFailed),
             mean("gap", Scores::gap),
             mean("pace_score", scores::pace),

@@ -130,6 +130,12 @@ public final class Graph {
     return labels.find(label);
   }
 
+  /** The vertex whose label is this number, or -1. */
+  @Internal
+  public int find(int number) {
+    return labels.find(number);
+  }
+
   /** What the labels look like, as a sentence for error messages. */
   @Internal
   public String labelHint() {

@@ -51,6 +51,14 @@ final class Labels {
     }
   }
 
+  /** The vertex whose label is this number, or -1. */
+  int find(int number) {
+    if (names != null) {
+      return index.getInt(Integer.toString(number));
+    }
+    return number >= first && number - first < count ? number - first : -1;
+  }
+
   /** What the labels look like, as a sentence for error messages. */
   String hint() {
     if (count == 0) {

@@ -48,6 +48,17 @@ class ExperimentCommandTest {
   }
 
   @Test
+  void eachQuestionGetsRunsOfItsOwn() throws IOException {
+    for (String flags : List.of("--costs v%2+1", "--costs v%3+1", "--directed", "--directed")) {
+      assertThat(experiment("--same-jvm --steps 1000 " + flags)).isZero();
+    }
+    assertThat(folder.resolve("results.csv"))
+        .content()
+        .hasLineCount(4)
+        .contains("g,costs v % 2 + 1,auto,all,0,1,1,1,1,true");
+  }
+
+  @Test
   void looksOnlyForTheChosenRowsOfATable() throws IOException {
     Files.copy(graph, scratch.resolve("listed.gr"));
     Path table =

@@ -55,6 +55,16 @@ class ExperimentIT {
   }
 
   @Test
+  void aChildIsAskedTheSameQuestion() {
+    List<Instance> some = QuestionsTest.questions().stream().filter(Instance::hasCosts).skip(4).limit(2).toList();
+    Table there = Experiment.of(out, some, Budget.steps(20_000), Experiment.relabelled()).run().table();
+    Table here = Experiment.of(out, some, Budget.steps(20_000)).run().table();
+    assertThat(there.booleanColumn("child_jvm").all()).isTrue();
+    assertThat(there.doubleColumn("cost").get(0)).isEqualTo(here.doubleColumn("cost").get(0));
+    assertThat(there.doubleColumn("covered").get(1)).isEqualTo(here.doubleColumn("covered").get(1));
+  }
+
+  @Test
   void aKilledExperimentResumesWithEachRunOnce() throws Exception {
     String command = SEARCH + "--steps 2000 --seeds 2 hard.gr";
     Process first = start("first", command);

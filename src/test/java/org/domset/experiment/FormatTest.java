@@ -86,10 +86,10 @@ class FormatTest {
 
   @Test
   void aLaterFormatIsRefused() throws IOException {
-    Files.writeString(folder.resolve("format.txt"), "domset experiment, format 2\n");
+    Files.writeString(folder.resolve("format.txt"), "domset experiment, format 3\n");
     assertThatThrownBy(() -> experiment().run())
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("format 2", "format 1");
+        .hasMessageContainingAll("format 3", "format 1");
   }
 
   @Test

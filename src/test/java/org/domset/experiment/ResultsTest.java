@@ -3,6 +3,7 @@ package org.domset.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import org.domset.experiment.store.StoredRun;
@@ -19,8 +20,8 @@ import tech.tablesaw.api.Table;
 
 /** Summaries, plots and exports of rows that are small enough to check by hand. */
 class ResultsTest {
-  private static final Input ROAD = new Input("r", "1", "road", 20, true);
-  private static final Input OTHER = new Input("o", "2", "", null, false);
+  private static final Input ROAD = new Input("r", "1", "road", BigDecimal.valueOf(20), true, null);
+  private static final Input OTHER = new Input("o", "2", "", null, false, null);
   private static final Results RESULTS =
       results(
           row(ROAD, "a", 20, 20, 1),
@@ -43,6 +44,33 @@ class ResultsTest {
     Setup setup = new Setup(solver, "none", List.of(), "", 10.0, null, 1, false, "", false);
     return new StoredRun(
         "id", input, setup, 0, outcome, new StoredRun.Origin("1", "17", "", "", ""));
+  }
+
+  private static StoredRun valued(Input input, String solver, int value, int bound) {
+    BigDecimal found = BigDecimal.valueOf(value, 1);
+    BigDecimal proved = BigDecimal.valueOf(bound, 1);
+    Answer answer =
+        "--costs".equals(input.question())
+            ? new Answer(100, 99, 500 - value, 1, found, proved, null, null)
+            : new Answer(100, 99, 5, 0, null, null, found, proved);
+    return row(input, solver, new Outcome("unproved", 1, answer, null, ""));
+  }
+
+  @Test
+  void costsAndCoverageTakeThePlaceOfTheSize() {
+    Input priced = new Input("p", "3", "", null, false, "--costs");
+    Input limited = new Input("l", "4", "", null, false, "--at-most 5");
+    Table runs =
+        results(
+                valued(priced, "a", 200, 100),
+                valued(priced, "b", 250, 225),
+                valued(limited, "a", 80, 100),
+                valued(limited, "b", 40, 50))
+            .table();
+    assertThat(runs.doubleColumn("excess").asList()).containsExactly(0.0, 5.0, 0.0, 4.0);
+    assertThat(runs.doubleColumn("gap").asList()).containsExactly(50.0, 10.0, 20.0, 20.0);
+    assertThat(runs.doubleColumn("pace_score").asList()).containsExactly(100.0, 56.25, 100.0, 25.0);
+    assertThat(runs.booleanColumn("disagrees").asList()).containsExactly(false, true, false, true);
   }
 
   @Test

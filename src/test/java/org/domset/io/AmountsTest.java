@@ -184,6 +184,28 @@ class AmountsTest {
   }
 
   @Test
+  void theFastWayThroughALongFileFindsTheSameFaults() {
+    Instance plain = Instance.of("plain", Graph.builder(20_000).build());
+    String text =
+        IntStream.rangeClosed(1, 20_000)
+            .mapToObj(v -> v + " " + v % 7 + "~")
+            .collect(Collectors.joining());
+    assertThat(read(plain, text).question().costs().toArray(20_000))
+        .isEqualTo(IntStream.rangeClosed(1, 20_000).map(v -> v % 7).toArray());
+    Map.of(
+            "~600 1~",
+                "line 9000: the cost of \"600\" is given a second time; the first is in line 600",
+            "~09000 1~", "line 9000: no vertex has the label \"09000\"",
+            "~20001 1~", "line 9000: no vertex",
+            "~9000 -1~", "line 9000: the cost of \"9000\" is -1",
+            "~", "no cost is given for \"9000\", up to the end in line 19999")
+        .forEach(
+            (line, message) ->
+                assertThatThrownBy(() -> read(plain, text.replace("~9000 5~", line)))
+                    .hasMessageContaining(message));
+  }
+
+  @Test
   void aTableGivesCostsAndDemands() {
     Table table =
         Table.create(

@@ -100,7 +100,31 @@ public final class InputOptions {
     }
   }
 
-  private List<ReadOption> options(int threads) {
+  /** The flags that were given, always in the same order and spelling. */
+  List<String> words() {
+    List<String> words = new ArrayList<>();
+    say(words, "--format", format);
+    say(words, "--columns", columns);
+    say(
+        words,
+        Boolean.TRUE.equals(header) ? "--header" : "--no-header",
+        header == null ? null : "");
+    say(words, "--separator", separator);
+    say(words, "--encoding", encoding);
+    say(words, "--directed", directed ? "" : null);
+    say(words, "--length", length);
+    say(words, "--costs-from", costsFrom);
+    return words;
+  }
+
+  /** Adds a flag with its value, unless that is null. */
+  static void say(List<String> words, String flag, @Nullable Object value) {
+    if (value != null) {
+      words.add(value.equals("") ? flag : flag + " " + value);
+    }
+  }
+
+  List<ReadOption> options(int threads) {
     List<ReadOption> options = new ArrayList<>(List.of(ReadOption.threads(threads)));
     if (format != null) {
       options.add(ReadOption.format(format));

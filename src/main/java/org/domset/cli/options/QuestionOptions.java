@@ -2,12 +2,16 @@ package org.domset.cli.options;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.domset.Instance;
 import org.domset.cli.process.Terminal;
+import org.domset.experiment.plan.Variant;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
 import org.domset.io.Inputs;
@@ -109,6 +113,40 @@ public final class QuestionOptions {
     for (String input : Stream.of(file, costs, demand).filter(Objects::nonNull).toList()) {
       InputOptions.requireDistinct(input, flag, output);
     }
+  }
+
+  /** What the flags ask of each file of an experiment. */
+  public Variant variant(InputOptions input) {
+    check(input);
+    Optional<CostFormula> formula = costs == null ? Optional.empty() : CostFormula.of(costs);
+    List<String> words = new ArrayList<>(input.words());
+    InputOptions.say(
+        words, "--costs", costs == null ? null : formula.map(CostFormula::toString).orElse(""));
+    InputOptions.say(words, "--dominate-only", dominateOnly);
+    InputOptions.say(words, "--select-only", selectOnly);
+    InputOptions.say(words, "--selected", selected);
+    InputOptions.say(words, "--distance", distance == 1 ? null : distance);
+    InputOptions.say(words, "--total", total ? "" : null);
+    InputOptions.say(
+        words,
+        "--radius",
+        radius == null ? null : BigDecimal.valueOf(radius).stripTrailingZeros().toPlainString());
+    InputOptions.say(words, "--times", times == 1 ? null : times);
+    InputOptions.say(words, "--connected", connected ? "" : null);
+    InputOptions.say(words, "--independent", independent ? "" : null);
+    InputOptions.say(words, "--at-most", atMost);
+    InputOptions.say(words, "--spend", spend);
+    InputOptions.say(words, "--demand", demand == null ? null : "");
+    Stream<Path> amounts =
+        Stream.of(formula.isPresent() ? null : costs, demand)
+            .filter(Objects::nonNull)
+            .map(Places::of);
+    Stream<Path> lists = listFiles().stream().map(Places::of).filter(Files::exists);
+    return new Variant(
+        String.join(" ", words),
+        Stream.concat(amounts, lists).toList(),
+        input.options(1),
+        plain -> ask(plain, input));
   }
 
   /** The files that the lists of labels may name. */

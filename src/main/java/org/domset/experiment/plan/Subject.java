@@ -1,8 +1,11 @@
 package org.domset.experiment.plan;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.domset.Instance;
@@ -11,10 +14,12 @@ import org.domset.experiment.store.StoredRun.Answer;
 import org.domset.experiment.store.StoredRun.Input;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
-import org.domset.io.Inputs;
 import org.domset.io.catalogue.Entry;
 import org.domset.io.catalogue.Store;
 import org.domset.io.text.Words;
+import org.domset.question.Amounts;
+import org.domset.question.Arcs;
+import org.domset.question.Question;
 import org.jspecify.annotations.Nullable;
 
 /** An instance of an experiment: one in memory, or a file that is read when its turn comes. */
@@ -24,16 +29,31 @@ public final class Subject {
   private final Input input;
   private final @Nullable Path file;
   private final @Nullable Instance instance;
+  private final Variant variant;
 
-  private Subject(Input input, @Nullable Path file, @Nullable Instance instance) {
+  private Subject(Input input, @Nullable Path file, @Nullable Instance instance, Variant variant) {
+    this.variant = variant;
     this.input = input;
     this.file = file;
     this.instance = instance;
   }
 
   public static Subject of(Instance instance) {
+    Question question = instance.question();
+    List<String> flags = new ArrayList<>(Variant.flags(question));
+    if (question.hasCosts()) {
+      flags.add(0, "--costs");
+    }
+    if (question.hasDemands() && question.limit().isPresent()) {
+      flags.add("--demand");
+    }
+    String words = flags.isEmpty() ? null : String.join(" ", flags).replace('=', ' ');
+    String checksum = words == null ? checksum(instance) : checksum(instance, words);
     return new Subject(
-        new Input(instance.name(), checksum(instance), "", null, false), null, instance);
+        new Input(instance.name(), checksum, "", null, false, words),
+        null,
+        instance,
+        Variant.PLAIN);
   }
 
   static String nameOf(Path file) {
@@ -41,7 +61,7 @@ public final class Subject {
   }
 
   static Subject of(Path file) {
-    Input input = new Input(nameOf(file), checksum(file), "", null, false);
+    Input input = new Input(nameOf(file), checksum(file), "", null, false, null);
     return new Subject(
         Entry.all().stream()
             .filter(entry -> entry.checksum().equals(input.checksum()))
@@ -49,20 +69,32 @@ public final class Subject {
             .map(entry -> withFacts(input, entry))
             .orElse(input),
         file,
-        null);
+        null,
+        Variant.PLAIN);
   }
 
   /** This subject with facts from a table, which go before those of the catalogue. */
-  Subject with(String family, @Nullable Integer optimum) {
+  Subject with(String family, @Nullable BigDecimal optimum, @Nullable BigDecimal bestKnown) {
+    String kept = family.isEmpty() ? input.family() : family;
+    Input known = input.with(kept, input.known(), input.knownOptimal());
+    if (optimum != null || (bestKnown != null && !input.knownOptimal())) {
+      known = input.with(kept, optimum == null ? bestKnown : optimum, optimum != null);
+    }
+    return new Subject(known, file, instance, variant);
+  }
+
+  /** This file with more to ask of it. What was known of its optimum no longer holds. */
+  public Subject asking(Variant more) {
+    if (more.isPlain()) {
+      return this;
+    }
+    Variant all = variant.and(more);
+    String checksum = checksum(Objects.requireNonNull(file), all);
     return new Subject(
-        new Input(
-            input.name(),
-            input.checksum(),
-            family.isEmpty() ? input.family() : family,
-            optimum == null ? input.known() : optimum,
-            optimum != null || input.knownOptimal()),
+        new Input(input.name(), checksum, input.family(), null, false, all.words()),
         file,
-        instance);
+        null,
+        all);
   }
 
   public Input input() {
@@ -74,11 +106,12 @@ public final class Subject {
    * known by its name and its counts.
    */
   public Input input(@Nullable Answer answer) {
-    boolean variant =
-        instance != null
-            && instance.question().sets().isEmpty()
-            && !instance.question().isGraphAlone();
-    if (answer == null || variant || input.known() != null || !input.family().isEmpty()) {
+    boolean other =
+        input.question() != null
+            || (instance != null
+                && instance.question().sets().isEmpty()
+                && !instance.question().isGraphAlone());
+    if (answer == null || other || input.known() != null || !input.family().isEmpty()) {
       return input;
     }
     return Entry.all().stream()
@@ -89,25 +122,37 @@ public final class Subject {
         .orElse(input);
   }
 
+  /** The file, if it alone says what is asked. */
   public Optional<Path> file() {
-    return Optional.ofNullable(file);
+    return Optional.ofNullable(variant.isPlain() ? file : null);
   }
 
   public Instance load() {
-    return instance != null ? instance : Inputs.read(Objects.requireNonNull(file));
+    return instance != null ? instance : variant.read(Objects.requireNonNull(file));
   }
 
   /** Makes sure that no result is stored under the checksum of other content. */
   public void requireUnchanged() {
-    if (file != null && !checksum(file).equals(input.checksum())) {
+    if (file != null && !checksum(file, variant).equals(input.checksum())) {
       throw new InputException(
-          file + ": it changed while the experiment ran. Start again; the finished runs are kept.");
+          file
+              + (variant.files().isEmpty() ? ": it" : ": it or one of " + variant.files())
+              + " changed while the experiment ran. Start again; the finished runs are kept.");
     }
   }
 
   private static Input withFacts(Input input, Entry entry) {
-    Integer known = entry.bestKnown() < 0 ? null : entry.bestKnown();
-    return new Input(input.name(), input.checksum(), entry.family(), known, entry.proved());
+    BigDecimal known = entry.bestKnown() < 0 ? null : BigDecimal.valueOf(entry.bestKnown());
+    return input.with(entry.family(), known, entry.proved());
+  }
+
+  private static String checksum(Path file, Variant variant) {
+    if (variant.isPlain()) {
+      return checksum(file);
+    }
+    Digest digest = new Digest().text(checksum(file), variant.words());
+    variant.files().forEach(other -> digest.text(checksum(other)));
+    return digest.hex();
   }
 
   private static String checksum(Path file) {
@@ -136,6 +181,27 @@ public final class Subject {
     Cover sets = instance.question().sets().orElse(Cover.of(0));
     for (int row = 0; row < sets.rowCount(); row++) {
       add(digest, sets.columnsOf(row));
+    }
+    return digest.hex();
+  }
+
+  /** The same with the costs, demands and arcs, and the words for all else that is asked. */
+  private static String checksum(Instance instance, String words) {
+    Question question = instance.question();
+    Graph graph = instance.graph();
+    Digest digest = new Digest().text(checksum(instance), words);
+    Amounts demands = question.limit().isPresent() ? question.demands() : Amounts.ONES;
+    for (Amounts amounts : List.of(question.costs(), demands)) {
+      add(digest.text(amounts.text(1)), amounts.toArray(graph.vertexCount()));
+    }
+    if (question.isDirected() || question.radius().isPresent()) {
+      Arcs arcs = question.arcs().orElseThrow();
+      for (int v = 0; v < graph.vertexCount(); v++) {
+        for (int i = 0; i < graph.degree(v); i++) {
+          long bits = Double.doubleToLongBits(arcs.out(v, i));
+          digest.number((int) (bits >> Integer.SIZE)).number((int) bits);
+        }
+      }
     }
     return digest.hex();
   }

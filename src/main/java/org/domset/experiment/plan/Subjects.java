@@ -2,6 +2,7 @@ package org.domset.experiment.plan;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,10 +12,15 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.domset.Instance;
 import org.domset.graph.InputException;
+import org.domset.io.Inputs;
 import org.domset.io.catalogue.Entry;
 import org.domset.io.catalogue.Store;
 import org.domset.io.text.Places;
+import org.domset.io.text.Words;
+import org.domset.io.values.CostFormula;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.ColumnType;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.io.csv.CsvReadOptions;
@@ -22,7 +28,8 @@ import tech.tablesaw.io.csv.CsvReadOptions;
 /** Finds the instances that files, folders and tables stand for. */
 public final class Subjects {
   private static final Pattern NO_INSTANCE =
-      Pattern.compile("(?i)(.*/)?(\\..*|(readme|licen[cs]e)[^/]*)|.*\\.(sol|md|json|log)");
+      Pattern.compile(
+          "(?i)(.*/)?(\\..*|(readme|licen[cs]e)[^/]*)|.*\\.(sol|md|json|log|(costs|demands?)(\\.(gz|xz|bz2))?)");
 
   private Subjects() {}
 
@@ -35,9 +42,9 @@ public final class Subjects {
   }
 
   /**
-   * The instances in the column "path" of a CSV file, with its "family" and "optimum" if it has
-   * them. A path starts at the table's folder, or else is that of a PACE instance. Only the files
-   * that are chosen, by name and family, are looked for.
+   * The instances in the column "path" of a CSV file, with its "family", "optimum", "best_known",
+   * "costs" and "connected" if it has them. A path starts at the table's folder, or else is that of
+   * a PACE instance. Only the files that are chosen, by name and family, are looked for.
    */
   public static List<Subject> listedIn(Path file, BiPredicate<String, String> chosen) {
     Table table = read(file);
@@ -49,12 +56,13 @@ public final class Subjects {
     List<Subject> subjects = new ArrayList<>();
     for (int row = 0; row < table.rowCount(); row++) {
       String path = cell(table, row, "path");
-      String optimum = cell(table, row, "optimum");
-      if (!optimum.matches("\\d{0,9}")) {
-        throw new InputException(
-            "%s, line %d: the optimum is \"%s\". Give a whole number, or leave the cell empty."
-                .formatted(file, row + 2, optimum));
-      }
+      String place = file + ", line " + (row + 2);
+      Variant variant =
+          costs(file, cell(table, row, "costs"))
+              .and(connected(place, cell(table, row, "connected")));
+      boolean whole = cell(table, row, "costs").isEmpty();
+      BigDecimal optimum = value(place, "the optimum", cell(table, row, "optimum"), whole);
+      BigDecimal bestKnown = value(place, "best_known", cell(table, row, "best_known"), whole);
       Path besideTable = file.resolveSibling(Places.of(path));
       Optional<Entry> entry = Entry.all().stream().filter(e -> e.path().equals(path)).findFirst();
       String family =
@@ -66,11 +74,43 @@ public final class Subjects {
             Files.exists(besideTable)
                 ? besideTable
                 : entry.map(new Store()::find).orElse(besideTable);
-        subjects.add(
-            Subject.of(found).with(family, optimum.isEmpty() ? null : Integer.valueOf(optimum)));
+        subjects.add(Subject.of(found).asking(variant).with(family, optimum, bestKnown));
       }
     }
     return subjects;
+  }
+
+  private static @Nullable BigDecimal value(String place, String name, String text, boolean whole) {
+    if (!text.matches(whole ? "\\d{0,9}" : "(\\d{1,18}(\\.\\d{1,18})?)?")) {
+      throw Words.error(
+          place,
+          "%s is %s. Give a %s, or leave the cell empty.",
+          name,
+          Words.quote(text),
+          whole ? "whole number" : "number");
+    }
+    return text.isEmpty() ? null : new BigDecimal(text);
+  }
+
+  /** A cell of costs holds a formula, or a path that starts at the table's folder. */
+  private static Variant costs(Path table, String text) {
+    Optional<CostFormula> formula = CostFormula.of(text);
+    if (formula.isPresent()) {
+      return Variant.of("--costs " + formula.get(), List.of(), formula.get()::applyTo);
+    }
+    Path file = table.resolveSibling(Places.of(text));
+    return text.isEmpty()
+        ? Variant.PLAIN
+        : Variant.of("--costs", List.of(file), instance -> Inputs.readCosts(instance, file));
+  }
+
+  private static Variant connected(String place, String text) {
+    if (!text.matches("(?i)true|yes|1|false|no|0|")) {
+      throw Words.error(place, "connected is %s. Write true or false.", Words.quote(text));
+    }
+    return text.matches("(?i)true|yes|1")
+        ? Variant.of("--connected", List.of(), Instance::connected)
+        : Variant.PLAIN;
   }
 
   private static Table read(Path file) {

@@ -31,7 +31,11 @@ import org.domset.io.write.AtomicFile;
  */
 public final class Folder {
   private static final String FORMAT = "domset experiment, format ";
-  private static final int VERSION = 1;
+
+  /** A folder keeps this format until it gets a run that a reader of it would misjudge. */
+  private static final String FIRST = FORMAT + 1;
+
+  private static final String WITH_QUESTIONS = FORMAT + 2;
   private static final long POLL_NANOS = 5_000_000;
   private static final Pattern PLAIN_LABEL = Pattern.compile("[\\w.-]+");
   private static final Gson JSON =
@@ -58,10 +62,10 @@ public final class Folder {
           root + ": there is no experiment here, as format.txt is missing. Check the name.");
     }
     String format = Files.readString(marker).strip();
-    if (!format.equals(FORMAT + VERSION)) {
+    if (!format.equals(FIRST) && !format.equals(WITH_QUESTIONS)) {
       throw new InputException(
-          "%s: it says \"%s\", but this domset reads \"%s\". Use the domset that wrote it, or another folder."
-              .formatted(marker, format, FORMAT + VERSION));
+          "%s: it says \"%s\", but this domset reads format 1 and format 2. Use the domset that wrote it, or another folder."
+              .formatted(marker, format));
     }
     return new Folder(root.toRealPath());
   }
@@ -81,7 +85,7 @@ public final class Folder {
         throw new InputException(
             taken.get() + ": it belongs to no experiment of domset. Choose another folder.");
       }
-      AtomicFile.write(root.resolve("format.txt"), FORMAT + VERSION + "\n");
+      AtomicFile.write(root.resolve("format.txt"), FIRST + "\n");
     }
     Folder folder = open(root);
     Files.createDirectories(folder.root.resolve("work"));
@@ -144,6 +148,10 @@ public final class Folder {
 
   /** Finishes a claimed run. */
   public void store(StoredRun row, List<String> labels) throws IOException {
+    Path marker = root.resolve("format.txt");
+    if (row.instance().question() != null && Files.readString(marker).strip().equals(FIRST)) {
+      AtomicFile.write(marker, WITH_QUESTIONS + "\n");
+    }
     if (row.outcome().answer() != null) {
       AtomicFile.write(root.resolve(solutionFile(row)), out -> writeSet(labels, out));
     }

@@ -1,5 +1,6 @@
 package org.domset.experiment.store;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -13,9 +14,28 @@ import org.jspecify.annotations.Nullable;
 public record StoredRun(
     String id, Input instance, Setup settings, long seed, Outcome outcome, Origin origin) {
 
-  /** What was solved, with the size that was known before the run and whether that is optimal. */
+  /**
+   * What was solved, with the value that was known before the run and whether that is optimal.
+   *
+   * @param question the flags that ask it; null in all that format 1 can hold
+   */
   public record Input(
-      String name, String checksum, String family, @Nullable Integer known, boolean knownOptimal) {
+      String name,
+      String checksum,
+      String family,
+      @Nullable BigDecimal known,
+      boolean knownOptimal,
+      @Nullable String question) {
+    /** The question for a cell, which a spreadsheet would run if it began with a minus sign. */
+    public String words() {
+      return question == null ? "" : question.replaceFirst("^--", "").replace(" --", ", ");
+    }
+
+    /** The same with other facts. */
+    public Input with(String otherFamily, @Nullable BigDecimal value, boolean optimal) {
+      return new Input(name, checksum, otherFamily, value, optimal, question);
+    }
+
     /** Tells instances apart, also those that share a name. */
     public String key() {
       return name + " " + checksum;
@@ -40,8 +60,55 @@ public record StoredRun(
       String heap,
       boolean relabelled) {}
 
-  /** The set that a run found. */
-  public record Answer(int n, int m, int size, int lowerBound) {}
+  /** The set that a run found. It has a cost only with costs, and covers only under a limit. */
+  public record Answer(
+      int n,
+      int m,
+      int size,
+      int lowerBound,
+      @Nullable BigDecimal cost,
+      @Nullable BigDecimal costBound,
+      @Nullable BigDecimal covered,
+      @Nullable BigDecimal coveredBound) {
+    /** An answer that is judged by its size. */
+    public Answer(int n, int m, int size, int lowerBound) {
+      this(n, m, size, lowerBound, null, null, null, null);
+    }
+
+    /** The same for an instance with so many edges or sets. */
+    public Answer withM(int count) {
+      return new Answer(n, count, size, lowerBound, cost, costBound, covered, coveredBound);
+    }
+
+    /** What it is judged by: what it covers, or else its cost, or else its size. */
+    public BigDecimal value() {
+      return covered == null ? price() : covered;
+    }
+
+    /** No set has a better value than this. */
+    public BigDecimal bound() {
+      return coveredBound == null ? priceBound() : coveredBound;
+    }
+
+    BigDecimal price() {
+      return cost == null ? BigDecimal.valueOf(size) : cost;
+    }
+
+    BigDecimal priceBound() {
+      return costBound == null ? BigDecimal.valueOf(lowerBound) : costBound;
+    }
+
+    /** Whether one value is worse than another, for the question that this answers. */
+    public boolean isWorse(BigDecimal one, BigDecimal other) {
+      return covered == null ? one.compareTo(other) > 0 : one.compareTo(other) < 0;
+    }
+
+    @Override
+    public String toString() {
+      String value = value().toPlainString();
+      return covered != null ? value + " covered" : cost != null ? "cost " + value : value;
+    }
+  }
 
   /** What the rules left, and how long they took. */
   public record Kernel(int columns, int rows, double seconds) {}
@@ -58,7 +125,7 @@ public record StoredRun(
       @Nullable Kernel kernel,
       String note) {
     private static final Pattern IF_SAFE =
-        Pattern.compile("The lower bound is (\\d{1,9}), provided that");
+        Pattern.compile("The lower bound is (\\d{1,40}(\\.\\d{1,40})?), provided that");
 
     public boolean isOptimal() {
       return status.equals("optimal");
@@ -68,14 +135,17 @@ public record StoredRun(
       return status.equals("optimal_if_rules_are_safe");
     }
 
-    /** The lower bound that holds if the untrusted rules are safe. Format 1 has it in the note. */
-    public int boundIfSafe() {
+    /** The bound that holds if the untrusted rules are safe. It is stored in the note. */
+    public BigDecimal boundIfSafe() {
       if (answer == null) {
-        return 0;
+        return BigDecimal.ZERO;
       }
       Matcher noted = IF_SAFE.matcher(note);
-      int bound = noted.find() ? Integer.parseInt(noted.group(1)) : answer.lowerBound();
-      return isOptimalIfSafe() ? answer.size() : bound;
+      BigDecimal bound =
+          answer.covered() == null && noted.find()
+              ? new BigDecimal(noted.group(1))
+              : answer.bound();
+      return isOptimalIfSafe() ? answer.value() : bound;
     }
 
     @Override
@@ -83,7 +153,7 @@ public record StoredRun(
       String words = status.replace('_', ' ');
       return answer == null
           ? String.format(Locale.ROOT, "%s, %.2f s (%s)", words, seconds, note)
-          : String.format(Locale.ROOT, "%d, %s, %.2f s", answer.size(), words, seconds);
+          : String.format(Locale.ROOT, "%s, %s, %.2f s", answer, words, seconds);
     }
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,6 +49,10 @@ final class ChildRun {
       int m,
       int size,
       int lowerBound,
+      BigDecimal cost,
+      BigDecimal costBound,
+      @Nullable BigDecimal covered,
+      @Nullable BigDecimal coveredBound,
       String status,
       @Nullable Kernel kernel,
       List<String> notes,
@@ -63,21 +68,22 @@ final class ChildRun {
   /** Solves a copy, relabelled if the job says so, and verifies the set on the original. */
   Attempt solveCopy(Instance instance) throws IOException {
     Copy copy = new Copy(instance, job.setup().relabelled(), job.settings().seed());
-    Path file = folder.scratch(job.id(), copy.extension());
-    try {
-      copy.write(file);
-      return copy.restore(solve(file));
-    } finally {
-      Files.deleteIfExists(file);
+    try (CopyFiles files = new CopyFiles(extension -> folder.scratch(job.id(), extension))) {
+      return copy.restore(solve(files.write(copy.instance())));
     }
   }
 
   /** Solves a file, whose set the child verifies. An interrupt kills the child and stays set. */
   Attempt solve(Path file) throws IOException {
+    return solve(List.of(file.toAbsolutePath().toString()));
+  }
+
+  private Attempt solve(List<String> input) throws IOException {
+    boolean costs = input.stream().anyMatch(word -> word.startsWith("--costs="));
     Double limit = job.setup().timeLimit();
     double patience = limit == null ? Double.POSITIVE_INFINITY : OVERRUN * limit + GRACE_SECONDS;
     ProcessBuilder builder =
-        new ProcessBuilder(command(file))
+        new ProcessBuilder(command(input))
             .redirectOutput(output.toFile())
             .redirectError(errors.toFile());
     // The child of a killed worker may still hold the old files open.
@@ -90,7 +96,7 @@ final class ChildRun {
       boolean ended = child.waitFor((long) (patience * 1e3), TimeUnit.MILLISECONDS);
       double seconds = Worker.secondsSince(start);
       return ended
-          ? read(child.exitValue(), seconds)
+          ? read(child.exitValue(), seconds, costs)
           : Attempt.without("timeout", "It overran its time limit and was killed.", seconds);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -102,7 +108,7 @@ final class ChildRun {
     }
   }
 
-  private List<String> command(Path file) {
+  private List<String> command(List<String> input) {
     Setup setup = job.setup();
     List<String> words = new ArrayList<>(Jvm.command());
     if (!setup.heap().isEmpty()) {
@@ -110,7 +116,8 @@ final class ChildRun {
     }
     words.add("-XX:ErrorFile=" + folder.scratch(job.id(), ".crash.log"));
     words.addAll(List.of(MAIN_CLASS, Long.toString(ProcessHandle.current().pid())));
-    words.addAll(List.of("solve", file.toAbsolutePath().toString(), "--json"));
+    words.addAll(List.of("solve", "--json"));
+    words.addAll(input);
     words.add("--solver=" + setup.solver());
     words.add(
         "--rules=" + (setup.ruleOrder().isEmpty() ? "none" : String.join(",", setup.ruleOrder())));
@@ -123,7 +130,8 @@ final class ChildRun {
     return words;
   }
 
-  private Attempt read(int exitStatus, double seconds) throws IOException, InterruptedException {
+  private Attempt read(int exitStatus, double seconds, boolean costs)
+      throws IOException, InterruptedException {
     String text = new String(Files.readAllBytes(output), UTF_8);
     Optional<Printed> printed =
         text.lines()
@@ -147,7 +155,15 @@ final class ChildRun {
         new Outcome(
             answer.status().toLowerCase(Locale.ROOT),
             seconds,
-            new Answer(answer.n(), answer.m(), answer.size(), answer.lowerBound()),
+            new Answer(
+                answer.n(),
+                answer.m(),
+                answer.size(),
+                answer.lowerBound(),
+                costs ? answer.cost() : null,
+                costs ? answer.costBound() : null,
+                answer.covered(),
+                answer.coveredBound()),
             answer.kernel(),
             answer.notes().stream()
                 .filter(note -> !note.startsWith(ROUTINE_NOTE))

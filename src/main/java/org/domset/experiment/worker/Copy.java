@@ -1,10 +1,7 @@
 package org.domset.experiment.worker;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
@@ -17,12 +14,11 @@ import org.domset.experiment.store.StoredRun.Answer;
 import org.domset.experiment.store.StoredRun.Outcome;
 import org.domset.graph.Graph;
 import org.domset.graph.GraphBuilder;
-import org.domset.io.write.InstanceWriter;
+import org.domset.question.Amounts;
+import org.domset.question.Arcs;
+import org.domset.question.Question;
 
-/**
- * An instance under the labels 1..n, in its own or a random order. In a file for a child JVM, a
- * variant of domination becomes the hitting set problem that has the same solutions.
- */
+/** An instance under the labels 1..n, in its own or a random order. */
 final class Copy {
   private final Instance original;
   private final int[] originalOf;
@@ -41,32 +37,42 @@ final class Copy {
     }
   }
 
-  String extension() {
-    return original.question().isGraphAlone() ? ".gr" : ".hgr";
-  }
-
-  void write(Path file) throws IOException {
-    try (Writer out = Files.newBufferedWriter(file)) {
-      if (original.question().isGraphAlone()) {
-        InstanceWriter.gr(graph(), out);
-      } else {
-        InstanceWriter.hgr(Instance.hittingSet(original.name(), sets()), out);
-      }
-    }
-  }
-
-  /** The copy for this JVM, with the same question. */
+  /** The copy, with the same question. */
   Instance instance() {
-    if (original.problem() == Instance.Problem.HITTING_SET) {
-      return Instance.hittingSet(original.name(), sets());
+    Question asked = original.question();
+    Question copy;
+    if (asked.sets().isPresent() && asked.isCover()) {
+      copy = Question.of(sets(original.cover()));
+    } else {
+      copy =
+          asked
+              .sets()
+              .map(sets -> Question.of(sets(sets)))
+              .orElseGet(this::onGraph)
+              .withCovered(where(asked::isCovered))
+              .withRedundant(where(asked::isRedundant))
+              .withSelected(where(asked::isSelected))
+              .dominatedTimes(asked.times());
     }
-    Instance copy =
-        Instance.of(original.name(), graph())
-            .withinDistance(original.distance())
-            .withCovered(labelsWhere(original::isCovered))
-            .withRedundant(labelsWhere(original::isRedundant))
-            .withSelected(labelsWhere(original::isSelected));
-    return original.question().isTotal() ? copy.total() : copy;
+    copy = asked.hasCosts() ? copy.withCosts(amounts(asked.costs())) : copy;
+    copy = asked.hasDemands() ? copy.withDemands(amounts(asked.demands())) : copy;
+    if (asked.limit().isPresent()) {
+      copy = copy.withLimit(asked.costs().exact(asked.limit().getAsLong()), !asked.hasCosts());
+    }
+    return Instance.of(original.name(), copy.graph()).asking(copy);
+  }
+
+  private Question onGraph() {
+    Question asked = original.question();
+    Graph graph = graph();
+    Question copy = Question.of(graph).withinDistance(asked.distance());
+    if (asked.arcs().isPresent()) {
+      copy = copy.along(arcs(asked.arcs().get(), graph), asked.isDirected(), asked.hasLengths());
+    }
+    copy = asked.radius().isPresent() ? copy.withinRadius(asked.radius().getAsDouble()) : copy;
+    copy = asked.isTotal() ? copy.total() : copy;
+    copy = asked.isConnected() ? copy.connected() : copy;
+    return asked.isIndependent() ? copy.independent() : copy;
   }
 
   /** A set of the original in the labels of the copy. */
@@ -85,9 +91,12 @@ final class Copy {
     Verdict verdict = original.verify(labels);
     if (!verdict.isValid()) {
       return Attempt.failed(verdict.toString(), outcome.seconds());
+    } else if (found.value().doubleValue()
+        != (found.covered() == null ? verdict.cost() : verdict.covered())) {
+      return Attempt.failed(
+          "The copy gave " + found + ", but not the original. " + verdict, outcome.seconds());
     }
-    Answer answer =
-        new Answer(found.n(), original.question().m(), verdict.size(), found.lowerBound());
+    Answer answer = found.withM(original.question().m());
     return new Attempt(
         new Outcome(outcome.status(), outcome.seconds(), answer, outcome.kernel(), outcome.note()),
         labels);
@@ -102,8 +111,25 @@ final class Copy {
         .toList();
   }
 
-  private List<Integer> labelsWhere(IntPredicate test) {
-    return IntStream.range(0, copyOf.length).filter(test).mapToObj(v -> copyOf[v] + 1).toList();
+  private BitSet where(IntPredicate test) {
+    BitSet vertices = new BitSet();
+    IntStream.range(0, copyOf.length).filter(test).forEach(v -> vertices.set(copyOf[v]));
+    return vertices;
+  }
+
+  private Amounts amounts(Amounts amounts) {
+    return Amounts.of(IntStream.of(originalOf).map(amounts::of).toArray(), amounts.unit());
+  }
+
+  private Arcs arcs(Arcs arcs, Graph copied) {
+    Graph graph = original.graph();
+    Arcs copy = new Arcs(copied);
+    for (int u = 0; u < graph.vertexCount(); u++) {
+      for (int i = 0; i < graph.degree(u); i++) {
+        copy.add(copyOf[u], copyOf[graph.neighbour(u, i)], arcs.out(u, i));
+      }
+    }
+    return copy;
   }
 
   private Graph graph() {
@@ -112,8 +138,7 @@ final class Copy {
     return builder.build();
   }
 
-  private Cover sets() {
-    Cover cover = original.cover();
+  private Cover sets(Cover cover) {
     CoverBuilder builder = Cover.builder(cover.columnCount());
     for (int row = 0; row < cover.rowCount(); row++) {
       builder.addRow(IntStream.of(cover.columnsOf(row)).map(v -> copyOf[v]).toArray());

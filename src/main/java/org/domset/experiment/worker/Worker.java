@@ -159,12 +159,21 @@ public final class Worker {
 
   private static Attempt solve(Instance instance, Settings settings) {
     Solution solution = Pipeline.solve(instance, settings);
-    int n = instance.graph().vertexCount();
+    boolean costs = instance.hasCosts();
+    boolean limited = instance.question().limit().isPresent();
     return new Attempt(
         new Outcome(
             solution.status().name().toLowerCase(Locale.ROOT),
             solution.seconds(),
-            new Answer(n, instance.question().m(), solution.size(), solution.lowerBound()),
+            new Answer(
+                instance.graph().vertexCount(),
+                instance.question().m(),
+                solution.size(),
+                solution.lowerBound(),
+                costs ? solution.exactCost() : null,
+                costs ? solution.exactCostBound() : null,
+                limited ? solution.exactCovered() : null,
+                limited ? solution.exactCoveredBound() : null),
             solution
                 .reduction()
                 .map(r -> new Kernel(r.kernel().columnCount(), r.kernel().rowCount(), r.seconds()))

@@ -99,6 +99,35 @@ public final class Lines {
     }
   }
 
+  /**
+   * The fast way through a table of numbers. It takes the next line if that is in the buffer and is
+   * two plain numbers around a separator, and returns the first in the upper half of a long and the
+   * second in the lower. Otherwise it returns -1, and leaves the line to {@link #next}.
+   */
+  public long takePlainPair(char separator) {
+    if (returns > 0 || nextStart >= filled - PlainEdges.LONGEST_LINE) {
+      return -1;
+    }
+    long pair = 0;
+    int i = nextStart;
+    for (int half = 0; half < 2; half++) {
+      int from = i;
+      int value = 0;
+      for (; i < from + PlainEdges.DIGITS && PlainEdges.isDigit(buffer[i]); i++) {
+        value = 10 * value + (buffer[i] - '0');
+      }
+      if (i == from
+          || (buffer[from] == '0' && i > from + 1)
+          || buffer[i++] != (half == 0 ? separator : '\n')) {
+        return -1;
+      }
+      pair = pair << Integer.SIZE | value;
+    }
+    nextStart = i;
+    number++;
+    return pair;
+  }
+
   /** Divides the text from the next line up to a position into shares that begin with a line. */
   private int[] bordersOfShares(int shares, int end) {
     int[] borders = new int[shares + 1];

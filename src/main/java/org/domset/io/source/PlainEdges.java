@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /** Parses a run of lines that are exactly "u v", with two different vertices in 1..n. */
 final class PlainEdges {
-  private static final int DIGITS = 9;
+  static final int DIGITS = 9;
 
   /** So many bytes must follow the start of a line, so that no digit needs a check of the range. */
   static final int LONGEST_LINE = 2 * DIGITS + 2;

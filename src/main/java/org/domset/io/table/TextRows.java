@@ -44,6 +44,11 @@ public final class TextRows implements RowSource {
     return null;
   }
 
+  /** The lines, for a reader that has a faster way through some of them. */
+  public Lines lines() {
+    return lines;
+  }
+
   /** A comment may hold anything, so a quote in it neither fails nor swallows the next line. */
   private Row marked() throws IOException {
     String text = lines.text();

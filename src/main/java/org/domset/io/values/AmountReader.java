@@ -2,13 +2,16 @@ package org.domset.io.values;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.domset.Instance;
 import org.domset.graph.Graph;
 import org.domset.io.formats.Request;
+import org.domset.io.source.Lines;
 import org.domset.io.table.Row;
 import org.domset.io.table.RowSource;
+import org.domset.io.table.TextRows;
 import org.domset.io.text.Words;
 import org.domset.io.write.CsvWriter;
 import org.domset.question.Amounts;
@@ -90,6 +93,9 @@ public final class AmountReader {
       if (!isComment(row, graph)) {
         reader.take(row);
       }
+      if (rows instanceof TextRows text && columns.label() == 0 && columns.number() == 1) {
+        reader.takePlain(text.lines());
+      }
     }
     return reader.finish(instance);
   }
@@ -131,6 +137,23 @@ public final class AmountReader {
           rows.place(numbers.line(vertex)));
     } else {
       numbers.set(vertex, row.cell(columns.number()), row.number());
+    }
+  }
+
+  /** Takes the next lines for as long as they are two plain numbers. */
+  private void takePlain(Lines lines) {
+    char separator = rows.separator();
+    for (long pair = lines.takePlainPair(separator);
+        pair >= 0;
+        pair = lines.takePlainPair(separator)) {
+      int label = (int) (pair >> Integer.SIZE);
+      int vertex = graph.find(label);
+      lastLine = lines.number();
+      if (vertex >= 0 && !numbers.has(vertex)) {
+        numbers.set(vertex, (int) pair, lastLine);
+      } else { // for the message
+        take(new Row(lastLine, List.of("" + label, "" + (int) pair), new BitSet(), "", ""));
+      }
     }
   }
 

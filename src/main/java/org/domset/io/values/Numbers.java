@@ -104,6 +104,13 @@ final class Numbers {
     }
   }
 
+  /** The same for a whole number, and an item that has none yet. */
+  void set(int item, int value, int line) {
+    locate(item, line);
+    given.set(item);
+    digits[item] = value;
+  }
+
   /** The fast way, for digits with at most one mark among them. */
   private boolean setPlain(int item, String text) {
     long value = 0;
