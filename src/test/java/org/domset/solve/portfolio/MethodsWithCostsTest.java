@@ -46,11 +46,9 @@ class MethodsWithCostsTest {
     for (int i = 0; i < 260; i++) {
       Cover cover =
           Covers.withCosts(random, Covers.random(random, 12, random.nextInt(10, 40), 2, 2 + i % 4));
-      if (kind != Kind.TABLES || cover.dearest() <= 1 << 22) {
-        Incumbent incumbent = Incumbent.of(cover);
-        searched += incumbent.isOptimal() ? 0 : 1;
-        requireProof(incumbent, kind.on.apply(incumbent));
-      }
+      Incumbent incumbent = Incumbent.of(cover);
+      searched += incumbent.isOptimal() ? 0 : 1;
+      requireProof(incumbent, kind.on.apply(incumbent));
     }
     assertThat(searched).isGreaterThan(120);
   }

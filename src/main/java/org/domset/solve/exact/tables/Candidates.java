@@ -7,12 +7,12 @@ import java.util.Arrays;
  */
 final class Candidates {
   long[] masks = new long[32];
-  int[] costs = new int[32];
+  long[] costs = new long[32];
   int[] fromLeft = new int[32];
   int[] fromRight = new int[32];
 
   /** How far each state lifts the lower bound, in the units of {@link Prices}. */
-  int[] excess = new int[32];
+  long[] excess = new long[32];
 
   private int[] slots = new int[64];
   private int bits;
@@ -34,7 +34,7 @@ final class Candidates {
     }
   }
 
-  void offer(long mask, int cost, int left, int right, int lift) {
+  void offer(long mask, long cost, int left, int right, long lift) {
     int slot = slotOf(mask);
     int at = slots[slot] - 1;
     if (at >= 0 && costs[at] <= cost) {
@@ -56,11 +56,11 @@ final class Candidates {
   }
 
   /** Keeps at most the half with the least excess, and returns the least excess that went. */
-  int halve(Ranking ranking) {
+  long halve(Ranking ranking) {
     int[] order = new int[size];
     Arrays.setAll(order, i -> i);
     ranking.sort(order, size, excess);
-    int median = excess[order[size / 2]];
+    long median = excess[order[size / 2]];
     int ties = 0;
     while (ties < size / 2 && excess[order[size / 2 - ties - 1]] == median) {
       ties++;

@@ -128,7 +128,7 @@ final class Frontier {
     List<Table> live = live();
     int[] openRows = openRows(live);
     prices.improve(live, openRows, rounds, firstStep, lastStep, run);
-    int[] excess = new int[live.stream().mapToInt(Table::size).max().orElse(0)];
+    long[] excess = new long[live.stream().mapToInt(Table::size).max().orElse(0)];
     bound = 0;
     for (int row : openRows) {
       bound += prices.of(row);

@@ -26,8 +26,8 @@ final class Joiner {
   private final Ranking ranking = new Ranking();
   private int closing;
   private long[] slices = new long[64];
-  private int slack;
-  private int lift;
+  private long slack;
+  private long lift;
 
   /**
    * What a join may produce.
@@ -43,22 +43,22 @@ final class Joiner {
     final long[] closingBit = new long[Long.SIZE];
     final Ranking ranking = new Ranking();
     int[] order = new int[8];
-    int[] unsorted = new int[8];
+    long[] unsorted = new long[8];
     long[] open = new long[8];
     long[] closed = new long[8];
-    int[] costs = new int[8];
-    int[] excess = new int[8];
+    long[] costs = new long[8];
+    long[] excess = new long[8];
     int size;
 
-    void load(Table table, @Nullable Prices prices, int slack) {
+    void load(Table table, @Nullable Prices prices, long slack) {
       if (order.length < table.size()) {
         int room = table.size() * 3 / 2;
         order = new int[room];
-        unsorted = new int[room];
+        unsorted = new long[room];
         open = new long[room];
         closed = new long[room];
-        costs = new int[room];
-        excess = new int[room];
+        costs = new long[room];
+        excess = new long[room];
       }
       if (prices != null) {
         prices.excess(table, unsorted);
@@ -115,7 +115,7 @@ final class Joiner {
   }
 
   /** By how much the last join raised the bound. */
-  int lift() {
+  long lift() {
     return lift;
   }
 
@@ -131,7 +131,7 @@ final class Joiner {
       Run run) {
     Table first = a.size() <= b.size() ? a : b;
     Table second = a.size() <= b.size() ? b : a;
-    slack = (int) Math.min(room, Integer.MAX_VALUE / 2);
+    slack = room;
     closing = small.place(first.rows, rows, closingRows);
     large.place(second.rows, rows, closingRows);
     small.load(first, prices, slack);
@@ -220,8 +220,8 @@ final class Joiner {
   }
 
   private void pair(int i, int j, long unhit, int[] rows, @Nullable Prices prices) {
-    int fine = money.cheapestOf(unhit, closingRows);
-    int excess = small.excess[i] + large.excess[j] + fine * money.unit;
+    long fine = money.cheapestOf(unhit, closingRows);
+    long excess = small.excess[i] + large.excess[j] + fine * money.unit;
     if (prices != null) {
       // A row that both sides hit has been paid for twice.
       excess += prices.sum(small.closed[i] & large.closed[j], closingRows);
@@ -229,30 +229,25 @@ final class Joiner {
       excess -= prices.sum(unhit, closingRows);
     }
     if (excess <= slack) {
-      int cost = small.costs[i] + large.costs[j] + fine;
+      long cost = small.costs[i] + large.costs[j] + fine;
       candidates.offer(small.open[i] | large.open[j], cost, i, j, excess);
     }
   }
 
   private Table gather(int[] rows, int[] kept, int size, Table first, Table second) {
     long[] masks = new long[size];
-    int[] costs = new int[size];
+    long[] costs = new long[size];
     int[] fromFirst = new int[size];
     int[] fromSecond = new int[size];
-    int base = size == 0 ? 0 : candidates.costs[kept[0]];
-    lift = Integer.MAX_VALUE;
+    lift = Long.MAX_VALUE;
     for (int i = 0; i < size; i++) {
       masks[i] = candidates.masks[kept[i]];
-      costs[i] = candidates.costs[kept[i]] - base;
+      costs[i] = candidates.costs[kept[i]];
       fromFirst[i] = small.order[candidates.fromLeft[kept[i]]];
       fromSecond[i] = large.order[candidates.fromRight[kept[i]]];
       lift = Math.min(lift, candidates.excess[kept[i]]);
     }
     return new Table(
-        rows,
-        masks,
-        costs,
-        first.base + second.base + base,
-        new Table.Trace(first.trace, second.trace, fromFirst, fromSecond, -1));
+        rows, masks, costs, new Table.Trace(first.trace, second.trace, fromFirst, fromSecond, -1));
   }
 }

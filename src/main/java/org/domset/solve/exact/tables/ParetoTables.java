@@ -95,7 +95,7 @@ public final class ParetoTables implements Method {
    * short.
    */
   public static double secondsFor(Cover cover, Run run) {
-    if (cover.longestColumn() > MOST_WIDTH || cover.dearest() > Money.MOST) {
+    if (cover.longestColumn() > MOST_WIDTH) {
       return Double.POSITIVE_INFINITY;
     }
     JoinTree tree = new Planner(cover, MOST_WIDTH, FIRST_LIMIT).plan(run);
@@ -177,8 +177,7 @@ public final class ParetoTables implements Method {
       }
       neighbours += rows * (rows - 1);
     }
-    return cover.dearest() <= Money.MOST
-        && (long) cover.columnCount() * BYTES_PER_COLUMN + 8 * neighbours <= limits.bytes();
+    return (long) cover.columnCount() * BYTES_PER_COLUMN + 8 * neighbours <= limits.bytes();
   }
 
   private void plan(Run run) {

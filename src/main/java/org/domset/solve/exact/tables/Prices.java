@@ -21,17 +21,17 @@ final class Prices {
   private static final double NEAR = 8;
 
   private final Money money;
-  private final int[] price;
-  private final int[] best;
+  private final long[] price;
+  private final long[] best;
   private final float[] direction;
   private final int[] hits;
-  private final int[] byByte = new int[8 * 256];
+  private final long[] byByte = new long[8 * 256];
 
   Prices(Money money) {
     this.money = money;
     int rows = money.cheapest.length;
-    price = new int[rows];
-    best = new int[rows];
+    price = new long[rows];
+    best = new long[rows];
     direction = new float[rows];
     hits = new int[rows];
     Arrays.setAll(price, row -> money.highestPrice(row) / 4);
@@ -43,33 +43,32 @@ final class Prices {
     return copy;
   }
 
-  int of(int row) {
+  long of(int row) {
     return price[row];
   }
 
   /** Writes by how much the value of each state exceeds the least, and returns the least. */
-  long excess(Table table, int[] excess) {
-    int base = table.costs[0];
-    int least = Integer.MAX_VALUE;
+  long excess(Table table, long[] excess) {
+    long least = Long.MAX_VALUE;
     boolean large = table.size() > 64;
     if (large) {
       tabulate(table.rows);
     }
     for (int i = 0; i < table.size(); i++) {
-      int earned =
+      long earned =
           large ? lookUp(table.masks[i], table.rows.length) : sum(table.masks[i], table.rows);
-      excess[i] = (table.costs[i] - base) * money.unit - earned;
+      excess[i] = table.costs[i] * money.unit - earned;
       least = Math.min(least, excess[i]);
     }
     for (int i = 0; i < table.size(); i++) {
       excess[i] -= least;
     }
-    return (table.base + base) * money.unit + least;
+    return least;
   }
 
   /** The sum of the prices of the rows of a mask. */
-  int sum(long mask, int[] rows) {
-    int sum = 0;
+  long sum(long mask, int[] rows) {
+    long sum = 0;
     for (long left = mask; left != 0; left &= left - 1) {
       sum += price[rows[Long.numberOfTrailingZeros(left)]];
     }
@@ -82,7 +81,7 @@ final class Prices {
    * excess are read.
    */
   void improve(List<Table> tables, int[] openRows, int rounds, double first, double last, Run run) {
-    int[] excess = new int[tables.stream().mapToInt(Table::size).max().orElse(0)];
+    long[] excess = new long[tables.stream().mapToInt(Table::size).max().orElse(0)];
     int[][] near = new int[tables.size()][];
     long bestBound = Long.MIN_VALUE;
     for (int round = 0; round <= rounds; round++) {
@@ -95,7 +94,8 @@ final class Prices {
         if (full) {
           bound += excess(table, excess);
           near[t] =
-              statesUpTo(excess, table.size(), (int) (NEAR * step * money.usual) + money.usual / 8);
+              statesUpTo(
+                  excess, table.size(), (long) (NEAR * step * money.usual) + money.usual / 8);
           work += 2L * table.size();
         }
         countHits(table, near[t]);
@@ -119,9 +119,9 @@ final class Prices {
   private void move(int[] openRows, double step) {
     for (int row : openRows) {
       direction[row] = (float) (MOMENTUM * direction[row] + (1 - MOMENTUM) * (1 - hits[row]));
-      int most = money.highestPrice(row);
+      long most = money.highestPrice(row);
       price[row] =
-          Math.max(0, Math.min(most, price[row] + (int) Math.round(most * step * direction[row])));
+          Math.max(0, Math.min(most, price[row] + Math.round(most * step * direction[row])));
       hits[row] = 0;
     }
   }
@@ -132,12 +132,12 @@ final class Prices {
     if (large) {
       tabulate(table.rows);
     }
-    int least = Integer.MAX_VALUE;
+    long least = Long.MAX_VALUE;
     long leastMask = 0;
     for (int state : states) {
       long mask = table.masks[state];
-      int earned = large ? lookUp(mask, table.rows.length) : sum(mask, table.rows);
-      int value = (table.costs[state] - table.costs[0]) * money.unit - earned;
+      long earned = large ? lookUp(mask, table.rows.length) : sum(mask, table.rows);
+      long value = table.costs[state] * money.unit - earned;
       if (value < least) {
         least = value;
         leastMask = mask;
@@ -149,7 +149,7 @@ final class Prices {
   }
 
   /** The indices whose excess is at most a limit. */
-  static int[] statesUpTo(int[] excess, int size, long limit) {
+  static int[] statesUpTo(long[] excess, int size, long limit) {
     int count = 0;
     for (int i = 0; i < size; i++) {
       count += excess[i] <= limit ? 1 : 0;
@@ -167,15 +167,15 @@ final class Prices {
     for (int bit = 0; bit < rows.length; bit++) {
       int from = (bit >> 3) << 8;
       int half = 1 << (bit & 7);
-      int add = price[rows[bit]];
+      long add = price[rows[bit]];
       for (int i = 0; i < half; i++) {
         byByte[from + half + i] = byByte[from + i] + add;
       }
     }
   }
 
-  private int lookUp(long mask, int width) {
-    int sum = byByte[(int) mask & 255] + byByte[256 + ((int) (mask >>> 8) & 255)];
+  private long lookUp(long mask, int width) {
+    long sum = byByte[(int) mask & 255] + byByte[256 + ((int) (mask >>> 8) & 255)];
     sum += byByte[512 + ((int) (mask >>> 16) & 255)] + byByte[768 + ((int) (mask >>> 24) & 255)];
     for (int shift = 32; shift < width; shift += 8) {
       sum += byByte[(shift << 5) + ((int) (mask >>> shift) & 255)];
@@ -183,7 +183,7 @@ final class Prices {
     return sum;
   }
 
-  private static void copy(int[] from, int[] to, int[] rows) {
+  private static void copy(long[] from, long[] to, int[] rows) {
     for (int row : rows) {
       to[row] = from[row];
     }

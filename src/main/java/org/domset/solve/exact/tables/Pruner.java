@@ -2,6 +2,7 @@ package org.domset.solve.exact.tables;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.domset.run.Run;
 
@@ -22,16 +23,14 @@ final class Pruner {
   /** The row that every state hits; it stands in for a missing probe. */
   private static final int ALWAYS = Long.SIZE;
 
-  /** Larger differences in cost are not told apart in sorting, so that keys fit an int. */
-  private static final int MOST_DIFFERENCE = 1 << 24;
-
   private final Repairs repairs;
+  private final boolean hasCosts;
 
   /** The costs within a block differ by less than this. */
-  private final int spread;
+  private final long spread;
 
   /** At place k, the least cost of hitting k + 1 of the probes. */
-  private final int[] fines = new int[PROBES];
+  private final long[] fines = new long[PROBES];
 
   private final Ranking ranking = new Ranking();
   private final IntArrayList kept = new IntArrayList();
@@ -44,16 +43,17 @@ final class Pruner {
   private final long[][] hitBy = new long[ALWAYS + 1][4];
 
   private long[] masks = new long[4 * Long.SIZE];
-  private int[] costs = new int[4 * Long.SIZE];
-  private int[] blockCost = new int[4];
+  private long[] costs = new long[4 * Long.SIZE];
+  private long[] blockCost = new long[4];
   private int[] order = new int[64];
-  private int[] keys = new int[64];
+  private long[] keys = new long[64];
   private int blocks;
   private int width;
   private int lastUseful;
   private long work;
 
   Pruner(Repairs repairs, Money money) {
+    hasCosts = money.hasCosts;
     spread = Math.max(1, money.usual / money.unit / 2);
     this.repairs = repairs;
   }
@@ -70,7 +70,7 @@ final class Pruner {
     for (int i = 0; i < candidates.size() && run.tick(work >> 7); i++) {
       work = (work & 127) + 8;
       long mask = candidates.masks[order[i]];
-      int cost = candidates.costs[order[i]];
+      long cost = candidates.costs[order[i]];
       if (i == 0 || !isNeedless(mask, cost)) {
         kept.add(order[i]);
         keep(mask, cost);
@@ -82,17 +82,15 @@ final class Pruner {
   private void sort(Candidates candidates) {
     int size = candidates.size();
     order = IntArrays.grow(order, size, 0);
-    keys = IntArrays.grow(keys, size, 0);
-    int least = Integer.MAX_VALUE;
+    keys = LongArrays.grow(keys, size, 0);
+    long least = Long.MAX_VALUE;
     for (int i = 0; i < size; i++) {
       least = Math.min(least, candidates.costs[i]);
     }
     for (int i = 0; i < size; i++) {
       order[i] = i;
       keys[i] =
-          Math.min(MOST_DIFFERENCE, candidates.costs[i] - least) * (width + 1)
-              + width
-              - Long.bitCount(candidates.masks[i]);
+          (candidates.costs[i] - least) * (width + 1) + width - Long.bitCount(candidates.masks[i]);
     }
     ranking.sort(order, size, keys);
   }
@@ -109,7 +107,7 @@ final class Pruner {
     byRarity[3] = -1;
   }
 
-  private boolean isNeedless(long mask, int cost) {
+  private boolean isNeedless(long mask, long cost) {
     if (serves(lastUseful, mask, cost)) {
       return true;
     }
@@ -129,10 +127,10 @@ final class Pruner {
     return false;
   }
 
-  private boolean serves(int state, long mask, int cost) {
+  private boolean serves(int state, long mask, long cost) {
     work++;
     long missing = mask & ~masks[state];
-    int saving = cost - costs[state];
+    long saving = cost - costs[state];
     return repairs.mayMend(missing, saving) && repairs.mends(missing, saving);
   }
 
@@ -148,8 +146,14 @@ final class Pruner {
     while (count < PROBES) {
       probes[count++] = ALWAYS;
     }
+    if (hasCosts) {
+      addUpFines();
+    }
+  }
+
+  private void addUpFines() {
     for (int i = 0; i < PROBES; i++) {
-      int fine = probes[i] == ALWAYS ? MOST_DIFFERENCE : repairs.cheapest(probes[i]);
+      long fine = probes[i] == ALWAYS ? Integer.MAX_VALUE : repairs.cheapest(probes[i]);
       int at = i;
       for (; at > 0 && fines[at - 1] > fine; at--) {
         fines[at] = fines[at - 1];
@@ -161,12 +165,16 @@ final class Pruner {
     }
   }
 
-  /** How many probes a state may miss that saves so much; 4 stands for more too. */
-  private int missesFor(int saving) {
-    return ((fines[0] - saving - 1) >>> 31)
-        + ((fines[1] - saving - 1) >>> 31)
-        + ((fines[2] - saving - 1) >>> 31)
-        + ((fines[3] - saving - 1) >>> 31);
+  /** How many probes a state may miss that saves so much. From 4 on, it does not matter. */
+  private int missesFor(long saving) {
+    if (!hasCosts) {
+      return (int) saving;
+    }
+    long misses = 0;
+    for (int i = 0; i < 4; i++) {
+      misses += (fines[i] - saving - 1) >>> 63;
+    }
+    return (int) misses;
   }
 
   /** The states of a block that miss at most so many probes; above 3 it does not tell. */
@@ -197,7 +205,7 @@ final class Pruner {
     return (a & b) | (c & (a ^ b));
   }
 
-  private void keep(long mask, int cost) {
+  private void keep(long mask, long cost) {
     if (blocks == 0 || cost - blockCost[blocks - 1] >= spread || hitBy[ALWAYS][blocks - 1] == -1) {
       openBlock(cost);
     }
@@ -212,7 +220,7 @@ final class Pruner {
     }
   }
 
-  private void openBlock(int cost) {
+  private void openBlock(long cost) {
     if (blocks == blockCost.length) {
       blockCost = Arrays.copyOf(blockCost, 2 * blocks);
       masks = Arrays.copyOf(masks, 2 * blocks * Long.SIZE);

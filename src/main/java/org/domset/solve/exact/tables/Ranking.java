@@ -16,23 +16,23 @@ final class Ranking {
   private int[] spare = new int[64];
 
   /** Sorts the first indices by rising key. No key may be negative. */
-  void sort(int[] indices, int size, int[] keys) {
+  void sort(int[] indices, int size, long[] keys) {
     if (size <= SHORT) {
       insert(indices, size, keys);
       return;
     }
     spare = IntArrays.grow(spare, size, 0);
-    int more = 1;
+    long more = 1;
     for (int shift = 0; more != 0; shift += BITS) {
       more = count(indices, size, keys, shift) >>> shift >>> BITS;
       for (int i = 0; i < size; i++) {
-        spare[next[(keys[indices[i]] >>> shift) & MASK]++] = indices[i];
+        spare[next[(int) (keys[indices[i]] >>> shift) & MASK]++] = indices[i];
       }
       System.arraycopy(spare, 0, indices, 0, size);
     }
   }
 
-  private static void insert(int[] indices, int size, int[] keys) {
+  private static void insert(int[] indices, int size, long[] keys) {
     for (int i = 1; i < size; i++) {
       int index = indices[i];
       int at = i;
@@ -44,13 +44,13 @@ final class Ranking {
   }
 
   /** Finds where each digit starts, and returns the union of the bits of all keys. */
-  private int count(int[] indices, int size, int[] keys, int shift) {
+  private long count(int[] indices, int size, long[] keys, int shift) {
     Arrays.fill(next, 0);
-    int union = 0;
+    long union = 0;
     for (int i = 0; i < size; i++) {
-      int key = keys[indices[i]];
+      long key = keys[indices[i]];
       union |= key;
-      next[((key >>> shift) & MASK) + 1]++;
+      next[((int) (key >>> shift) & MASK) + 1]++;
     }
     for (int digit = 1; digit <= MASK; digit++) {
       next[digit] += next[digit - 1];

@@ -28,7 +28,7 @@ final class Repairs {
   private final Choice any = new Choice();
 
   /** For each open row, the masks of some of its columns, and their union. */
-  private static final class Choice {
+  private final class Choice {
     final long[] masks = new long[Long.SIZE * MOST];
     final int[] costs = new int[Long.SIZE * MOST];
     final int[] count = new int[Long.SIZE];
@@ -43,11 +43,14 @@ final class Repairs {
     }
 
     /** Whether greedy finds columns that hit the rows and cost at most so much. */
-    boolean hits(long rows, int budget) {
+    boolean hits(long rows, long budget) {
       long missing = rows;
-      int left = budget;
+      long left = budget;
       while (missing != 0) {
         int bit = Long.numberOfTrailingZeros(missing);
+        if (left < cheapest[bit]) {
+          return false;
+        }
         int best = -1;
         long gain = 0;
         for (int i = bit * MOST; i < bit * MOST + count[bit]; i++) {
@@ -114,21 +117,25 @@ final class Repairs {
   }
 
   /** A quick test that holds whenever {@link #mends} holds, for these rows or more. */
-  boolean mayMend(long missing, int saving) {
-    if (saving == 1 && !cover.hasCosts()) {
-      return (missing & ~later.reach[Long.numberOfTrailingZeros(missing) & 63]) == 0;
+  boolean mayMend(long missing, long saving) {
+    long rest = missing;
+    if (money.hasCosts) {
+      long left = saving;
+      for (; rest != 0 && left >= 0; rest &= ~any.reach[Long.numberOfTrailingZeros(rest)]) {
+        left -= cheapest[Long.numberOfTrailingZeros(rest)];
+      }
+      return left >= 0;
+    } else if (saving == 1) {
+      return (rest & ~later.reach[Long.numberOfTrailingZeros(rest) & 63]) == 0;
     }
-    int left = saving;
-    for (long rest = missing; rest != 0 && left >= 0; ) {
-      int bit = Long.numberOfTrailingZeros(rest);
-      left -= cheapest[bit];
-      rest &= ~any.reach[bit] & (rest - 1);
+    for (int used = 0; used < (int) saving && rest != 0; used++) {
+      rest &= ~any.reach[Long.numberOfTrailingZeros(rest)];
     }
-    return left >= 0;
+    return rest == 0;
   }
 
   /** Whether a state that saves so much and misses these rows is as good. */
-  boolean mends(long missing, int saving) {
+  boolean mends(long missing, long saving) {
     return later.hits(missing, saving) || any.hits(missing, saving - 1);
   }
 }

@@ -8,18 +8,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The ways of choosing among the columns below a node that can still matter. A state is a mask of
  * the open rows that are hit, with the cost of the columns chosen; all closed rows are hit. A table
- * is never changed. It takes 20 bytes per state, of which the 8 of its trace outlive it.
+ * is never changed. It takes 24 bytes per state, of which the 8 of its trace outlive it.
  */
 final class Table {
   /** The open rows, sorted; row i is bit i. */
   final int[] rows;
 
   final long[] masks;
-
-  /** The cost of each state, less the base. */
-  final int[] costs;
-
-  final long base;
+  final long[] costs;
   final Trace trace;
 
   /** Where each state came from: a state of each child or, in a leaf, whether the column is in. */
@@ -40,8 +36,7 @@ final class Table {
     }
   }
 
-  Table(int[] rows, long[] masks, int[] costs, long base, Trace trace) {
-    this.base = base;
+  Table(int[] rows, long[] masks, long[] costs, Trace trace) {
     this.rows = rows;
     this.masks = masks;
     this.costs = costs;
@@ -53,9 +48,9 @@ final class Table {
     long all = lowBits(open.length);
     boolean forced = open.length < cover.columnSize(column);
     int[] chosen = forced ? new int[] {1} : new int[] {0, 1};
-    int[] costs = forced ? new int[] {cover.cost(column)} : new int[] {0, cover.cost(column)};
+    long[] costs = forced ? new long[] {cover.cost(column)} : new long[] {0, cover.cost(column)};
     long[] masks = forced ? new long[] {all} : new long[] {0, all};
-    return new Table(open, masks, costs, 0, new Trace(null, null, chosen, chosen, column));
+    return new Table(open, masks, costs, new Trace(null, null, chosen, chosen, column));
   }
 
   static long lowBits(int count) {
@@ -70,7 +65,7 @@ final class Table {
   Table select(int[] states) {
     int size = states.length;
     Trace part = new Trace(trace.left, trace.right, new int[size], new int[size], trace.column);
-    Table table = new Table(rows, new long[size], new int[size], base, part);
+    Table table = new Table(rows, new long[size], new long[size], part);
     for (int i = 0; i < size; i++) {
       int state = states[i];
       table.masks[i] = masks[state];

@@ -65,7 +65,8 @@ class ParetoTablesTest {
     SplittableRandom random = new SplittableRandom(4);
     for (int i = 0; i < 500; i++) {
       Cover rows = Covers.random(random, 12, random.nextInt(6, 30), 2, 2 + i % 3);
-      Cover cover = rows.withCosts(random.ints(12, 0, i % 2 == 0 ? 4 : Money.MOST).toArray());
+      Cover cover =
+          rows.withCosts(random.ints(12, 0, i % 2 == 0 ? 4 : Integer.MAX_VALUE).toArray());
       Run run = Run.start(Budget.steps(1_000_000), i, 1);
       Frontier frontier = new Frontier(new Planner(cover, 64, 1000).plan(run));
       frontier.advance(0, 1 + i % 4, new Joiner.Limits(1000, 0), Long.MAX_VALUE, run);
