@@ -20,10 +20,10 @@ import org.domset.solve.conditions.Plan;
 
 /** One solve of a question that is no cover: a first set at once, the plan, and verification. */
 final class ConditionsJob {
-  private static final double GRACE_SECONDS = 0.3;
+  private static final double GRACE_SECONDS = 0.4;
 
   /** The time kept back for the last set and its verification, as a multiple of the first's. */
-  private static final double FINISHING = 0.5;
+  private static final double FINISHING = 0.8;
 
   /** The solvers that only say how the time is shared. */
   private static final List<String> GENERAL = List.of("auto", "exact", "heuristic");
@@ -64,7 +64,7 @@ final class ConditionsJob {
   static List<Solution> curve(Instance instance, int most, Settings settings) {
     Run whole = Run.start(settings.budget(), settings.seed(), settings.threads());
     Task task = instance.question().task(instance.name());
-    int first = Math.max(1, task.vertices(instance::isSelected).length);
+    int first = Math.max(1, task.vertices(v -> task.fixed[v]).length);
     List<ConditionsJob> jobs = new ArrayList<>();
     Best best = new Best(task, first);
     int[] start = new int[0];
@@ -96,8 +96,8 @@ final class ConditionsJob {
         .map(instance::verify)
         .filter(verdict -> !verdict.isValid())
         .ifPresent(verdict -> notes.add("The set to start from was repaired. " + verdict));
-    return LabelLists.vertices(instance.graph(), settings.start().orElse(List.of())).stream()
-        .toArray();
+    List<String> labels = settings.start().orElse(List.of());
+    return best.task.fromGraph(LabelLists.vertices(instance.graph(), labels).stream().toArray());
   }
 
   private void run(int[] start, Run whole) {
@@ -108,10 +108,11 @@ final class ConditionsJob {
         whole.isPacedBySteps()
             ? whole.slice(1)
             : whole.slice(1, Math.max(left / 2, left - FINISHING * spent));
+    // The work ends by itself. If it is late, its last set is still worth some waiting.
     double deadline =
         whole.isPacedBySteps()
             ? settings.budget().timeLimit().orElse(Double.POSITIVE_INFINITY)
-            : spent + left;
+            : spent + left + FINISHING * spent;
     run.phase("searching");
     report(run);
     if (!best.isSettled() && !run.isOver()) {
@@ -132,7 +133,7 @@ final class ConditionsJob {
     if (!end.hasSet()) {
       throw best.failure();
     }
-    Verdict verdict = new Verdict(instance, end.set());
+    Verdict verdict = new Verdict(instance, best.task.toGraph(end.set()));
     if (!verdict.isValid() || end.bound() > end.value()) {
       throw new IllegalStateException(
           "The answer for %s or its bound is wrong. %s".formatted(instance.name(), verdict));
@@ -169,7 +170,7 @@ final class ConditionsJob {
     run.tick(budget.stepLimit().orElse(0));
     best.raise(plain.exactCostBound().divide(question.costs().unit()).longValueExact());
     if (!run.isStopped()) {
-      best.offer(plain.vertices());
+      best.offer(best.task.fromGraph(plain.vertices()));
     }
   }
 
@@ -223,7 +224,7 @@ final class ConditionsJob {
     OptionalLong covered =
         best.task.isCoverage ? OptionalLong.of(best.objective(end.bound())) : OptionalLong.empty();
     Solution.Bounds bounds = new Solution.Bounds(last.lowerBound(), best.costBound(end), covered);
-    return new Solution(instance, end.set(), bounds, status(), work);
+    return new Solution(instance, best.task.toGraph(end.set()), bounds, status(), work);
   }
 
   private Status status() {

@@ -302,7 +302,8 @@ public final class Question {
               .formatted(name, this));
     }
     requireUseOfDemands(name);
-    return priced(new CoverEncoder(name, this).build());
+    Cover rows = new CoverEncoder(name, this).build();
+    return hasCosts() ? rows.withCosts(costs().toArray(rows.columnCount())) : rows;
   }
 
   /** What a search needs for a question that is no cover. It refuses in the same way. */
@@ -317,10 +318,6 @@ public final class Question {
           name
               + ": demands count only under a limit. Add atMost(k) or --at-most K, or leave out the demands.");
     }
-  }
-
-  Cover priced(Cover rows) {
-    return hasCosts() ? rows.withCosts(costs().toArray(rows.columnCount())) : rows;
   }
 
   /** Checks distinct vertices. */

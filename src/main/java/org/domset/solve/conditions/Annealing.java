@@ -10,8 +10,12 @@ import org.domset.run.Run;
  */
 final class Annealing extends Search {
   // Temperatures, in mean costs of a member.
-  private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.25"));
-  private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.08"));
+  private static final double HOT = 0.25;
+  private static final double WARM = 0.15;
+  private static final double COLD = 0.08;
+
+  /** With fewer steps for each vertex, it starts only warm, and so keeps more of the set. */
+  private static final int STEPS_TO_MELT = 100;
 
   private static final int MOVES = 64;
   private static final int PATIENCE = 200;
@@ -19,19 +23,24 @@ final class Annealing extends Search {
   private final Paths paths = new Paths(set);
   private final int[] free = task.vertices(v -> task.allowed[v] && !task.fixed[v]);
   private final double scale;
+  private final double hot;
   private final IntArrayList changed = new IntArrayList();
   private final IntArrayList suspects = new IntArrayList();
   private int next;
 
   Annealing(Best best, Run run) {
     super(best, run);
+    hot =
+        run.secondsLeft() * Run.STEPS_PER_SECOND < (double) STEPS_TO_MELT * free.length
+            ? WARM
+            : HOT;
     scale =
         Math.max(1e-3, (double) cover.costOf(set.loose.toArray()) / Math.max(1, set.loose.size()));
   }
 
   @Override
   void advance(double progress) {
-    double temperature = scale * cooled(HOT, COLD, progress);
+    double temperature = scale * cooled(hot, COLD, progress);
     for (int i = 0; i < MOVES && free.length > 0; i++) {
       next = next + 1 == free.length ? 0 : next + 1;
       int v = free[next];

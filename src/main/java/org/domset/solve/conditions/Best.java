@@ -91,7 +91,9 @@ public final class Best {
   /** Takes a proved bound. */
   public void raise(long bound) {
     if (bound > standing.bound) {
-      standing = new Standing(standing.set, standing.value, bound);
+      boolean isHopeless =
+          task.isIndependent && !standing.hasSet() && bound > task.cover.costOf(task.vertices(v -> true));
+      standing = new Standing(standing.set, standing.value, isHopeless ? NONE : bound);
     }
   }
 

@@ -42,11 +42,9 @@ final class Connection {
   static void join(Selection set, boolean[] usable) {
     Cover links = set.links;
     int[] region = Islands.pieces(links, set.member);
-    if (set.task.vertices(v -> region[v] == v).length
-        == IntStream.of(set.task.vertices(v -> region[v] == v))
-            .map(set.task.islands::componentOf)
-            .distinct()
-            .count()) {
+    int[] pieces = set.task.vertices(v -> region[v] == v);
+    if (IntStream.of(pieces).map(set.task.islands::componentOf).distinct().count()
+        == pieces.length) {
       return;
     }
     int[] from = new int[region.length];

@@ -9,8 +9,8 @@ import org.domset.run.Run;
  */
 final class Relocation extends Search {
   // Temperatures, in mean losses of a member.
-  private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.08"));
-  private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.015"));
+  private static final double HOT = 0.08;
+  private static final double COLD = 0.015;
 
   private static final int MOVES = 64;
 
