@@ -21,6 +21,9 @@ import org.domset.solve.backend.ProgramSearch.Style;
  * forbid this, and is solved again: between any two members, each separator holds a member too.
  */
 final class Proof {
+  /** CP-SAT needs about so long for each entry before it begins to search. */
+  private static final double SECONDS_TO_START = 1e-5;
+
   private final Best best;
   private final Task task;
   private final Model model;
@@ -34,7 +37,8 @@ final class Proof {
 
   /** Works until the run is over or all is proved. False if there is no exact solver. */
   boolean advance(Style style, Run run) {
-    for (boolean goesOn = true; goesOn && !best.isSettled() && !run.isOver(); ) {
+    boolean goesOn = run.secondsLeft() > SECONDS_TO_START * model.program.entryCount();
+    while (goesOn && !best.isSettled() && !run.isOver()) {
       long value = best.standing().value();
       Optional<Outcome> outcome =
           ProgramSearch.solve(model.program, value - model.offset, style, run);
