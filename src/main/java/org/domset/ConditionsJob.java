@@ -175,16 +175,14 @@ final class ConditionsJob {
   }
 
   private void noteWhoSitsOut() {
-    String use = best.task.isCoverage ? "" : " At most %s a bound, from the plain question.";
+    String use = best.task.isCoverage ? "" : ", only for the plain question that gives a bound";
     if (!settings.rules().rules().isEmpty()) {
-      notes.add(
-          "The rules were left out: they are not written for %s.%s"
-              .formatted(question, use.formatted("they gave")));
+      notes.add("The rules were left out: they are not written for %s%s.".formatted(question, use));
     }
     if (!GENERAL.contains(settings.solver().name())) {
       notes.add(
-          "The solver %s was left out: it is not written for %s.%s"
-              .formatted(settings.solver().name(), question, use.formatted("it gave")));
+          "The solver %s was left out: it is not written for %s%s."
+              .formatted(settings.solver().name(), question, use));
     }
   }
 

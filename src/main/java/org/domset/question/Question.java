@@ -97,7 +97,7 @@ public final class Question {
 
   /** Whether the graph alone says all that is asked. */
   public boolean isGraphAlone() {
-    return features.isEmpty() && hasPlainRows() && !hasCosts();
+    return features.isEmpty() && hasPlainRows() && !hasCosts() && !hasDemands();
   }
 
   /** Whether some vertex must be selected, or must not. */

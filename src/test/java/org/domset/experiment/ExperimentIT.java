@@ -56,8 +56,10 @@ class ExperimentIT {
 
   @Test
   void aChildIsAskedTheSameQuestion() {
-    List<Instance> some = QuestionsTest.questions().stream().filter(Instance::hasCosts).skip(4).limit(2).toList();
-    Table there = Experiment.of(out, some, Budget.steps(20_000), Experiment.relabelled()).run().table();
+    List<Instance> some =
+        QuestionsTest.questions().stream().filter(Instance::hasCosts).skip(4).limit(2).toList();
+    Table there =
+        Experiment.of(out, some, Budget.steps(20_000), Experiment.relabelled()).run().table();
     Table here = Experiment.of(out, some, Budget.steps(20_000)).run().table();
     assertThat(there.booleanColumn("child_jvm").all()).isTrue();
     assertThat(there.doubleColumn("cost").get(0)).isEqualTo(here.doubleColumn("cost").get(0));

@@ -281,7 +281,9 @@ class ExperimentTest {
     Answer answer = new Answer(36, 60, 99, solution.lowerBound());
     Outcome open =
         new Outcome("out_of_budget", 1, answer, null, String.join(" ", solution.notes()));
-    assertThat(open.boundIfSafe().intValueExact()).isEqualTo(solution.size()).isGreaterThan(solution.lowerBound());
+    assertThat(open.boundIfSafe().intValueExact())
+        .isEqualTo(solution.size())
+        .isGreaterThan(solution.lowerBound());
   }
 
   @Test

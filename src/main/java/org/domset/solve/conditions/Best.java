@@ -92,7 +92,9 @@ public final class Best {
   public void raise(long bound) {
     if (bound > standing.bound) {
       boolean isHopeless =
-          task.isIndependent && !standing.hasSet() && bound > task.cover.costOf(task.vertices(v -> true));
+          task.isIndependent
+              && !standing.hasSet()
+              && bound > task.cover.costOf(task.vertices(v -> true));
       standing = new Standing(standing.set, standing.value, isHopeless ? NONE : bound);
     }
   }

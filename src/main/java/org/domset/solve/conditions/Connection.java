@@ -96,7 +96,7 @@ final class Connection {
    */
   static void thin(Selection set) {
     Cover links = set.links;
-    for (int pass = 1; ; pass++) {
+    for (int pass = 1; !Repair.isHurried(set.task); pass++) {
       boolean[] isCut = cutVertices(links, set.member, v -> true);
       int[] late = set.task.vertices(v -> set.isSpare(v) && !isCut[v]);
       if (late.length == 0) {

@@ -19,6 +19,8 @@ final class Model {
   /** With more neighbours to a mean vertex, arcs add much work and little to the bound. */
   private static final int SPARSE = 6;
 
+  private static final int MOST_TRIES = 100;
+
   final LinearProgram program = new LinearProgram();
 
   /** What a set costs beyond the program's cost. */
@@ -128,9 +130,12 @@ final class Model {
     }
   }
 
+  /** Tries the neighbours of one of its two vertices, beginning at the other. */
   private void grow(IntArrayList clique, int from) {
-    for (int i = links.rowStart(from); i < links.rowStart(from + 1); i++) {
-      int v = links.columnAt(i);
+    int size = links.rowSize(from);
+    int first = entryOf(from, clique.getInt(0) + clique.getInt(1) - from) - links.rowStart(from);
+    for (int i = 0; i < Math.min(size, MOST_TRIES); i++) {
+      int v = links.columnOf(from, (first + i) % size);
       boolean fits = variableOf[v] != NONE;
       for (int j = 0; fits && j < clique.size(); j++) {
         fits = v != clique.getInt(j) && links.holds(clique.getInt(j), v);

@@ -26,6 +26,9 @@ public final class Plan {
   /** What an entry of the model takes while its linear bound is computed, roughly. */
   private static final long BYTES_PER_ENTRY = 120;
 
+  /** The linear bound needs about so long for each entry before it beats counting. */
+  private static final double SECONDS_OF_FIRST_ROUNDS = 4e-7;
+
   /** In a larger set, a sample seldom holds the members that row weighting should remove. */
   private static final int LARGEST_WEIGHTED_SET = 3000;
 
@@ -39,7 +42,7 @@ public final class Plan {
 
   private final List<Consumer<Run>> searches = new ArrayList<>();
 
-  /** The search that was the last to find a better set. */
+  /** The search that gained most in the last round in which any did. */
   private int favourite;
 
   private @Nullable Proof proof;
@@ -82,7 +85,7 @@ public final class Plan {
     search(run, Math.min(firstShift, 0.06 * run.secondsLeft() / searches.size()));
     if (goesOn(run)) {
       run.phase("bounding");
-      relax(run.slice(0.4, 30 * firstShift));
+      relax(run.slice(0.35, 30 * firstShift));
     }
     if (goesOn(run) && plainMayHelp()) {
       run.phase("solving the plain question");
@@ -104,6 +107,7 @@ public final class Plan {
       } else if (goesOn(run)) {
         run.phase("searching");
         searches.get(favourite).accept(run.slice(1));
+        return;
       }
     }
   }
@@ -114,10 +118,14 @@ public final class Plan {
 
   private void search(Run run, double seconds) {
     run.phase("searching");
+    long most = 0;
     for (int i = 0; i < searches.size() && goesOn(run); i++) {
       long before = best.standing().value();
       searches.get(i).accept(run.slice(1, seconds));
-      favourite = best.standing().value() < before ? i : favourite;
+      if (before - best.standing().value() > most) {
+        most = before - best.standing().value();
+        favourite = i;
+      }
     }
   }
 
@@ -127,8 +135,8 @@ public final class Plan {
     if (size > Runtime.getRuntime().maxMemory() / BYTES_PER_ENTRY) {
       run.note("The linear bound was left out, as it needs a larger heap (-Xmx).");
       return;
-    } else if (size > LARGEST_EXACT_MODEL && run.secondsLeft() < size * 1e-6 / 2) {
-      return; // there is no time for the first few rounds
+    } else if (size > LARGEST_EXACT_MODEL && run.secondsLeft() < SECONDS_OF_FIRST_ROUNDS * size) {
+      return;
     }
     Model model = new Model(task, best.limit());
     proof = exactShare > 0 && size <= LARGEST_EXACT_MODEL ? new Proof(best, model) : null;

@@ -14,7 +14,7 @@ import org.domset.solve.backend.LinearProgram;
  */
 final class Prices {
   private static final int SWEEPS_PER_ROUND = 10;
-  private static final int ENTRIES_PER_STEP = 150;
+  private static final int ENTRIES_PER_STEP = 100;
   private static final int BLOCK = 4096;
 
   /** How far a surplus of one mean cost moves a fraction at first. */

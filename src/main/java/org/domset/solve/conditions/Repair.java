@@ -10,7 +10,15 @@ import org.domset.question.Task;
  * near-linear time. A valid set gets no worse. Only an independent set may still lack some rows.
  */
 final class Repair {
+  /** With more vertices, an interrupt cannot wait for the whole repair. */
+  private static final int LARGE = 200_000;
+
   private Repair() {}
+
+  /** In a hurry it takes any vertices, and a connected set may keep some spare ones. */
+  static boolean isHurried(Task task) {
+    return task.vertexCount() > LARGE && Thread.currentThread().isInterrupted();
+  }
 
   static Selection of(Task task, long limit, int[] vertices) {
     Selection set = new Selection(task);
@@ -52,7 +60,7 @@ final class Repair {
       long old = queue.dequeueLong();
       int v = (int) old;
       long key = fits(set, v, limit) ? key(set, v) : 0;
-      if (key == old) {
+      if (key == old || (key < 0 && isHurried(set.task))) {
         set.add(v);
       } else if (key < 0) {
         queue.enqueue(key); // gains only fall, so the others need not be looked at

@@ -26,14 +26,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** All questions, and each of their methods alone, against brute force. */
 class BruteForceTest {
   private static final Budget AMPLE = Budget.steps(20_000_000);
-  private static final int TIMES = Integer.getInteger("times", 1);
 
   @Test
   void eachPairOfTwistsIsSolvedOrRefused() {
     SplittableRandom random = new SplittableRandom(1);
     for (Twist one : Twist.values()) {
       for (Twist other : EnumSet.range(one, Twist.SELECTED)) {
-        for (int i = 0; i < 4 * TIMES && !Puzzle.clash(one, other); i++) {
+        for (int i = 0; i < 4 && !Puzzle.clash(one, other); i++) {
           assertSolved(new Puzzle(EnumSet.of(one, other), random.nextInt(5, 10), random));
         }
         if (Puzzle.clash(one, other) && one != Twist.SETS) {
@@ -49,7 +48,7 @@ class BruteForceTest {
   @EnumSource(names = {"BACKUP", "CONNECTED", "INDEPENDENT", "COVERAGE"})
   void manyTwistsAreSolvedTogether(Twist condition) {
     SplittableRandom random = new SplittableRandom(2);
-    for (int i = 0; i < 60 * TIMES; i++) {
+    for (int i = 0; i < 60; i++) {
       assertSolved(Puzzle.around(condition, random.nextInt(1, 11), random));
     }
   }
@@ -58,7 +57,7 @@ class BruteForceTest {
   @EnumSource(names = {"BACKUP", "CONNECTED", "INDEPENDENT", "COVERAGE"})
   void aFewStepsFromAnyStartGiveAValidSetAndTrueBounds(Twist condition) {
     SplittableRandom random = new SplittableRandom(3);
-    for (int i = 0; i < 80 * TIMES; i++) {
+    for (int i = 0; i < 80; i++) {
       Puzzle puzzle = Puzzle.around(condition, random.nextInt(6, 11), random);
       int start = random.nextInt(1 << puzzle.n);
       Budget budget = Budget.steps(random.nextBoolean() ? 0 : random.nextInt(300));
@@ -83,7 +82,7 @@ class BruteForceTest {
   @EnumSource(names = {"BACKUP", "CONNECTED", "INDEPENDENT", "COVERAGE"})
   void theModelAloneFindsTheOptimum(Twist condition) {
     SplittableRandom random = new SplittableRandom(4);
-    for (int i = 0; i < 60 * TIMES; i++) {
+    for (int i = 0; i < 60; i++) {
       Puzzle puzzle = Puzzle.around(condition, random.nextInt(7, 12), random);
       long optimum = puzzle.optimum();
       if (optimum == Puzzle.NONE) {
@@ -111,7 +110,7 @@ class BruteForceTest {
   @Test
   void verifyAgreesWithTheDefinitions() {
     SplittableRandom random = new SplittableRandom(5);
-    for (int i = 0; i < 260 * TIMES; i++) {
+    for (int i = 0; i < 260; i++) {
       Puzzle puzzle = Puzzle.around(Twist.values()[i % Twist.values().length], 6, random);
       Instance instance = puzzle.instance();
       for (int set = 0; set < 1 << puzzle.n; set++) {
@@ -126,7 +125,7 @@ class BruteForceTest {
   @Test
   void theCurveHasTheOptimumForEachLimit() {
     SplittableRandom random = new SplittableRandom(6);
-    for (int i = 0; i < 15 * TIMES; i++) {
+    for (int i = 0; i < 15; i++) {
       Puzzle puzzle = new Puzzle(EnumSet.of(Twist.DIRECTED), 10, random);
       List<Solution> curve = Pipeline.coverageCurve(puzzle.instance(), 5, AMPLE);
       assertThat(curve).hasSize(5).allMatch(Solution::isOptimal);

@@ -87,7 +87,7 @@ class ConditionsTest {
     for (Instance instance : ON_GRID) {
       List<Progress> heard = new ArrayList<>();
       Option[] options = {
-        SHORT, Solvers.heuristic(), Options.seed(7), Options.onProgress(heard::add)
+        SHORT, Rules.none(), Solvers.heuristic(), Options.seed(7), Options.onProgress(heard::add)
       };
       Solution solution = Pipeline.solve(instance, options);
       assertThat(Pipeline.solve(instance, options).labels()).isEqualTo(solution.labels());
