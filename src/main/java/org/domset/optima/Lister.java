@@ -30,6 +30,9 @@ final class Lister {
   private @Nullable Listing listing;
   private boolean hasBegun;
 
+  /** A search that was left behind may still move the listing on, so no other may follow. */
+  private boolean hasFailed;
+
   Lister(Solution solution, Optional<Evidence> evidence) {
     this.solution = solution;
     this.instance = solution.instance();
@@ -43,7 +46,8 @@ final class Lister {
           @Override
           public boolean tryAdvance(Consumer<? super List<String>> action) {
             List<List<String>> next = new ArrayList<>();
-            if (!take(1, solution.settings().budget(), next)) {
+            hasFailed = hasFailed || !take(1, solution.settings().budget(), next);
+            if (hasFailed) {
               throw new CancellationException(
                   instance.name()
                       + (Thread.currentThread().isInterrupted()

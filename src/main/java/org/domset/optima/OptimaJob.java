@@ -85,8 +85,7 @@ final class OptimaJob {
     }
     Evidence known = new Evidence(evidence);
     Optional<BigInteger> counted = Optional.ofNullable(count);
-    List<String> notes = new ArrayList<>(solution.notes());
-    notes.addAll(run.notes());
+    List<String> notes = new ArrayList<>(run.notes());
     if (known.undecided() > 0) {
       notes.add("Some vertices are undecided, and the optima are not counted: " + why() + ".");
     } else if (counted.isEmpty()) {
