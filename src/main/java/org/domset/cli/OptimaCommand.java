@@ -47,6 +47,9 @@ final class OptimaCommand implements Callable<Integer> {
   /** This share of a time limit is kept back for a list. */
   private static final double SHARE_OF_A_LIST = 0.2;
 
+  /** In so short a time, the optimising compiler takes more of a lone core than it saves. */
+  private static final double SHORT_SECONDS = 10;
+
   private final Terminal terminal;
 
   @Parameters(
@@ -96,9 +99,13 @@ final class OptimaCommand implements Callable<Integer> {
     int wanted = list == null ? 0 : (int) requireCount("--list", list);
     Budget stepLimit =
         steps == null ? Budget.unlimited() : Budget.steps(requireCount("--steps", steps));
-    giveHints();
+    CompilerHints.giveForSolving(terminal);
     Instance instance = deadline.read(() -> question.read(input, file, terminal));
     Budget budget = budget(deadline, instance, wanted > 1 ? 1 - SHARE_OF_A_LIST : 1);
+    if (budget.timeLimit().orElse(Double.POSITIVE_INFINITY) <= SHORT_SECONDS
+        && Runtime.getRuntime().availableProcessors() == 1) {
+      CompilerHints.giveForReducing(terminal);
+    }
     Optima optima = Optima.of(instance, budget.and(stepLimit), Options.seed(seed));
     List<List<String>> sets = optima.list(wanted, budget(deadline, instance, 1).and(stepLimit));
     if (json) {
@@ -114,15 +121,6 @@ final class OptimaCommand implements Callable<Integer> {
     }
     terminal.sumUp(instance, notes, optima.toString());
     return 0;
-  }
-
-  /** Within the default time, the optimising compiler takes more of a lone core than it saves. */
-  private void giveHints() {
-    if (time == null && steps == null && Runtime.getRuntime().availableProcessors() == 1) {
-      CompilerHints.giveForReducing(terminal);
-    } else {
-      CompilerHints.giveForSolving(terminal);
-    }
   }
 
   private static long requireCount(String flag, long value) {

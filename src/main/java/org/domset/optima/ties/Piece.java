@@ -50,7 +50,7 @@ public record Piece(Cover cover, int[] vertices, BitSet best) {
 
   /** About the steps of one pass over the cover. */
   long steps() {
-    return 1 + (cover.entryCount() + size()) / 32;
+    return 1L + (cover.entryCount() + size()) / 32;
   }
 
   /** The same with another of its optima. */
