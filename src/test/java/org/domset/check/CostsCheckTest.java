@@ -97,7 +97,8 @@ class CostsCheckTest {
     Instance rebuilt = Rebuilt.from(example.code());
     assertThat(rebuilt.hasCosts()).isTrue();
     assertThat(Rebuilt.choices(rebuilt)).isLessThanOrEqualTo(10);
-    assertThat(example.cost()).isEqualTo((double) Covers.optimum(rebuilt.cover(), rebuilt.cover().costs()));
+    assertThat(example.cost())
+        .isEqualTo((double) Covers.optimum(rebuilt.cover(), rebuilt.cover().costs()));
     assertThat(example.step()).isPresent();
     assertThat(RuleChecker.check(rule, rebuilt).outcome()).isEqualTo(Outcome.REFUTED);
   }
