@@ -115,7 +115,8 @@ class AmountsTest {
         "0 7~1 3~2 1~3 2 => line 1: no vertex has the label \"0\"",
         "x 7~y 3 => line 1: no vertex has the label \"x\"",
         "1;3~2;1,200~3;2 => line 2|1.200 or 1200",
-        "1;0.5~2;1,5~3;2 => line 2|is 1,5, but another is 0.5",
+        "1;3~2;1.200~3;2 => line 2|1200 or 1.2000",
+"1;0.5~2;1,5~3;2 => line 2|is 1,5, but another is 0.5",
         "1,3~2,1,5~3,2 => line 2|has 3 cells",
         "1,3,5~2,1,5~3,2,5 => not clear which column|columns(A, B)",
         "5~7~9 => line 1|is not a label and a number",
@@ -137,7 +138,7 @@ class AmountsTest {
     assertThat(costs(read(NUMBERED, "0,1~1,3~2,1~3,2", ReadOption.header(true))))
         .isEqualTo("3 1 2");
     assertThat(costs(read(NUMBERED, "1=3~2=1~3=2", ReadOption.separator('=')))).isEqualTo("3 1 2");
-    assertThat(Samples.notes(read(NUMBERED, "1;3~2;1.200~3;2"))).contains("1.200 as a number with");
+    assertThat(Samples.notes(read(NUMBERED, "1;0,5~2;1.200~3;2"))).contains("1.200 as 1200");
     assertThatThrownBy(() -> read(NUMBERED, "1 3", ReadOption.directed()))
         .hasMessageContaining("when you read the graph");
   }

@@ -116,6 +116,12 @@ class DetailsTest {
   }
 
   @Test
+  void aKeyWithoutANameGoesByItsIdButGivesNoLabel() {
+    String text = "<graphml><key id='name'/><graph><node id='1'><data key='name'>5</data></node></graph></graphml>";
+    assertThat(read(text, costsFrom("name")).cost(1)).isEqualTo(5);
+  }
+
+  @Test
   void metisHasWeightsOfBothKinds() {
     ReadOption metis = ReadOption.format("metis");
     String text = "3 2 111 2~9 5 50 2 3~9 6 60 1 2 3 4~9 7 70 2 4";

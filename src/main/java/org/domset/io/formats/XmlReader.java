@@ -110,7 +110,7 @@ public final class XmlReader {
       case "graph" -> graph();
       case "node" -> node();
       case "edge" -> edge();
-      case "data" -> data(keys.getOrDefault(optional("key"), optional("key")));
+      case "data" -> data(optional("key"));
       case "NodeLabel" -> { // of yEd
         if (!openNodes.isEmpty()) {
           nodes.attribute(openNodes.element(), "label", ownText().strip(), line());
@@ -124,7 +124,7 @@ public final class XmlReader {
 
   private void declare(String prefix, String name) {
     declared = name.isEmpty() ? optional("id") : name;
-    keys.put(prefix + optional("id"), declared);
+    keys.put(prefix + optional("id"), prefix.isEmpty() ? name : declared);
   }
 
   private void usualValue() throws XMLStreamException {
@@ -185,15 +185,18 @@ public final class XmlReader {
     }
   }
 
-  private void data(String name) throws XMLStreamException {
-    if (inEdge && details.lengths().isCalled(name)) {
+  private void data(String key) throws XMLStreamException {
+    String name = keys.getOrDefault(key, key);
+    String called = name.isEmpty() ? key : name;
+    boolean inNode = !inEdge && !openNodes.isEmpty();
+    if (inEdge && details.lengths().isCalled(called)) {
       details.lengths().set(details.lastEdge(), ownText(), line());
     } else if (inEdge && ColumnNames.isWeight(name)) {
       tally.weight(ownText().strip());
-    } else if (!inEdge
-        && !openNodes.isEmpty()
-        && (details.costs().isCalled(name) || NodeNames.isKnown(name))) {
+    } else if (inNode && NodeNames.isKnown(name)) {
       nodes.attribute(openNodes.element(), name, ownText(), line());
+    } else if (inNode && details.costs().isCalled(called)) {
+      details.costs().set(openNodes.element(), ownText(), line());
     }
   }
 

@@ -173,16 +173,18 @@ final class Numbers {
           doubt.text.replace(",", ""));
     } else if (doubt != null) {
       (comma.firstSure == null ? comma : point).doubtful.stream().forEach(this::dropMark);
-      return List.of(reading(doubt, doubt.text.replaceAll("[.,]", "")));
+      return List.of(Words.fill("Read %s as %s, and others like it in the same way.", doubt.text, doubt.text.replaceAll("[.,]", "")));
     }
     Entry pointed = point.firstDoubtful;
-    return pointed != null && sure == null && commasAreUsual
-        ? List.of(reading(pointed, "a number with three decimals"))
-        : List.of();
-  }
-
-  private static String reading(Entry entry, String meaning) {
-    return "Read " + entry.text + " as " + meaning + ", and others like it in the same way.";
+    if (pointed != null && sure == null && commasAreUsual) {
+      throw error(
+          subject,
+          pointed,
+          ". Between semicolons, the point may mark thousands or decimals; write %s or %s0.",
+          pointed.text.replace(".", ""),
+          pointed.text);
+    }
+    return List.of();
   }
 
   private void dropMark(int item) {
