@@ -117,7 +117,8 @@ class DetailsTest {
 
   @Test
   void aKeyWithoutANameGoesByItsIdButGivesNoLabel() {
-    String text = "<graphml><key id='name'/><graph><node id='1'><data key='name'>5</data></node></graph></graphml>";
+    String text =
+        "<graphml><key id='name'/><graph><node id='1'><data key='name'>5</data></node></graph></graphml>";
     assertThat(read(text, costsFrom("name")).cost(1)).isEqualTo(5);
   }
 

@@ -1,10 +1,13 @@
 package org.domset.io.values;
 
 import java.io.IOException;
+import java.text.Normalizer;
+import java.text.Normalizer.Form;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.domset.Instance;
 import org.domset.graph.Graph;
 import org.domset.io.formats.Request;
@@ -113,10 +116,7 @@ public final class AmountReader {
     Row row = columns.joined(given);
     lastLine = row.number();
     String label = row.cell(columns.label());
-    int vertex = graph.find(label);
-    if (vertex < 0 && rows.isText()) {
-      vertex = graph.find(CsvWriter.unguard(label));
-    }
+    int vertex = vertex(label);
     if (row.width() > columns.width()) {
       throw rows.error(
           row,
@@ -138,6 +138,21 @@ public final class AmountReader {
     } else {
       numbers.set(vertex, row.cell(columns.number()), row.number());
     }
+  }
+
+  /** The vertex of a label, which may be guarded as in CSV or store its accents another way. */
+  private int vertex(String label) {
+    int exact = graph.find(label);
+    if (exact >= 0) {
+      return exact;
+    }
+    String text = rows.isText() ? CsvWriter.unguard(label) : label;
+    return Stream.of(
+            text, Normalizer.normalize(text, Form.NFC), Normalizer.normalize(text, Form.NFD))
+        .mapToInt(graph::find)
+        .filter(vertex -> vertex >= 0)
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Takes the next lines for as long as they are two plain numbers. */

@@ -173,7 +173,10 @@ final class Numbers {
           doubt.text.replace(",", ""));
     } else if (doubt != null) {
       (comma.firstSure == null ? comma : point).doubtful.stream().forEach(this::dropMark);
-      return List.of(Words.fill("Read %s as %s, and others like it in the same way.", doubt.text, doubt.text.replaceAll("[.,]", "")));
+      return List.of(
+          Words.fill(
+              "Read %s as %s, and others like it in the same way.",
+              doubt.text, doubt.text.replaceAll("[.,]", "")));
     }
     Entry pointed = point.firstDoubtful;
     if (pointed != null && sure == null && commasAreUsual) {
