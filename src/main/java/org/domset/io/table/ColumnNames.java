@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.domset.io.text.Cells;
+import org.domset.io.text.Words;
 
 /** The names that people and programs give to the columns of a table of edges. */
 public final class ColumnNames {
@@ -86,8 +87,32 @@ public final class ColumnNames {
     return plain(name).matches("weights?|value");
   }
 
+  /**
+   * The column that the user has given by its name, or by its position from 1.
+   *
+   * @param preferName whether a number that is a name too counts as that
+   * @param top the first row, as it is shown in an error
+   */
+  public static int choose(
+      List<String> header, String name, boolean preferName, int width, String file, String top) {
+    List<Integer> found = find(header, name);
+    long position = Cells.natural(name.startsWith("#") ? name.substring(1) : name);
+    if (found.size() == 1 && (preferName || position < 0)) {
+      return found.get(0);
+    } else if (position >= 1 && position <= width) {
+      return (int) position - 1;
+    }
+    throw Words.error(
+        file,
+        "there is %s column %s. The first row is %s; give names from it, or positions in 1..%d.",
+        found.isEmpty() ? "no" : "more than one",
+        position < 0 ? Words.quote(name) : position,
+        top,
+        width);
+  }
+
   /** The columns with a name; one in other letter case counts only if none fits exactly. */
-  public static List<Integer> find(List<String> header, String name) {
+  static List<Integer> find(List<String> header, String name) {
     List<Integer> exact = new ArrayList<>();
     List<Integer> loose = new ArrayList<>();
     for (int column = 0; column < header.size(); column++) {

@@ -113,21 +113,8 @@ final class EndColumns {
   }
 
   private int column(String name, boolean preferName) {
-    List<Integer> found = ColumnNames.find(names, name);
-    long position = Cells.natural(name.startsWith("#") ? name.substring(1) : name);
     int width = Math.max(names.size(), body.rows().stream().mapToInt(Row::size).max().orElse(0));
-    if (found.size() == 1 && (preferName || position < 0)) {
-      return found.get(0);
-    } else if (position >= 1 && position <= width) {
-      return (int) position - 1;
-    }
-    throw Words.error(
-        rows.name(),
-        "there is %s column %s. The first row is %s; give names from it, or positions in 1..%d.",
-        found.isEmpty() ? "no" : "more than one",
-        position < 0 ? Words.quote(name) : position,
-        top().shown(),
-        width);
+    return ColumnNames.choose(names, name, preferName, width, rows.name(), top().shown());
   }
 
   private int[] detect() {

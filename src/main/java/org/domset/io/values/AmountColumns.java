@@ -195,20 +195,7 @@ public final class AmountColumns {
   }
 
   private int column(String name) {
-    List<Integer> found = ColumnNames.find(names, name);
-    long position = Cells.natural(name.startsWith("#") ? name.substring(1) : name);
-    if (found.size() == 1) {
-      return found.get(0);
-    } else if (position >= 1 && position <= width) {
-      return (int) position - 1;
-    }
-    throw Words.error(
-        rows.name(),
-        "there is %s column %s. The first row is %s; give names from it, or positions in 1..%d.",
-        found.isEmpty() ? "no" : "more than one",
-        Words.quote(name),
-        top(),
-        width);
+    return ColumnNames.choose(names, name, true, width, rows.name(), top());
   }
 
   private void detect(Sample sample) {
