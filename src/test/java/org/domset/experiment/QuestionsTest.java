@@ -101,8 +101,13 @@ public class QuestionsTest {
     Path table =
         Files.writeString(
             folder.resolve("t.csv"),
-            "path,costs,connected,optimum,best_known\ng.gr,,,2,\ng.gr,g.costs,,2.5,\n"
-                + "g.gr,v % 2 + 1,no,,3\ng.gr,,true,4,\n");
+            """
+            path,costs,connected,optimum,best_known
+            g.gr,,,2,
+            g.gr,g.costs,,2.5,
+            g.gr,v % 2 + 1,no,,3
+            g.gr,,true,4,
+            """);
     Results results = listed(table).run();
     assertThat(results.table().doubleColumn("cost").asList()).containsExactly(2.0, 2.5, 2.0, 3.0);
     assertThat(results.table().booleanColumn("disagrees").asList())

@@ -45,7 +45,7 @@ public final class Places {
 
   /** Whether two paths lead to one file, which need not exist yet. */
   public static boolean areSame(Path one, Path other) throws IOException {
-    return Files.exists(one) && Files.exists(other)
+    return (Files.exists(one) && Files.exists(other))
         ? Files.isSameFile(one, other)
         : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }

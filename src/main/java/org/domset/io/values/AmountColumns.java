@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * refuses to guess. It has less to guess than for edges, since the labels are known.
  */
 public final class AmountColumns {
-  private static final String SEPARATORS = "\t;|, :";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ', ':');
   private static final int SAMPLED_LINES = 50;
   private static final int SAMPLED_CHARACTERS = 2000;
   private static final List<String> LABEL_NAMES =
@@ -74,7 +74,7 @@ public final class AmountColumns {
   public static char separator(Head head, Graph graph) throws IOException {
     char best = Splitter.BLANKS;
     int most = 0;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       if (separator != Splitter.BLANKS && head.text().indexOf(separator) < 0) {
         continue;
       }
