@@ -132,7 +132,7 @@ public final class Details {
       IntFunction<String> subject =
           v -> place.apply(costs.numbers.line(v)) + ": the cost of " + Words.quote(graph.label(v));
       costs.requireFound(
-          file, "vertices", "Give the costs in a file of their own, with readCosts or --costs.");
+          file, "vertices", "Give a file of costs, with withCosts(g, FILE) or --costs FILE.");
       notes.add("The costs are " + costs.origin() + ".");
       notes.addAll(costs.settle(graph.vertexCount(), subject, commasAreUsual));
       question = question.withCosts(costs.numbers.amounts(graph.vertexCount(), subject));
