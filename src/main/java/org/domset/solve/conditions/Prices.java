@@ -16,6 +16,8 @@ final class Prices {
   private static final int SWEEPS_PER_ROUND = 10;
   private static final int ENTRIES_PER_STEP = 100;
   private static final int BLOCK = 4096;
+  private static final int LONG_ROW = 100;
+  private static final int MOST_STRETCH = 24;
 
   /** How far a surplus of one mean cost moves a fraction at first. */
   private static final double FIRST_PACE = 2;
@@ -44,6 +46,9 @@ final class Prices {
 
   /** The need and the factors of each row, added up without their signs. */
   private final float[] rowMass;
+
+  /** How often the rise of each long row is doubled at its next try. */
+  private final byte[] stretch;
 
   private final double totalCost;
 
@@ -78,6 +83,7 @@ final class Prices {
     pull = new double[costs.length];
     agility = new float[costs.length];
     rowMass = new float[order.length];
+    stretch = new byte[order.length];
     totalCost = Arrays.stream(costs).asDoubleStream().sum();
     rowPace = new double[order.length];
     oldFraction = new float[costs.length];
@@ -151,6 +157,9 @@ final class Prices {
         lack -= factors[i] * fraction(pull[variables[i]]);
       }
       double rise = Math.max(lack * slowness * rowPace[row], -price[row]);
+      if (rise != 0 && rowStart[row + 1] - rowStart[row] > LONG_ROW) {
+        rise = stretched(row, rise);
+      }
       if (rise != 0) {
         price[row] += rise;
         double push = rise * pace;
@@ -159,6 +168,28 @@ final class Prices {
         }
       }
     }
+  }
+
+  /**
+   * In a long row most fractions stay 0, so that the safe rise is far too small. This is a multiple
+   * of it that does not yet carry the sum past the need.
+   */
+  private double stretched(int row, double safe) {
+    for (; stretch[row] > 0; stretch[row] = (byte) Math.max(0, stretch[row] - 2)) {
+      double rise = Math.max(safe * (1 << stretch[row]), -price[row]);
+      double push = rise * pace;
+      double lack = (double) needs[row];
+      for (int i = rowStart[row], end = rowStart[row + 1]; i < end; i++) {
+        int v = variables[i];
+        lack -= factors[i] * fraction(pull[v] + push * factors[i] * agility[v]);
+      }
+      if (lack * safe >= 0) {
+        stretch[row] = (byte) Math.min(MOST_STRETCH, stretch[row] + 1);
+        return rise;
+      }
+    }
+    stretch[row] = 1;
+    return safe;
   }
 
   private static double fraction(double pull) {
