@@ -149,7 +149,7 @@ public abstract class ExperimentCalls extends RuleCalls {
     return plotScatter(results, x, y, "seconds");
   }
 
-  /** Two settings against each other in a column such as "size" or "kernel_columns". */
+  /** Two settings against each other in a column such as "size", "cost" or "kernel_columns". */
   public static Picture plotScatter(Results results, String x, String y, String column) {
     return ExperimentPlots.scatter(results, x, y, column);
   }

@@ -26,6 +26,7 @@ import static org.domset.notebook.Domset.noRules;
 import static org.domset.notebook.Domset.path;
 import static org.domset.notebook.Domset.plotCoverage;
 import static org.domset.notebook.Domset.plotProgress;
+import static org.domset.notebook.Domset.plotScatter;
 import static org.domset.notebook.Domset.reduce;
 import static org.domset.notebook.Domset.rules;
 import static org.domset.notebook.Domset.solve;
@@ -35,6 +36,7 @@ import static org.domset.notebook.Domset.withCosts;
 import static org.domset.notebook.Domset.withDemands;
 
 import com.google.gson.Gson;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +45,8 @@ import java.util.function.Function;
 import org.domset.Instance;
 import org.domset.Reduction;
 import org.domset.Solution;
+import org.domset.experiment.Experiment;
+import org.domset.experiment.Results;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
 import org.domset.run.Option;
@@ -51,6 +55,7 @@ import org.domset.view.graph.Drawable;
 import org.domset.view.graph.Mark;
 import org.domset.view.graph.Stroke;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
@@ -225,6 +230,15 @@ class QuestionViewsTest {
     curve.doubleColumn("covered_bound").set(1, 7.0);
     assertThat(Markup.of(plotCoverage(curve)).writing()).contains("For 1 of the 3 values of k");
     assertThatThrownBy(() -> plotCoverage(table(path(3)))).hasMessageContaining("coverageCurve");
+  }
+
+  @Test
+  void anExperimentIsShownInCosts(@TempDir Path folder) {
+    Results runs = Experiment.of(folder, List.of(PRICED), noRules(), rules("Folding"), STEPS).run();
+    assertThat(card(runs)).contains("the best size, cost or coverage known");
+    List<String> settings = runs.settings();
+    assertThat(Markup.of(plotScatter(runs, settings.get(0), settings.get(1), "cost")).texts("text"))
+        .contains("Each instance, by cost", "3.6");
   }
 
   private static Instance costly(Instance numbered) {

@@ -3,6 +3,7 @@ package org.domset.view.html;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.domset.CoverPattern;
 import org.domset.Explanation;
 import org.domset.Instance;
@@ -193,7 +194,9 @@ final class Cards {
         .head(warnings.length == 0 ? Card.NEUTRAL : Card.OPEN, results.toString(), warnings)
         .table(results.summary())
         .footnote(
-            "best: runs that reach the smallest size known. gap: the mean distance to the lower bound, in percent of the size.");
+            Stream.of("cost", "covered").anyMatch(results.table()::containsColumn)
+                ? "best: runs that reach the best size, cost or coverage known. gap: the mean distance to the bound, in percent of the larger of the two."
+                : "best: runs that reach the smallest size known. gap: the mean distance to the lower bound, in percent of the size.");
   }
 
   static Card of(Verdict verdict) {
