@@ -30,7 +30,9 @@ class CostsTest {
       Solution solution =
           Pipeline.solve(Instance.of(cover), Solvers.named(solver), Rules.none(), AMPLE);
       assertThat(solution.isOptimal()).as(cover.code()).isTrue();
-      assertThat(solution.cost()).as(cover.code()).isEqualTo(Covers.optimum(cover, cover.costs()));
+      assertThat(solution.cost())
+          .as(cover.code())
+          .isEqualTo((double) Covers.optimum(cover, cover.costs()));
       assertThat(solution.lowerBound()).isLessThanOrEqualTo(Covers.optimum(cover));
     }
   }
@@ -47,8 +49,8 @@ class CostsTest {
       long optimum = Covers.optimum(instance.cover(), costs);
       Reduction reduction = Pipeline.reduce(instance);
       Solution rest = Pipeline.solve(Instance.of(reduction.kernel()), Rules.none(), AMPLE);
-      assertThat(reduction.costOffset() + rest.cost()).isEqualTo(optimum);
-      assertThat(instance.verify(reduction.lift(rest)).cost()).isEqualTo(optimum);
+      assertThat(reduction.costOffset() + rest.cost()).isEqualTo((double) optimum);
+      assertThat(instance.verify(reduction.lift(rest)).cost()).isEqualTo((double) optimum);
     }
   }
 
@@ -62,7 +64,7 @@ class CostsTest {
       Solution solution =
           Pipeline.solve(Instance.of(cover), Solvers.named(solver), Rules.none(), AMPLE);
       assertThat(solution.isOptimal()).isTrue();
-      assertThat(solution.cost()).isEqualTo(Samples.optimumByHighs(cover, cover.costs()));
+      assertThat(solution.cost()).isEqualTo((double) Samples.optimumByHighs(cover, cover.costs()));
     }
   }
 
@@ -91,7 +93,11 @@ class CostsTest {
     assertThatThrownBy(() -> PATH.withCosts(Map.of("a", 1, "b", -2, "c", 1)))
         .hasMessageContaining("the cost of b is -2. Use 0 or more");
     assertThatThrownBy(() -> PATH.withCosts(Map.of("a", 1, "b", 1e12, "c", 1)))
-        .hasMessageContaining("the cost of b is");
+        .hasMessageContaining("the cost of b is")
+        .hasMessageContaining("Round all to multiples of 10000.");
+    assertThatThrownBy(() -> PATH.withCosts(Map.of("a", 1, "b", 1 / 3.0, "c", 20)))
+        .hasMessageContaining("the cost of b is 0.333")
+        .hasMessageContaining("Round all to 7 decimals");
     assertThatThrownBy(() -> PATH.withCosts(label -> Double.NaN))
         .hasMessageContaining("is NaN. Give a number");
   }

@@ -3,7 +3,9 @@ package org.domset.question;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.domset.graph.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,9 @@ public final class Amounts {
   public static final Amounts ONES = new Amounts(null, BigDecimal.ONE);
 
   private static final int MOST_DIGITS = 18;
+
+  /** A number of units with so many digits always fits an int. */
+  private static final int SAFE_DIGITS = 9;
 
   /** Up to this sum, a double holds each number of units exactly. */
   private static final long MOST_IN_ALL = 1L << 53;
@@ -69,18 +74,32 @@ public final class Amounts {
           values[v].movePointRight(decimals).toBigInteger().divide(unit.unscaledValue());
       sum += count.longValue();
       if (count.bitLength() >= Integer.SIZE || sum > MOST_IN_ALL) {
-        String cause =
-            decimals == 0 || finest == v ? "" : ", as another is " + values[finest].toPlainString();
-        throw error(
-            subject,
-            values,
-            v,
-            "That is too many steps of %s to count exactly%s. Round all to at most nine digits, from the first of the largest."
-                .formatted(unit.toPlainString(), cause));
+        throw tooManyUnits(subject, values, finest, unit);
       }
       units[v] = count.intValue();
     }
     return of(units, unit);
+  }
+
+  /** Blames the number with the most decimals if fewer would do, and otherwise the largest. */
+  private static InputException tooManyUnits(
+      IntFunction<String> subject, BigDecimal[] values, int finest, BigDecimal unit) {
+    int largest =
+        IntStream.range(0, values.length)
+            .boxed()
+            .max(Comparator.comparing(v -> values[v]))
+            .orElseThrow();
+    int decimals = SAFE_DIGITS - (values[largest].precision() - values[largest].scale());
+    if (decimals >= 0 && decimals < unit.scale()) {
+      String fix =
+          "Beside %s, that has too many decimals to count exactly. Round all to %d decimals or fewer.";
+      return error(
+          subject, values, finest, fix.formatted(values[largest].toPlainString(), decimals));
+    }
+    String step =
+        BigDecimal.ONE.movePointLeft(Math.min(decimals, unit.scale() - 1)).toPlainString();
+    String fix = "That is too many steps of %s to count exactly. Round all to multiples of %s.";
+    return error(subject, values, largest, fix.formatted(unit.toPlainString(), step));
   }
 
   private static InputException error(

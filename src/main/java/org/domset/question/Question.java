@@ -363,6 +363,6 @@ public final class Question {
   @Override
   public String toString() {
     List<String> words = features.stream().map(feature -> feature.words).toList();
-    return words.isEmpty() ? "plain domination" : String.join(" and ", words);
+    return words.isEmpty() ? "plain domination" : LabelLists.inWords(words);
   }
 }

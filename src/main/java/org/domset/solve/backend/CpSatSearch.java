@@ -7,17 +7,13 @@ import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntegerVariableProto;
-import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolutionCallback;
-import com.google.ortools.sat.SolveWrapper;
-import com.google.protobuf.TextFormat;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.domset.cover.Cover;
 import org.domset.run.Run;
-import org.domset.run.Watchdog;
 import org.domset.solve.Incumbent;
 
 /**
@@ -33,27 +29,19 @@ final class CpSatSearch {
   /** Like {@link #CORE}, with less effort on shrinking cores. It suits other instances. */
   static final String QUICK_CORE = CORE + " core_minimization_level:1";
 
-  /** About how long one unit of CP-SAT's deterministic time takes. */
-  private static final double SECONDS_PER_UNIT = 1.5;
-
-  /** What a call costs before the search begins. */
-  private static final int STEPS_TO_START = 1000;
-
   private static final Pattern BOUND_LINE = Pattern.compile("#Bound .*next:\\[(\\d+),");
 
   private final Cover cover;
   private final long knownCost;
   private final Run run;
-  private final SatParameters parameters;
+  private final CpSat call;
   private final Findings findings;
-  private final SolveWrapper solver = new SolveWrapper();
-  private boolean released;
 
   private CpSatSearch(Incumbent incumbent, Run run, String parameters) {
     this.cover = incumbent.cover();
     this.knownCost = incumbent.cost();
     this.run = run;
-    this.parameters = limit(parse(parameters), run);
+    this.call = new CpSat(CpSat.parse(parameters).setLogSearchProgress(true), run);
     this.findings = new Findings(incumbent, "maxsat");
   }
 
@@ -73,33 +61,11 @@ final class CpSatSearch {
     }
   }
 
-  /** Reads parameters, and adds those that keep CP-SAT to one thread and away from signals. */
-  static SatParameters.Builder parse(String text) {
-    SatParameters.Builder parameters = SatParameters.newBuilder();
-    try {
-      TextFormat.merge(text, parameters);
-    } catch (TextFormat.ParseException e) {
-      throw new IllegalArgumentException("CP-SAT cannot read the parameters '" + text + "'.", e);
-    }
-    return parameters.setNumWorkers(1).setCatchSigintSignal(false).setLogToStdout(false);
-  }
-
   private void solve() {
     // The log is thinned out by the clock, so a search that must repeat ends only by itself.
     BooleanSupplier enough = () -> run.isOver() || (!run.isPacedBySteps() && findings.isSettled());
-    Optional<CpSolverResponse> response = Watchdog.awaitNative(this::search, enough, this::stop);
+    call.await(this::search, enough, cover.entryCount());
     findings.close();
-    double units = response.map(CpSolverResponse::getDeterministicTime).orElse(0.0);
-    long steps = (long) Math.ceil(units * SECONDS_PER_UNIT * Run.STEPS_PER_SECOND);
-    run.tick(STEPS_TO_START + cover.entryCount() + steps);
-  }
-
-  private static SatParameters limit(SatParameters.Builder parameters, Run run) {
-    if (run.isPacedBySteps()) {
-      parameters.setMaxDeterministicTime(run.secondsLeft() / SECONDS_PER_UNIT);
-    }
-    parameters.setLogSearchProgress(true);
-    return parameters.setRandomSeed(run.random().nextInt(Integer.MAX_VALUE)).build();
   }
 
   private CpSolverResponse search() {
@@ -111,25 +77,16 @@ final class CpSatSearch {
             onBound(bestObjectiveBound());
           }
         };
-    try {
-      solver.setParameters(parameters);
-      solver.addSolutionCallback(onSolution);
-      solver.addLogCallback(this::onLog);
-      CpSolverResponse response = solver.solve(encode());
-      CpSolverStatus status = response.getStatus();
-      if (status == CpSolverStatus.MODEL_INVALID) {
-        throw new IllegalStateException(
-            "CP-SAT answered " + status + " on a " + cover + ": " + response.getSolutionInfo());
-      }
-      if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
-        findings.model(column -> response.getSolution(column) == 1);
-      }
-      onBound(status == CpSolverStatus.INFEASIBLE ? knownCost : response.getBestObjectiveBound());
-      return response;
-    } finally {
-      release();
-      onSolution.delete();
+    CpSolverResponse response = call.solve(encode(), onSolution, this::onLog);
+    CpSolverStatus status = response.getStatus();
+    if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
+      findings.model(column -> response.getSolution(column) == 1);
     }
+    onBound(
+        status == CpSolverStatus.INFEASIBLE
+            ? (double) knownCost
+            : response.getBestObjectiveBound());
+    return response;
   }
 
   /** The log stands in for the bound callback, which crashes the JVM in OR-Tools 9.15. */
@@ -143,17 +100,6 @@ final class CpSatSearch {
   /** The bound is on sets cheaper than the known one, so it says nothing above that cost. */
   private void onBound(double bound) {
     findings.bound(Math.min(bound, knownCost));
-  }
-
-  private synchronized void stop() {
-    if (!released) {
-      solver.stopSearch();
-    }
-  }
-
-  private synchronized void release() {
-    released = true;
-    solver.delete();
   }
 
   private CpModelProto encode() {

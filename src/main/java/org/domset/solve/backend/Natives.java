@@ -60,7 +60,7 @@ final class Natives {
     try {
       Loader.loadNativeLibraries();
       SolveWrapper probe = new SolveWrapper(); // the loader can fail without saying so
-      probe.setParameters(CpSatSearch.parse(CpSatSearch.CORE).build());
+      probe.setParameters(CpSat.parse(CpSatSearch.CORE).build());
       probe.solve(CpModelProto.getDefaultInstance());
       probe.delete();
       return Optional.empty();

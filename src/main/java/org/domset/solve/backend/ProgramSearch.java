@@ -7,16 +7,13 @@ import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
-import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolutionCallback;
-import com.google.ortools.sat.SolveWrapper;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.domset.run.Run;
-import org.domset.run.Watchdog;
 
 /** One call of CP-SAT on a program, with each variable 0 or 1. It computes in whole numbers. */
 public final class ProgramSearch {
@@ -43,14 +40,9 @@ public final class ProgramSearch {
     }
   }
 
-  private static final double SECONDS_PER_UNIT = 1.5;
-  private static final int STEPS_TO_START = 1000;
-
   private final LinearProgram program;
   private final long ceiling;
-  private final SolveWrapper solver = new SolveWrapper();
   private final List<int[]> solutions = new CopyOnWriteArrayList<>();
-  private boolean released;
 
   private ProgramSearch(LinearProgram program, long ceiling) {
     this.program = program;
@@ -75,16 +67,9 @@ public final class ProgramSearch {
   }
 
   private Outcome solve(Style style, Run run) {
-    SatParameters.Builder parameters = CpSatSearch.parse(style.parameters);
-    parameters.setRandomSeed(run.random().nextInt(Integer.MAX_VALUE));
-    if (run.isPacedBySteps()) {
-      parameters.setMaxDeterministicTime(run.secondsLeft() / SECONDS_PER_UNIT);
-    }
+    CpSat call = new CpSat(CpSat.parse(style.parameters), run);
     Optional<CpSolverResponse> response =
-        Watchdog.awaitNative(() -> search(parameters.build()), run::isOver, this::stop);
-    double units = response.map(CpSolverResponse::getDeterministicTime).orElse(0.0);
-    long steps = (long) Math.ceil(units * SECONDS_PER_UNIT * Run.STEPS_PER_SECOND);
-    run.tick(STEPS_TO_START + program.entryCount() + steps);
+        call.await(() -> search(call), run::isOver, program.entryCount());
     CpSolverStatus status =
         response.map(CpSolverResponse::getStatus).orElse(CpSolverStatus.UNKNOWN);
     if (status == CpSolverStatus.INFEASIBLE) {
@@ -95,7 +80,7 @@ public final class ProgramSearch {
         List.copyOf(solutions), Math.min(bound, ceiling), status == CpSolverStatus.OPTIMAL);
   }
 
-  private CpSolverResponse search(SatParameters parameters) {
+  private CpSolverResponse search(CpSat call) {
     SolutionCallback onSolution =
         new SolutionCallback() {
           @Override
@@ -103,33 +88,11 @@ public final class ProgramSearch {
             found(this::solutionBooleanValue);
           }
         };
-    try {
-      solver.setParameters(parameters);
-      solver.addSolutionCallback(onSolution);
-      CpSolverResponse response = solver.solve(encode());
-      if (response.getStatus() == CpSolverStatus.MODEL_INVALID) {
-        throw new IllegalStateException("CP-SAT refused a model: " + response.getSolutionInfo());
-      }
-      return response;
-    } finally {
-      release();
-      onSolution.delete();
-    }
+    return call.solve(encode(), onSolution, line -> {});
   }
 
   private void found(IntPredicate isOne) {
     solutions.add(IntStream.range(0, program.variableCount()).filter(isOne).toArray());
-  }
-
-  private synchronized void stop() {
-    if (!released) {
-      solver.stopSearch();
-    }
-  }
-
-  private synchronized void release() {
-    released = true;
-    solver.delete();
   }
 
   private CpModelProto encode() {
