@@ -50,6 +50,9 @@ class CostsTest {
       Reduction reduction = Pipeline.reduce(instance);
       Solution rest = Pipeline.solve(Instance.of(reduction.kernel()), Rules.none(), AMPLE);
       assertThat(reduction.costOffset() + rest.cost()).isEqualTo((double) optimum);
+      if (instance.question().costs().differ()) {
+        assertThat(reduction.offset()).isEqualTo(reduction.chain().selected().length);
+      }
       assertThat(instance.verify(reduction.lift(rest)).cost()).isEqualTo((double) optimum);
     }
   }
@@ -76,6 +79,16 @@ class CostsTest {
     assertThat(solution.costBound()).isEqualTo(0.3);
     assertThat(solution.lowerBound()).isEqualTo(1);
     assertThat(solution).hasToString("path: cost 0.3 with 2 vertices, proved optimal");
+  }
+
+  @Test
+  void aFoldedLeafIsLeftToTheLifting() {
+    Instance instance = PATH.withCosts(Map.of("a", 1.5, "b", 4, "c", 2));
+    Reduction reduction =
+        Pipeline.reduce(
+            instance, Rules.named("RowDominance,Folding,UnitRow"), Options.recording(true));
+    assertThat(reduction.costOffset()).isEqualTo(3.5);
+    assertThat(reduction.why("a").toString()).contains("leaving the choice to its lifting");
   }
 
   @Test

@@ -97,7 +97,8 @@ public final class Faults {
     for (int v = 0; v < member.length; v++) {
       if (question.isCovered(v)) {
         continue;
-      } else if (dominated.get(v)) {
+      }
+      if (dominated.get(v)) {
         covered += question.demands().of(v);
       } else if (question.limit().isEmpty()) {
         undominated.add(graph.label(v));

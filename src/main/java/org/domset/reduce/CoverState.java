@@ -270,7 +270,7 @@ public final class CoverState {
    */
   public CoverState lift(int offset, Lifting lifting) {
     requireOpen();
-    bench.addOffset(bench.hasCosts ? 0 : offset, offset);
+    bench.addOffset(journal.names.hasCosts() ? 0 : offset, offset);
     journal.add(lifting);
     return this;
   }

@@ -330,7 +330,7 @@ public final class State {
    */
   public State lift(int offset, Lifting lifting) {
     requireOpen();
-    bench.addOffset(bench.hasCosts() ? 0 : offset, offset);
+    bench.addOffset(bench.journal.names.hasCosts() ? 0 : offset, offset);
     bench.journal.add(lifting);
     return this;
   }

@@ -22,7 +22,7 @@ public final class Decisions {
   private final @Nullable Step[] steps;
   private final @Nullable Kind[] kinds;
 
-  /** The steps whose offset is more than they selected. */
+  /** The steps whose offset is more than they selected; with costs, those that have a lifting. */
   private final BitSet leaveAChoice = new BitSet();
 
   /** The rule on the cover that selected or dropped an id. It is known without recording. */
@@ -40,6 +40,9 @@ public final class Decisions {
     kinds = new Kind[count];
     BitSet settled = new BitSet();
     stage.steps().forEach(step -> read(step, settled));
+    if (stage.names().hasCosts()) {
+      stage.repairs().forEach(repair -> leaveAChoice.set(repair.step()));
+    }
     coverRules = new String[count];
     for (Account account : stage.accounts) {
       account.settled.forEach((int id) -> coverRules[id] = account.rule);

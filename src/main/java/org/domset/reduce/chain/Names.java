@@ -28,6 +28,9 @@ public final class Names {
   private final IntArrayList numbers = new IntArrayList();
   private int added;
 
+  /** Whether any stage has had costs. A later one may be left with costs that are all 1. */
+  private volatile boolean hasCosts;
+
   /** The latest graph that was given labels. Pictures ask for the same ones again and again. */
   private volatile Graph labelled;
 
@@ -38,6 +41,18 @@ public final class Names {
 
   public Graph input() {
     return input;
+  }
+
+  /** Takes note of whether a stage starts with costs. */
+  public void noteCosts(boolean present) {
+    if (present) {
+      hasCosts = true;
+    }
+  }
+
+  /** Whether the offsets of liftings are costs, and say nothing about the number of vertices. */
+  public boolean hasCosts() {
+    return hasCosts;
   }
 
   /** How many ids there are so far. */

@@ -62,6 +62,7 @@ public class Stage {
   /** The start for rules on the cover of a question. */
   public static Stage of(Question question, Cover cover, boolean recording) {
     Names names = new Names(question.graph());
+    names.noteCosts(cover.hasCosts());
     return new Stage(names, recording, Kernel.of(question, cover, names));
   }
 

@@ -61,6 +61,7 @@ public final class Workbench {
   /** The state of the input graph, or of the kernel of the stage before if the start is a cover. */
   Workbench(Stage before, Snapshot start) {
     this.start = start;
+    before.names().noteCosts(start.hasCosts());
     Graph input = start.graph();
     onCover = start.isCover();
     numbering = new Numbering(input, onCover);

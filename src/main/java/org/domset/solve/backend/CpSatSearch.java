@@ -99,7 +99,7 @@ final class CpSatSearch {
 
   /** The bound is on sets cheaper than the known one, so it says nothing above that cost. */
   private void onBound(double bound) {
-    findings.bound(Math.min(bound, knownCost));
+    findings.bound(Math.min(bound, (double) knownCost));
   }
 
   private CpModelProto encode() {

@@ -56,7 +56,8 @@ final class Paths {
         int next = links.columnAt(i);
         if (!set.member[next] || next == vertex) {
           continue;
-        } else if (seenBy[next] < base) {
+        }
+        if (seenBy[next] < base) {
           seenBy[next] = base + own;
           waiting[own]++;
           queue[tail++] = next;

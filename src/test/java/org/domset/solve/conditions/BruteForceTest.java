@@ -97,7 +97,7 @@ class BruteForceTest {
       while (!prices.hasStalled()) {
         linear = Math.max(linear, model.offset + prices.round(run));
       }
-      new Proof(best, model).advance(Style.values()[i % 2], run);
+      new Proof(best, model).advance(i % 2 == 0 ? Style.CORES : Style.LINEAR, run);
       Best.Standing end = best.standing();
       assertThat(puzzle.value(Puzzle.maskOf(best.task.toGraph(end.set()))))
           .as("%s", puzzle)
@@ -110,8 +110,9 @@ class BruteForceTest {
   @Test
   void verifyAgreesWithTheDefinitions() {
     SplittableRandom random = new SplittableRandom(5);
+    List<Twist> twists = List.of(Twist.values());
     for (int i = 0; i < 260; i++) {
-      Puzzle puzzle = Puzzle.around(Twist.values()[i % Twist.values().length], 6, random);
+      Puzzle puzzle = Puzzle.around(twists.get(i % twists.size()), 6, random);
       Instance instance = puzzle.instance();
       for (int set = 0; set < 1 << puzzle.n; set++) {
         Verdict verdict = instance.verify(puzzle.labels(set));
@@ -134,7 +135,7 @@ class BruteForceTest {
         IntStream sets = IntStream.range(0, 1 << 10).filter(set -> Integer.bitCount(set) <= most);
         assertThat(curve.get(k - 1).size()).isLessThanOrEqualTo(k);
         assertThat(curve.get(k - 1).covered())
-            .isEqualTo(sets.mapToLong(puzzle::covered).max().orElseThrow());
+            .isEqualTo((double) sets.mapToLong(puzzle::covered).max().orElseThrow());
       }
     }
   }
@@ -158,7 +159,7 @@ class BruteForceTest {
     assertThat(puzzle.isValid(set)).as(what).isTrue();
     assertThat(puzzle.hasSpare(set)).as(what).isFalse();
     double bound = puzzle.has(Twist.COVERAGE) ? -solution.coveredBound() : solution.costBound();
-    assertThat(bound).as(what).isLessThanOrEqualTo(puzzle.optimum());
+    assertThat(bound).as(what).isLessThanOrEqualTo((double) puzzle.optimum());
     assertThat(solution.isOptimal()).as(what).isEqualTo(bound == puzzle.value(set));
     int[] rivals =
         puzzle.validSets().filter(v -> puzzle.covered(v) >= puzzle.covered(set)).toArray();
