@@ -53,10 +53,14 @@ final class SetSearch implements Method {
     return seconds.sum() < FIRST_PATIENCE + 2 * lastGain ? Outlook.GAINING : Outlook.LONG_SHOT;
   }
 
-  /** Each proof is quicker from a good set, but a set of a few columns is found at once. */
+  /**
+   * Each proof is quicker from a good set, but a set of a few columns is found at once. With costs,
+   * many sets lie just above the best, and the last units take longer.
+   */
   @Override
   public Terms terms() {
-    return new Terms(bitsets.outlook() == Outlook.IDLE ? 0.08 : 0.03, Threads.SHARED);
+    double share = bitsets.outlook() == Outlook.IDLE ? 0.08 : 0.03;
+    return new Terms(component.cover().hasCosts() ? 0.25 : share, Threads.SHARED);
   }
 
   @Override
