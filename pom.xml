@@ -303,6 +303,8 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- The notebooks take longer than all the others together, so they start first. -->
+          <runOrder>reversealphabetical</runOrder>
           <argLine>${test.jvm}</argLine>
           <environmentVariables><DOMSET_OFFLINE>1</DOMSET_OFFLINE></environmentVariables>
         </configuration>
