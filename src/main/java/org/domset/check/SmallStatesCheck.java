@@ -33,10 +33,9 @@ final class SmallStatesCheck {
   private static final double SCATTERED = 0.2;
   private static final double LARGER = 0.03;
 
-  // The same for the families with costs. They take the place of some states without.
+  // The same for the families with costs.
   private static final double PRICED = 0.5;
   private static final double PRICED_AND_MUTATED = 0.4;
-  private static final double LEFT_WITHOUT_COSTS = 0.6;
 
   private final Examination examination;
   private final boolean onCover;
@@ -84,11 +83,9 @@ final class SmallStatesCheck {
         AllStates.covers(random).map(this::place));
     for (int done = 0; done < randomStates && failure == null; done += ROUND) {
       int count = Math.min(ROUND, randomStates - done);
+      tryRandom(count);
       if (examination.rule.takesCosts()) {
-        tryRandom((int) Math.ceil(LEFT_WITHOUT_COSTS * count));
         tryWithCosts(count);
-      } else {
-        tryRandom(count);
       }
     }
     return failure != null ? failure : conclusion();
