@@ -66,6 +66,7 @@ public final class Solution {
   private final Bounds bounds;
   private final Status status;
   private final Work work;
+  private volatile @Nullable BigDecimal covered;
   private volatile @Nullable Dominators dominators;
   private volatile @Nullable WatchedLift lift;
 
@@ -127,7 +128,12 @@ public final class Solution {
   /** The same for what it covers. */
   @Internal
   public BigDecimal exactCovered() {
-    return question().demands().exact(question().verify(vertices).covered());
+    BigDecimal known = covered;
+    if (known == null) {
+      known = new Verdict(instance, vertices).exactCovered();
+      covered = known;
+    }
+    return known;
   }
 
   /** The same for the bound on that. */

@@ -1,9 +1,11 @@
 package org.domset;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.domset.question.Faults;
 import org.domset.question.LabelLists;
 import org.domset.question.Question;
+import org.domset.run.Internal;
 
 /** The result of checking a set against an instance. It says nothing about being smallest. */
 public final class Verdict {
@@ -65,6 +67,24 @@ public final class Verdict {
   /** In a set that must be connected, those cut off from the first member of their component. */
   public List<String> disconnected() {
     return List.copyOf(faults.disconnected());
+  }
+
+  /** The cost with all its digits. */
+  @Internal
+  public BigDecimal exactCost() {
+    return question.costs().exact(cost);
+  }
+
+  /** The same for what it covers. */
+  @Internal
+  public BigDecimal exactCovered() {
+    return question.demands().exact(faults.covered());
+  }
+
+  /** By how much it costs more than the limit allows. */
+  @Internal
+  public BigDecimal overLimit() {
+    return question.costs().exact(faults.excess());
   }
 
   @Override

@@ -96,9 +96,11 @@ final class OptimaCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Signals.interruptThisThread(terminal);
     Deadline deadline = new Deadline(terminal, time);
-    int wanted = list == null ? 0 : (int) requireCount("--list", list);
-    Budget stepLimit =
-        steps == null ? Budget.unlimited() : Budget.steps(requireCount("--steps", steps));
+    int wanted = list == null ? 0 : list;
+    if (wanted < 0) {
+      throw new InputException("--list is " + wanted + ". Give 0 or more.");
+    }
+    Budget stepLimit = Deadline.ofSteps(steps);
     CompilerHints.giveForSolving(terminal);
     Instance instance = deadline.read(() -> question.read(input, file, terminal));
     Budget budget = budget(deadline, instance, wanted > 1 ? 1 - SHARE_OF_A_LIST : 1);
@@ -121,13 +123,6 @@ final class OptimaCommand implements Callable<Integer> {
     }
     terminal.sumUp(instance, notes, optima.toString());
     return 0;
-  }
-
-  private static long requireCount(String flag, long value) {
-    if (value < 0) {
-      throw new InputException(flag + " is " + value + ". Give 0 or more.");
-    }
-    return value;
   }
 
   /** A share of the time that is left, or else the default. */
@@ -158,7 +153,7 @@ final class OptimaCommand implements Callable<Integer> {
     out.setHtmlSafe(true);
     out.beginObject();
     out.name("size").value(optima.solution().size());
-    out.name("cost").jsonValue(optima.solution().exactCost().toPlainString());
+    SolutionWriter.exact(out, "cost", optima.solution().exactCost());
     out.name("count").value(optima.count().map(BigInteger::toString).orElse(null));
     out.name("unique").value(optima.unique().orElse(null));
     for (Membership membership : Membership.values()) {

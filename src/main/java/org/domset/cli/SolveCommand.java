@@ -138,7 +138,7 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Signals.interruptThisThread(terminal);
     Deadline deadline = new Deadline(terminal, time);
-    Budget stepLimit = stepLimit();
+    Budget stepLimit = Deadline.ofSteps(steps);
     Settings settings =
         Settings.of(solver(), Rules.named(rules), Options.threads(threads), Options.seed(seed));
     if (out != null) {
@@ -193,13 +193,6 @@ final class SolveCommand implements Callable<Integer> {
       Outputs.saveDominators(solution, serves);
     }
     terminal.sumUp(solution.instance(), solution.notes(), solution.toString());
-  }
-
-  private Budget stepLimit() {
-    if (steps != null && steps < 0) {
-      throw new InputException("--steps is " + steps + ". Give 0 or more.");
-    }
-    return steps == null ? Budget.unlimited() : Budget.steps(steps);
   }
 
   private Solver solver() {

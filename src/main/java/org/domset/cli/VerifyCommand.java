@@ -14,8 +14,6 @@ import org.domset.graph.InputException;
 import org.domset.io.Inputs;
 import org.domset.io.read.LabelReader;
 import org.domset.io.write.SolutionWriter;
-import org.domset.question.Faults;
-import org.domset.question.Question;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,7 +66,7 @@ final class VerifyCommand implements Callable<Integer> {
             : Inputs.readSolution(instance, solution);
     Verdict verdict = instance.verify(labels);
     if (json) {
-      printJson(instance, labels, verdict);
+      printJson(instance, verdict);
     } else {
       terminal.out().println(verdict);
     }
@@ -77,22 +75,18 @@ final class VerifyCommand implements Callable<Integer> {
     return verdict.isValid() ? 0 : NOT_VALID;
   }
 
-  private void printJson(Instance instance, List<String> labels, Verdict verdict)
-      throws IOException {
-    Question asked = instance.question();
-    int[] vertices = labels.stream().mapToInt(instance.graph()::vertex).toArray();
-    Faults faults = asked.verify(vertices);
+  private void printJson(Instance instance, Verdict verdict) throws IOException {
     JsonWriter object = SolutionWriter.beginJson(instance, List.of(), terminal.out());
     object.name("valid").value(verdict.isValid());
     object.name("size").value(verdict.size());
-    SolutionWriter.exact(object, "cost", asked.costs().exact(asked.costs().sum(vertices)));
-    SolutionWriter.exact(object, "covered", asked.demands().exact(faults.covered()));
+    SolutionWriter.exact(object, "cost", verdict.exactCost());
+    SolutionWriter.exact(object, "covered", verdict.exactCovered());
     SolutionWriter.list(object, "undominated", verdict.undominated());
     SolutionWriter.list(object, "forbidden", verdict.forbidden());
     SolutionWriter.list(object, "missing", verdict.missing());
     SolutionWriter.list(object, "adjacent", verdict.adjacent());
     SolutionWriter.list(object, "disconnected", verdict.disconnected());
-    SolutionWriter.exact(object, "overLimit", asked.costs().exact(faults.excess()));
+    SolutionWriter.exact(object, "overLimit", verdict.overLimit());
     object.endObject();
     terminal.out().write('\n');
   }

@@ -92,7 +92,7 @@ final class Solves {
         name + ": starting",
         "Stopped. lastOptima() has what is known so far.",
         line -> {
-          Option report = Options.onProgress(now -> line.set(name, Objective.of(instance), now));
+          Option report = reportTo(line, name, Objective.of(instance));
           Optima optima = Optima.of(instance, Settings.of(report).with(options));
           lastOptima = optima;
           return optima;

@@ -107,6 +107,19 @@ public final class Amounts {
     return new InputException(subject.apply(vertex) + " is " + values[vertex] + ". " + fix);
   }
 
+  /** The greatest common divisor of some numbers of 0 or more; 1 if all are 0. */
+  public static int divisorOf(int[] numbers) {
+    int divisor = 0;
+    for (int i = 0; i < numbers.length && divisor != 1; i++) {
+      for (int rest = numbers[i]; rest != 0; ) {
+        int next = divisor % rest;
+        divisor = rest;
+        rest = next;
+      }
+    }
+    return Math.max(1, divisor);
+  }
+
   /** Whether the vertices do not all have one unit. */
   public boolean differ() {
     return units != null;

@@ -222,12 +222,8 @@ public final class Placed implements Specimen {
     for (int v : sketch.vertices(u -> range(u) == 0)) {
       costs[index[v]] = sketch.cost(v);
     }
-    int divisor = onCover ? 1 : Math.max(1, IntStream.of(costs).reduce(0, Placed::gcd));
+    int divisor = onCover ? 1 : Amounts.divisorOf(costs);
     return IntStream.of(costs).map(cost -> cost / divisor).toArray();
-  }
-
-  private static int gcd(int a, int b) {
-    return b == 0 ? a : gcd(b, a % b);
   }
 
   private Object where(IntPredicate test) {

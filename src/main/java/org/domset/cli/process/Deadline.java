@@ -72,4 +72,12 @@ public final class Deadline {
     }
     return seconds;
   }
+
+  /** The limit that --steps gives, if any. */
+  public static Budget ofSteps(@Nullable Long steps) {
+    if (steps != null && steps < 0) {
+      throw new InputException("--steps is " + steps + ". Give 0 or more.");
+    }
+    return steps == null ? Budget.unlimited() : Budget.steps(steps);
+  }
 }

@@ -2,6 +2,7 @@ package org.domset.cover.bounds;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.domset.cover.Cover;
 import org.domset.run.Run;
 
@@ -271,12 +272,17 @@ public final class Relaxation {
    * size come together, so that the processor predicts the loops.
    */
   public static int[] rowOrder(Cover cover) {
-    int[] order = new int[cover.rowCount()];
+    return rowOrder(cover.rowCount(), cover::rowSize);
+  }
+
+  /** The same for any rows with these sizes. */
+  public static int[] rowOrder(int rowCount, IntUnaryOperator rowSize) {
+    int[] order = new int[rowCount];
     for (int from = 0; from < order.length; from += BLOCK) {
       int to = Math.min(order.length, from + BLOCK);
       for (int row = from; row < to; row++) {
         int chance = HashCommon.murmurHash3(row) & (BLOCK - 1);
-        order[row] = (Math.min(cover.rowSize(row), 32) * BLOCK + chance) * BLOCK + row - from;
+        order[row] = (Math.min(rowSize.applyAsInt(row), 32) * BLOCK + chance) * BLOCK + row - from;
       }
       Arrays.sort(order, from, to);
       for (int i = from; i < to; i++) {

@@ -243,7 +243,6 @@ final class Numbers {
       finest = Math.max(finest, decimals[v]);
     }
     int[] units = new int[count];
-    int divisor = 0;
     long sum = 0;
     for (int v = 0; v < count; v++) {
       long factor = TENS[finest - decimals[v]];
@@ -252,15 +251,11 @@ final class Numbers {
         return null;
       }
       units[v] = (int) (digits[v] * factor);
-      for (int rest = divisor == 1 ? 0 : units[v]; rest != 0; ) {
-        int next = divisor % rest;
-        divisor = rest;
-        rest = next;
-      }
     }
+    int divisor = Amounts.divisorOf(units);
     for (int v = 0; v < count && divisor > 1; v++) {
       units[v] /= divisor;
     }
-    return Amounts.of(units, BigDecimal.valueOf(Math.max(divisor, 1), finest));
+    return Amounts.of(units, BigDecimal.valueOf(divisor, finest));
   }
 }

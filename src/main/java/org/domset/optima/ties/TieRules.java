@@ -1,12 +1,11 @@
 package org.domset.optima.ties;
 
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
 import org.domset.reduce.CoverState;
 import org.domset.reduce.Rule;
 import org.domset.reduce.cover.SimpleCoverRule;
 import org.domset.reduce.cover.Trigger;
+import org.domset.reduce.cover.rules.ColumnDominance;
 import org.domset.reduce.cover.rules.RowDominance;
 import org.domset.reduce.cover.rules.UnitRow;
 
@@ -36,18 +35,11 @@ final class TieRules {
   }
 
   private static boolean hasCheaperStandIns(CoverState cover, int u) {
-    IntSet others = new IntOpenHashSet();
-    long saving = cover.cost(u);
-    for (int i = 0; i < cover.columnSize(u) && saving > 0; i++) {
-      int other = cover.supersets().cheapestBeside(cover.rowOf(u, i), u);
-      if (other < 0) {
-        return false;
-      } else if (others.add(other)) {
-        saving -= cover.cost(other);
-      }
+    if (ColumnDominance.standIns(cover, u, cover.cost(u) - 1L).length > 0) {
+      return true;
     }
-    int single = saving > 0 ? -1 : cover.supersets().ofColumn(u);
-    return saving > 0 || (single >= 0 && cover.cost(single) < cover.cost(u));
+    int single = cover.supersets().ofColumn(u);
+    return single >= 0 && cover.cost(single) < cover.cost(u);
   }
 
   /**

@@ -207,7 +207,8 @@ final class Connection {
     return first != second;
   }
 
-  private static int find(int[] leader, int item) {
+  /** The leader of the class of an item. */
+  static int find(int[] leader, int item) {
     int at = item;
     while (leader[at] != at) {
       leader[at] = leader[leader[at]];

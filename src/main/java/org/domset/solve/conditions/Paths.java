@@ -50,7 +50,7 @@ final class Paths {
     set.work += links.rowSize(vertex);
     for (int head = 0; head < patience; head++) {
       int v = queue[head];
-      int own = leaderOf(seenBy[v] - base);
+      int own = Connection.find(leader, seenBy[v] - base);
       set.work += links.rowSize(v) + 2;
       for (int i = links.rowStart(v), end = links.rowStart(v + 1); i < end; i++) {
         int next = links.columnAt(i);
@@ -61,8 +61,8 @@ final class Paths {
           seenBy[next] = base + own;
           waiting[own]++;
           queue[tail++] = next;
-        } else if (leaderOf(seenBy[next] - base) != own) {
-          int other = leaderOf(seenBy[next] - base);
+        } else if (Connection.find(leader, seenBy[next] - base) != own) {
+          int other = Connection.find(leader, seenBy[next] - base);
           leader[other] = own;
           waiting[own] += waiting[other];
           if (--apart == 1) {
@@ -113,14 +113,5 @@ final class Paths {
     }
     first += count;
     return first - count;
-  }
-
-  private int leaderOf(int search) {
-    int at = search;
-    while (leader[at] != at) {
-      leader[at] = leader[leader[at]];
-      at = leader[at];
-    }
-    return at;
   }
 }

@@ -1,8 +1,8 @@
 package org.domset.solve.conditions;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.domset.cover.bounds.Relaxation;
 import org.domset.run.Run;
 import org.domset.solve.backend.LinearProgram;
 
@@ -15,7 +15,6 @@ import org.domset.solve.backend.LinearProgram;
 final class Prices {
   private static final int SWEEPS_PER_ROUND = 10;
   private static final int ENTRIES_PER_STEP = 100;
-  private static final int BLOCK = 4096;
   private static final int LONG_ROW = 100;
   private static final int MOST_STRETCH = 24;
 
@@ -64,7 +63,10 @@ final class Prices {
   /** It copies the rows, in a random order, in which they converge several times faster. */
   Prices(LinearProgram program) {
     costs = program.costs.toIntArray();
-    int[] order = rowOrder(program);
+    int[] order =
+        Relaxation.rowOrder(
+            program.rowCount(),
+            row -> program.rowStart.getInt(row + 1) - program.rowStart.getInt(row));
     rowStart = new int[order.length + 1];
     variables = new int[program.entryCount()];
     factors = new int[variables.length];
@@ -234,20 +236,5 @@ final class Prices {
       money -= Math.max(0, surplus[v] - costs[v] * unit);
     }
     return money;
-  }
-
-  /** Shuffles within blocks that share the cache, with the rows of one size together. */
-  private static int[] rowOrder(LinearProgram program) {
-    int[] order = new int[program.rowCount()];
-    for (int row = 0; row < order.length; row++) {
-      int size = Math.min(32, program.rowStart.getInt(row + 1) - program.rowStart.getInt(row));
-      order[row] =
-          (size * BLOCK + (HashCommon.murmurHash3(row) & (BLOCK - 1))) * BLOCK + row % BLOCK;
-    }
-    for (int from = 0; from < order.length; from += BLOCK) {
-      Arrays.sort(order, from, Math.min(order.length, from + BLOCK));
-    }
-    Arrays.setAll(order, i -> i - i % BLOCK + order[i] % BLOCK);
-    return order;
   }
 }

@@ -41,22 +41,28 @@ public final class ColumnDominance extends LibraryRule {
   }
 
   private static boolean dropsForSeveral(CoverState cover, int u) {
+    int[] others = standIns(cover, u, cover.cost(u));
+    if (others.length > 0) {
+      cover
+          .because("The rows of {u} are among those of {others}, which are no dearer: drop {u}.", u)
+          .role("others", others)
+          .dropColumn(u);
+    }
+    return others.length > 0;
+  }
+
+  /** A cheapest other column for each row of u; none if a row has no other, or they cost more. */
+  public static int[] standIns(CoverState cover, int u, long most) {
     IntSet others = new IntLinkedOpenHashSet();
-    long left = cover.cost(u);
+    long left = most;
     for (int i = 0; i < cover.columnSize(u) && left >= 0; i++) {
       int other = cover.supersets().cheapestBeside(cover.rowOf(u, i), u);
       if (other < 0) {
-        return false;
+        return new int[0];
       } else if (others.add(other)) {
         left -= cover.cost(other);
       }
     }
-    if (left >= 0) {
-      cover
-          .because("The rows of {u} are among those of {others}, which are no dearer: drop {u}.", u)
-          .role("others", others.toIntArray())
-          .dropColumn(u);
-    }
-    return left >= 0;
+    return left >= 0 ? others.toIntArray() : new int[0];
   }
 }

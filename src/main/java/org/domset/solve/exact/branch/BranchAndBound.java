@@ -3,6 +3,7 @@ package org.domset.solve.exact.branch;
 import java.util.stream.IntStream;
 import org.domset.cover.Cover;
 import org.domset.cover.bounds.Relaxation;
+import org.domset.question.Amounts;
 import org.domset.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ public final class BranchAndBound {
   /** Starts from a valid set. */
   public BranchAndBound(Cover cover, int[] set) {
     root = Relaxation.of(cover);
-    divisor = Math.max(1, IntStream.of(root.costs).reduce(0, BranchAndBound::gcd));
+    divisor = Amounts.divisorOf(root.costs);
     growth = 2.0 * cover.entryCount() / Math.max(1, cover.rowCount());
     offer(set);
   }
@@ -154,9 +155,5 @@ public final class BranchAndBound {
 
   private synchronized double usualCost() {
     return Math.max(1, (double) bestCost / Math.max(1, best.length));
-  }
-
-  private static int gcd(int a, int b) {
-    return b == 0 ? a : gcd(b, a % b);
   }
 }
