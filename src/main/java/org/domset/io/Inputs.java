@@ -12,6 +12,7 @@ import org.domset.io.kernel.KernelFile;
 import org.domset.io.kernel.KernelReader;
 import org.domset.io.read.LabelReader;
 import org.domset.io.read.Reading;
+import org.domset.io.read.SideTables;
 import org.domset.io.text.Places;
 import org.domset.io.values.AmountReader.Kind;
 import tech.tablesaw.api.Table;
@@ -79,7 +80,7 @@ public final class Inputs {
 
   /** The same for a table with a column of labels and a column of numbers. */
   public static Instance readCosts(Instance instance, Table table, ReadOption... options) {
-    return Reading.amounts(instance, Kind.COST, table, ReadOption.combine(options));
+    return SideTables.amounts(instance, Kind.COST, table, ReadOption.combine(options));
   }
 
   /**
@@ -98,7 +99,7 @@ public final class Inputs {
 
   /** The same for a table with a column of labels and a column of numbers. */
   public static Instance readDemands(Instance instance, Table table, ReadOption... options) {
-    return Reading.amounts(instance, Kind.DEMAND, table, ReadOption.combine(options));
+    return SideTables.amounts(instance, Kind.DEMAND, table, ReadOption.combine(options));
   }
 
   /** The labels in a solution file, as {@link Outputs} and the command line write it. */
@@ -144,7 +145,7 @@ public final class Inputs {
   private static Instance amounts(Instance instance, Kind kind, Path file, ReadOption... options) {
     return Places.read(
         file,
-        in -> Reading.amounts(instance, kind, in, file.toString(), ReadOption.combine(options)));
+        in -> SideTables.amounts(instance, kind, in, file.toString(), ReadOption.combine(options)));
   }
 
   private static KernelFile readKernel(String file) {

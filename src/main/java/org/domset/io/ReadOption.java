@@ -2,6 +2,7 @@ package org.domset.io;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.function.Consumer;
 import org.domset.graph.InputException;
 import org.domset.io.formats.Format;
 import org.domset.io.formats.Request;
@@ -14,17 +15,19 @@ import org.domset.run.Internal;
  * kind.
  */
 public final class ReadOption {
-  private final Request request;
+  private final Consumer<Request> setting;
 
-  private ReadOption(Request request) {
-    this.request = request;
+  private ReadOption(Consumer<Request> setting) {
+    this.setting = setting;
   }
 
   /**
-   * One of gr, hgr, dimacs, edges, csv, adjlist, mtx, metis, graphml, gexf, gml, dot and graph6.
+   * One of gr, hgr, dimacs, edges, csv, matrix, sif, adjlist, xlsx, mtx, metis, graphml, gexf, gml,
+   * dot, graph6, pajek, json, tgf and orlib.
    */
   public static ReadOption format(String name) {
-    return new ReadOption(new Request(Format.named(name), null, null, List.of(), null, 1));
+    Format format = Format.named(name);
+    return new ReadOption(request -> request.format = format);
   }
 
   /** The encoding of a file without a byte-order mark, such as "windows-1251" or "Shift_JIS". */
@@ -39,18 +42,18 @@ public final class ReadOption {
               + ". Use a name such as UTF-8, windows-1252 or Shift_JIS.",
           e);
     }
-    return new ReadOption(new Request(null, charset, null, List.of(), null, 1));
+    return new ReadOption(request -> request.encoding = charset);
   }
 
   /** Whether the first row of a CSV file or edge list is a header, and not an edge. */
   public static ReadOption header(boolean present) {
-    return new ReadOption(new Request(null, null, present, List.of(), null, 1));
+    return new ReadOption(request -> request.header = present);
   }
 
   /** The two columns that hold the ends of each edge, or a label and its cost, by their names. */
   public static ReadOption columns(String from, String to) {
-    return new ReadOption(
-        new Request(null, null, null, List.of(from.strip(), to.strip()), null, 1));
+    List<String> columns = List.of(from.strip(), to.strip());
+    return new ReadOption(request -> request.columns = columns);
   }
 
   /** The two columns that hold the ends of each edge, by their positions, counted from 1. */
@@ -63,7 +66,29 @@ public final class ReadOption {
     if (separator == '"' || separator == '\n' || separator == '\r') {
       throw new InputException("A quote or line end cannot separate cells. Use one such as ';'.");
     }
-    return new ReadOption(new Request(null, null, null, List.of(), separator, 1));
+    return new ReadOption(request -> request.separator = separator);
+  }
+
+  /** The sheet of a workbook that holds the table, by its name. */
+  public static ReadOption sheet(String name) {
+    String sheet = named(name, "sheet", "Edges");
+    return new ReadOption(request -> request.sheet = sheet);
+  }
+
+  /**
+   * The two columns of a table, or the rows and columns of a matrix, hold two kinds of vertex: user
+   * 7 is not film 7. Each label gets the name of its side in front, as in "user:7".
+   */
+  public static ReadOption bipartite() {
+    return new ReadOption(request -> request.bipartite = true);
+  }
+
+  /**
+   * Each cell of a table is a label as it stands. Without this, labels that look like slips are
+   * refused: NA, 7 beside 7.0, or two that differ only in blanks.
+   */
+  public static ReadOption exactLabels() {
+    return new ReadOption(request -> request.exactLabels = true);
   }
 
   /**
@@ -105,19 +130,19 @@ public final class ReadOption {
   }
 
   private static ReadOption wanting(Wanted wanted) {
-    return new ReadOption(new Request(null, null, null, List.of(), null, 1, wanted));
+    return new ReadOption(request -> request.wanted = request.wanted.and(wanted));
   }
 
   /** How many threads may read a large PACE graph. */
   @Internal
   public static ReadOption threads(int count) {
-    return new ReadOption(new Request(null, null, null, List.of(), null, count));
+    return new ReadOption(request -> request.threads = Math.max(request.threads, count));
   }
 
   static Request combine(ReadOption... options) {
-    Request all = Request.DETECT;
+    Request all = new Request();
     for (ReadOption option : options) {
-      all = all.and(option.request);
+      option.setting.accept(all);
     }
     return all;
   }

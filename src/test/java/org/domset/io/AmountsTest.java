@@ -21,7 +21,7 @@ import org.domset.Instance;
 import org.domset.Pipeline;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
-import org.domset.io.read.Reading;
+import org.domset.io.read.SideTables;
 import org.domset.io.values.AmountReader.Kind;
 import org.domset.question.Amounts;
 import org.junit.jupiter.api.Test;
@@ -39,7 +39,7 @@ class AmountsTest {
   private static final Instance NUMBERED = Samples.read("p ds 3 2\n1 2\n2 3\n");
 
   static Instance read(Instance instance, byte[] bytes, String name, ReadOption... options) {
-    return Reading.amounts(
+    return SideTables.amounts(
         instance, Kind.COST, new ByteArrayInputStream(bytes), name, ReadOption.combine(options));
   }
 

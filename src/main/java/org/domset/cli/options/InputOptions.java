@@ -25,8 +25,8 @@ public final class InputOptions {
       names = "--format",
       paramLabel = "NAME",
       description =
-          "gr, hgr, dimacs, edges, csv, adjlist, mtx, metis, graphml, gexf, gml, dot or graph6."
-              + " Default: detected.")
+          "gr, hgr, dimacs, edges, csv, matrix, sif, adjlist, xlsx, mtx, metis, graphml, gexf, gml,"
+              + " dot, graph6, pajek, json, tgf or orlib. Default: detected.")
   private @Nullable String format;
 
   @Option(
@@ -52,6 +52,22 @@ public final class InputOptions {
       paramLabel = "NAME",
       description = "The encoding of a file without a byte-order mark, such as windows-1251.")
   private @Nullable String encoding;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet of a workbook that holds the edges.")
+  private @Nullable String sheet;
+
+  @Option(
+      names = "--bipartite",
+      description = "The two columns hold two kinds of vertex: user 7 is not film 7.")
+  private boolean bipartite;
+
+  @Option(
+      names = "--exact-labels",
+      description = "Each cell is a label as it stands, even NA, or 7.0 beside 7.")
+  private boolean exactLabels;
 
   @Option(
       names = "--directed",
@@ -111,6 +127,9 @@ public final class InputOptions {
         header == null ? null : "");
     say(words, "--separator", separator);
     say(words, "--encoding", encoding);
+    say(words, "--sheet", sheet);
+    say(words, "--bipartite", bipartite ? "" : null);
+    say(words, "--exact-labels", exactLabels ? "" : null);
     say(words, "--directed", directed ? "" : null);
     say(words, "--length", length);
     say(words, "--costs-from", costsFrom);
@@ -140,6 +159,15 @@ public final class InputOptions {
     }
     if (encoding != null) {
       options.add(ReadOption.encoding(encoding));
+    }
+    if (sheet != null) {
+      options.add(ReadOption.sheet(named("--sheet", sheet)));
+    }
+    if (bipartite) {
+      options.add(ReadOption.bipartite());
+    }
+    if (exactLabels) {
+      options.add(ReadOption.exactLabels());
     }
     if (directed) {
       options.add(ReadOption.directed());

@@ -13,6 +13,8 @@ public enum Format {
   DIMACS("DIMACS", "dimacs", "col", "clq"),
   EDGES("an edge list", "edges", "edgelist", "snap"),
   CSV("CSV", "csv", "tsv"),
+  MATRIX("an adjacency matrix", "matrix"),
+  SIF("Cytoscape's SIF", "sif"),
   ADJLIST("an adjacency list", "adjlist"),
   MTX("Matrix Market", "mtx"),
   METIS("METIS", "metis", "graph"),
@@ -54,7 +56,7 @@ public enum Format {
 
   /** Whether its lines are rows of cells. */
   public boolean hasColumns() {
-    return this == EDGES || this == CSV || this == ADJLIST;
+    return this == EDGES || this == CSV || this == MATRIX || this == SIF || this == ADJLIST;
   }
 
   public String title() {

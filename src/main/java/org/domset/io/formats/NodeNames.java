@@ -15,24 +15,24 @@ import org.domset.io.text.Words;
  * The vertices of a format in which a node has an id and perhaps a name. igraph, Gephi and GML
  * number the nodes and keep the user's labels in the attribute "label" or "name".
  */
-final class NodeNames {
+public final class NodeNames {
   private final EdgeCollector tally;
   private final BitSet declared = new BitSet();
   private final Map<String, List<String>> attributes = new TreeMap<>();
 
-  NodeNames(EdgeCollector tally) {
+  public NodeNames(EdgeCollector tally) {
     this.tally = tally;
   }
 
   /** Declares a vertex, and says whether it is the first declaration. */
-  boolean declare(int vertex) {
+  public boolean declare(int vertex) {
     boolean isNew = !declared.get(vertex);
     declared.set(vertex);
     return isNew;
   }
 
   /** Refuses an edge to a node that is not declared, which is a slip or a missing part. */
-  void requireAllDeclared(String file) {
+  public void requireAllDeclared(String file) {
     int vertex = declared.nextClearBit(0);
     if (vertex < tally.labels().size()) {
       throw Words.error(
@@ -43,12 +43,12 @@ final class NodeNames {
   }
 
   /** Whether an attribute of a vertex is of any interest. */
-  static boolean isKnown(String name) {
+  public static boolean isKnown(String name) {
     return List.of("label", "name", "weight", "cost").contains(name.toLowerCase(Locale.ROOT));
   }
 
   /** Takes in an attribute of a vertex. */
-  void attribute(int vertex, String name, String value, int line) {
+  public void attribute(int vertex, String name, String value, int line) {
     tally.details().costs().offer(vertex, name, value, line);
     String key = name.toLowerCase(Locale.ROOT);
     if (key.equals("label") || key.equals("name")) {
@@ -63,7 +63,7 @@ final class NodeNames {
   }
 
   /** The instance. Names replace ids that are mere numbers, if each vertex has one of its own. */
-  Instance build() {
+  public Instance build() {
     List<String> ids = tally.labels();
     if (attributes.isEmpty() || !ids.stream().allMatch(NodeNames::isCounter)) {
       return tally.build();

@@ -31,7 +31,7 @@ final class Detector {
 
   static Format format(Head head, Request request) {
     Foreign.refuseEmptyOrBinary(head, "edges");
-    Format chosen = request.format();
+    Format chosen = request.format;
     Format format = chosen == null ? detect(head, request) : chosen;
     if (format == Format.GR || format == Format.HGR || format == Format.DIMACS) {
       Format declared = paceFormat(head);

@@ -28,17 +28,13 @@ import org.domset.io.source.Limits;
 import org.domset.io.source.Lines;
 import org.domset.io.source.Source;
 import org.domset.io.source.Unpacker;
-import org.domset.io.table.AdjacencyReader;
 import org.domset.io.table.Separators;
 import org.domset.io.table.Splitter;
-import org.domset.io.table.TableReader;
 import org.domset.io.table.TableRows;
+import org.domset.io.table.Tables;
 import org.domset.io.table.TextRows;
 import org.domset.io.text.Places;
 import org.domset.io.text.Words;
-import org.domset.io.values.AmountColumns;
-import org.domset.io.values.AmountReader;
-import org.domset.io.values.AmountReader.Kind;
 import org.domset.io.values.Details;
 import tech.tablesaw.api.Table;
 
@@ -51,46 +47,14 @@ public final class Reading {
     return guarded(in, file, unpacker -> unpackAndRead(unpacker, file, request));
   }
 
-  /** Reads the costs or demands of an instance from a stream. */
-  public static Instance amounts(
-      Instance instance, Kind kind, InputStream in, String file, Request request) {
-    return guarded(
-        in,
-        file,
-        unpacker -> {
-          String what = kind.word() + "s";
-          Encoding encoding = new Encoding(request.encoding());
-          Source bytes = unpacker.open();
-          Foreign.refuseKnownBinary(bytes, file, what);
-          Source text = encoding.open(bytes);
-          Head head = Head.of(text, file, unpacker.innerName());
-          Foreign.refuseEmptyOrBinary(head, what);
-          Character given = request.separator();
-          char separator = given == null ? AmountColumns.separator(head, instance.graph()) : given;
-          TextRows rows = new TextRows(new Lines(text, file, encoding), separator);
-          Instance read = AmountReader.read(instance, kind, rows, request);
-          unpacker.finish();
-          return read;
-        });
-  }
-
-  /** Reads them from a table. */
-  public static Instance amounts(Instance instance, Kind kind, Table table, Request request) {
-    try {
-      return AmountReader.read(
-          instance, kind, rowsOf(table, request), Request.WITH_HEADER.and(request));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** Makes an instance of what is unpacked. */
+  /** Makes something of what is unpacked. */
   @FunctionalInterface
-  private interface PackedReader {
-    Instance read(Unpacker unpacker) throws IOException;
+  interface PackedReader<T> {
+    T read(Unpacker unpacker) throws IOException;
   }
 
-  private static Instance guarded(InputStream in, String file, PackedReader reader) {
+  /** Runs a reader, and turns whatever goes wrong into an error about the file. */
+  static <T> T guarded(InputStream in, String file, PackedReader<T> reader) {
     Unpacker unpacker = new Unpacker(in, file);
     try {
       return reader.read(unpacker);
@@ -107,12 +71,14 @@ public final class Reading {
     }
   }
 
-  private static TableRows rowsOf(Table table, Request request) {
+  /** The rows of a table, whose first is the header unless the request says otherwise. */
+  static TableRows rowsOf(Table table, Request request) {
     TableRows rows = new TableRows(table);
-    if (request.format() != null || request.encoding() != null || request.separator() != null) {
+    if (request.format != null || request.encoding != null || request.separator != null) {
       throw Words.error(
           rows.name(), "a table has no format, encoding or separator. Give only columns(...).");
     }
+    request.header = !Boolean.FALSE.equals(request.header);
     return rows;
   }
 
@@ -120,9 +86,9 @@ public final class Reading {
   public static Instance table(Table table, Request request) {
     TableRows rows = rowsOf(table, request);
     Details details =
-        new Details(request.wanted(), rows.name(), row -> rows.name() + ", " + rows.place(row));
+        new Details(request.wanted, rows.name(), row -> rows.name() + ", " + rows.place(row));
     try {
-      Instance read = TableReader.read(rows, Request.WITH_HEADER.and(request), details);
+      Instance read = Tables.read(rows, Format.CSV, request, details);
       return noted(read.withName(rows.name()), "a table", List.of());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -131,10 +97,10 @@ public final class Reading {
 
   /** Copies a JGraphT graph, and counts what that leaves out. */
   public static <V, E> Instance graph(org.jgrapht.Graph<V, E> source, Request request) {
-    if (request.format() != null || request.encoding() != null || request.isAboutColumns()) {
+    if (request.format != null || request.encoding != null || request.isAboutColumns()) {
       throw Words.error("graph", "a JGraphT graph takes only directed() and lengths(...).");
     }
-    Details details = new Details(request.wanted(), "graph");
+    Details details = new Details(request.wanted, "graph");
     EdgeCollector tally = new EdgeCollector(0, details);
     Map<V, Integer> index = new HashMap<>();
     if (details.keepsEdges()) {
@@ -175,7 +141,7 @@ public final class Reading {
 
   private static Instance unpackAndRead(Unpacker unpacker, String file, Request request)
       throws IOException {
-    Encoding encoding = new Encoding(request.encoding());
+    Encoding encoding = new Encoding(request.encoding);
     Source bytes = unpacker.open();
     Foreign.refuseKnownBinary(bytes, file, "edges");
     Source text = encoding.open(bytes);
@@ -183,18 +149,18 @@ public final class Reading {
     Format format = Detector.format(head, request);
     Lines lines = new Lines(text, file, encoding);
     char separator = format.hasColumns() ? Separators.of(head, request) : Splitter.BLANKS;
-    Details details = new Details(request.wanted(), file);
+    Details details = new Details(request.wanted, file);
     Instance read =
         switch (format) {
-          case GR, HGR, DIMACS -> PaceReader.read(lines, request.threads(), details);
+          case GR, HGR, DIMACS -> PaceReader.read(lines, request.threads, details);
           case MTX -> MatrixMarketReader.read(lines, details);
           case METIS -> MetisReader.read(lines, details);
           case GRAPHML, GEXF -> XmlReader.read(encoding.xmlReader(text, head), file, details);
           case GML -> GmlReader.read(lines, details);
           case DOT -> DotReader.read(lines, details);
           case GRAPH6 -> Graph6Reader.read(lines, details);
-          case ADJLIST -> AdjacencyReader.read(new TextRows(lines, separator), details);
-          case CSV, EDGES -> TableReader.read(new TextRows(lines, separator), request, details);
+          case CSV, EDGES, MATRIX, SIF, ADJLIST ->
+              Tables.read(new TextRows(lines, separator), format, request, details);
         };
     unpacker.finish();
     List<String> wrapping = new ArrayList<>(unpacker.packings());

@@ -37,8 +37,8 @@ final class EndColumns {
       }
       names.addAll(header.cells().subList(0, header.width()));
     }
-    int[] given = request.columns().isEmpty() ? null : chosen(request.columns());
-    String length = request.wanted().lengths();
+    int[] given = request.columns.isEmpty() ? null : chosen(request.columns);
+    String length = request.wanted.lengths();
     this.lengths =
         length == null ? -1 : lengthColumn(length, given == null ? new int[] {0, 1} : given);
     this.columns = given == null ? detect() : given;

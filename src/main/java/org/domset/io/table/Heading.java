@@ -37,7 +37,7 @@ record Heading(List<Row> titles, @Nullable Row header, Sample body, boolean gues
     int maxTitles = source.isText() ? MAX_TITLES : 0;
     Sample sample = new Sample(first.stream().filter(row -> !row.isMarked()).toList());
     List<Row> rows = sample.rows();
-    Boolean given = request.header();
+    Boolean given = request.header;
     if (!Boolean.FALSE.equals(given)) {
       for (int i = 0; i < Math.min(rows.size(), maxTitles + 1); i++) {
         if ((namesTheEnds(rows.get(i), request) || namesTheLengths(rows.get(i), request))
@@ -79,13 +79,12 @@ record Heading(List<Row> titles, @Nullable Row header, Sample body, boolean gues
 
   private static boolean namesTheEnds(Row row, Request request) {
     return request.namesColumns()
-        ? request.columns().stream()
-            .noneMatch(name -> ColumnNames.find(row.cells(), name).isEmpty())
+        ? request.columns.stream().noneMatch(name -> ColumnNames.find(row.cells(), name).isEmpty())
         : ColumnNames.isSurelyHeader(row.cells()) && row.dictionary().isEmpty();
   }
 
   private static boolean namesTheLengths(Row row, Request request) {
-    String name = request.wanted().lengths();
+    String name = request.wanted.lengths();
     return name != null
         && !Cells.isNumber(name)
         && row.filled() > 2

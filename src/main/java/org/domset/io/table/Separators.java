@@ -52,8 +52,8 @@ public final class Separators {
   }
 
   public static char of(Head head, Request request) {
-    if (request.separator() != null) {
-      return request.separator();
+    if (request.separator != null) {
+      return request.separator;
     }
     Matcher declared = DECLARATION.matcher(head.text().lines().findFirst().orElse(""));
     return declared.matches() ? declared.group(1).charAt(0) : new Separators(head).detect();

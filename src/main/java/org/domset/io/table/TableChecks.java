@@ -40,7 +40,7 @@ final class TableChecks {
   TableChecks(RowSource rows, Heading heading, Request request, EdgeCollector tally) {
     this.rows = rows;
     this.heading = heading;
-    this.headerIsGiven = request.header() != null;
+    this.headerIsGiven = request.header != null;
     this.tally = tally;
   }
 

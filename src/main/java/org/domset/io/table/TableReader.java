@@ -50,7 +50,7 @@ public final class TableReader {
     this.width = header == null ? body.width() : Math.max(ends.names().size(), header.size());
     this.numbered = body.isNumbers(ends.from()) && body.isNumbers(ends.to());
     this.anyWidth =
-        header == null && (!request.columns().isEmpty() || request.format() == Format.EDGES);
+        header == null && (!request.columns.isEmpty() || request.format == Format.EDGES);
     this.optionalFractions = body.rows().stream().allMatch(this::endsInFractions);
     this.labels = new LabelChecks(rows, tally);
     this.extras = new Extras(ends, tally);

@@ -49,7 +49,7 @@ public final class AmountColumns {
     this.rows = rows;
     this.graph = graph;
     this.kind = kind;
-    body = first.subList(readHeading(first, request.header()), first.size());
+    body = first.subList(readHeading(first, request.header), first.size());
     if (body.isEmpty()) {
       return;
     }
@@ -58,9 +58,9 @@ public final class AmountColumns {
       names.add(0, "");
     }
     width = Math.max(2, rows.isSplitAtBlanks() || names.isEmpty() ? sample.width() : names.size());
-    if (!request.columns().isEmpty()) {
-      label = column(request.columns().get(0));
-      number = column(request.columns().get(1));
+    if (!request.columns.isEmpty()) {
+      label = column(request.columns.get(0));
+      number = column(request.columns.get(1));
       width = names.isEmpty() ? Integer.MAX_VALUE : width;
     } else {
       detect(sample);

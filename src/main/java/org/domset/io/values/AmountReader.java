@@ -67,7 +67,7 @@ public final class AmountReader {
   /** The instance with these costs or demands. */
   public static Instance read(Instance instance, Kind kind, RowSource rows, Request request)
       throws IOException {
-    if (request.format() != null || !request.wanted().isNothing()) {
+    if (request.format != null || !request.wanted.isNothing()) {
       throw Words.error(
           rows.name(),
           "a table of %ss takes only the options columns, header, separator and encoding. Give the"
