@@ -17,8 +17,10 @@ public final class Graph {
   private final int[] start;
   private final int[] neighbours;
   private final Labels labels;
+  private final Positions positions;
 
-  Graph(int[] start, int[] neighbours, Labels labels) {
+  Graph(int[] start, int[] neighbours, Labels labels, Positions positions) {
+    this.positions = positions;
     this.start = start;
     this.neighbours = neighbours;
     this.labels = labels;
@@ -148,7 +150,7 @@ public final class Graph {
       throw new InputException(
           names.size() + " labels were given for " + vertexCount() + " vertices. Give one each.");
     }
-    return new Graph(start, neighbours, Labels.named(names));
+    return new Graph(start, neighbours, Labels.named(names), positions);
   }
 
   /** The same graph under the labels of another one with as many vertices. */
@@ -157,7 +159,19 @@ public final class Graph {
       throw new InputException(
           "The labels of a " + other + " do not fit a " + this + ". The counts must be equal.");
     }
-    return new Graph(start, neighbours, other.labels);
+    return new Graph(start, neighbours, other.labels, positions);
+  }
+
+  /** Where its file has put the vertices. */
+  @Internal
+  public Positions positions() {
+    return positions;
+  }
+
+  /** The same graph with its vertices at other places. */
+  @Internal
+  public Graph withPositions(Positions others) {
+    return new Graph(start, neighbours, labels, others);
   }
 
   @Override

@@ -80,7 +80,8 @@ public final class GraphBuilder {
     return new Graph(
         start,
         repeats.get() ? withoutRepeats(start, neighbours) : neighbours,
-        Labels.numbered(vertexCount, 1));
+        Labels.numbered(vertexCount, 1),
+        Positions.NONE);
   }
 
   private int firstEnd(int share) {

@@ -183,7 +183,8 @@ public final class EdgeCollector {
               + Words.count(vertexWeights, "vertex weight")
               + "; for costs, give costsFrom(NAME) or --costs-from NAME.");
     }
-    Instance instance = details.addTo(Instance.of("graph", graph), notes);
+    Graph placed = details.positions().addTo(graph, notes);
+    Instance instance = details.addTo(Instance.of("graph", placed), notes);
     for (String note : notes) {
       instance = instance.withNote(note);
     }

@@ -47,9 +47,10 @@ public final class NodeNames {
     return List.of("label", "name", "weight", "cost").contains(name.toLowerCase(Locale.ROOT));
   }
 
-  /** Takes in an attribute of a vertex. */
+  /** Takes in an attribute of a vertex: a name, a cost, a coordinate, or one of no use. */
   public void attribute(int vertex, String name, String value, int line) {
     tally.details().costs().offer(vertex, name, value, line);
+    tally.details().positions().offer(vertex, name, value);
     String key = name.toLowerCase(Locale.ROOT);
     if (key.equals("label") || key.equals("name")) {
       List<String> values = attributes.computeIfAbsent(key, unused -> new ArrayList<>());

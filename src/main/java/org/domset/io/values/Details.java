@@ -21,6 +21,7 @@ public final class Details {
   private final boolean keepsEdges;
   private final Attribute lengths;
   private final Attribute costs;
+  private final Coordinates positions = new Coordinates();
   private final IntArrayList ends = new IntArrayList();
   private final BitSet twoWay = new BitSet();
   private boolean pointsByDefault;
@@ -51,6 +52,11 @@ public final class Details {
 
   public Attribute costs() {
     return costs;
+  }
+
+  /** The positions of the vertices, which are always kept. */
+  public Coordinates positions() {
+    return positions;
   }
 
   /** Whether {@link #edge} has any use for an edge. */
