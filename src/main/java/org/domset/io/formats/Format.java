@@ -16,6 +16,7 @@ public enum Format {
   MATRIX("an adjacency matrix", "matrix"),
   SIF("Cytoscape's SIF", "sif"),
   ADJLIST("an adjacency list", "adjlist"),
+  XLSX("an Excel workbook", "xlsx", "xlsm", "xls", "excel"),
   MTX("Matrix Market", "mtx"),
   METIS("METIS", "metis", "graph"),
   GRAPHML("GraphML", "graphml"),

@@ -49,6 +49,12 @@ final class Detector {
           "this is %s, which has no columns, header row or separator. Leave those options out.",
           format.title());
     }
+    if (request.sheet != null) {
+      throw Words.error(
+          head.file(),
+          "this is %s, not a workbook. Leave out sheet(...) or --sheet.",
+          format.title());
+    }
     return format;
   }
 

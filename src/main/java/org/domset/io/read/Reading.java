@@ -36,6 +36,8 @@ import org.domset.io.table.TextRows;
 import org.domset.io.text.Places;
 import org.domset.io.text.Words;
 import org.domset.io.values.Details;
+import org.domset.io.workbook.SheetRows;
+import org.domset.io.workbook.Workbook;
 import tech.tablesaw.api.Table;
 
 /** Reads one input to its instance, whose first note says what was detected. */
@@ -143,6 +145,9 @@ public final class Reading {
       throws IOException {
     Encoding encoding = new Encoding(request.encoding);
     Source bytes = unpacker.open();
+    if (Workbook.fits(bytes)) {
+      return workbook(Workbook.open(bytes, unpacker, file, request), unpacker, file, request);
+    }
     Foreign.refuseKnownBinary(bytes, file, "edges");
     Source text = encoding.open(bytes);
     Head head = Head.of(text, file, unpacker.innerName());
@@ -159,6 +164,8 @@ public final class Reading {
           case GML -> GmlReader.read(lines, details);
           case DOT -> DotReader.read(lines, details);
           case GRAPH6 -> Graph6Reader.read(lines, details);
+          case XLSX ->
+              throw Words.error(file, "this is a text, not a workbook. Leave the format out.");
           case CSV, EDGES, MATRIX, SIF, ADJLIST ->
               Tables.read(new TextRows(lines, separator), format, request, details);
         };
@@ -170,9 +177,31 @@ public final class Reading {
     }
     // After very long comments, only the reader has seen the header.
     Format found = read.problem() == Instance.Problem.HITTING_SET ? Format.HGR : format;
-    String title =
-        found.title() + (wrapping.isEmpty() ? "" : " (" + String.join(", ", wrapping) + ")");
-    return noted(read.withName(Places.stem(file)), title, encoding.notes());
+    return noted(read.withName(Places.stem(file)), title(found, wrapping), encoding.notes());
+  }
+
+  private static Instance workbook(Workbook book, Unpacker unpacker, String file, Request request)
+      throws IOException {
+    Format shape =
+        request.format == null || request.format == Format.XLSX ? Format.CSV : request.format;
+    if (!shape.hasColumns()) {
+      throw Words.error(file, "this is a workbook, not %s. Leave the format out.", shape.title());
+    }
+    SheetRows rows = book.edges();
+    Details details =
+        new Details(
+            request.wanted,
+            rows.name(),
+            row -> rows.name() + (row == 0 ? "" : ", " + rows.place(row)));
+    Instance read = Tables.read(rows, shape, request, details);
+    rows.requireComputed(read.graph());
+    unpacker.finish();
+    return noted(
+        read.withName(Places.stem(file)), title(Format.XLSX, unpacker.packings()), rows.notes());
+  }
+
+  private static String title(Format format, List<String> wrapping) {
+    return format.title() + (wrapping.isEmpty() ? "" : " (" + String.join(", ", wrapping) + ")");
   }
 
   /** Puts the note on the format before those of the reader. */

@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class Archive {
   private static final List<String> LITTER =
       List.of(".", "thumbs.db", "desktop.ini", "readme", "license", "licence", "copying");
-  private static final List<String> WORKBOOK =
-      List.of("[Content_Types].xml", "_rels/", "docProps/", "xl/", "mimetype");
 
   private final InputStream content;
   private final String file;
@@ -45,8 +43,6 @@ final class Archive {
     String name = nextFile();
     if (name == null) {
       throw Words.error(file, "the archive holds no data file. Pack the graph's file into it.");
-    } else if (WORKBOOK.stream().anyMatch(name::startsWith)) {
-      throw Words.error(file, "this is a workbook. Save the sheet with the edges as CSV.");
     }
     first = name;
     return name;

@@ -15,7 +15,20 @@ import org.domset.io.text.Words;
 /** Takes the compression and the archives off a stream, by their magic bytes, in memory. */
 public final class Unpacker {
   private static final int TAR_MAGIC_AT = 257;
+  private static final int ZIP_NAME_AT = 30;
   private static final int SHORT_BYTES = 8 << 20;
+  private static final String UNPACK = "unpack it first";
+  private static final List<String> DOCUMENT_PARTS =
+      List.of(
+          "[Content_Types].xml",
+          "[trash]/",
+          "_rels/",
+          "docProps/",
+          "docMetadata/",
+          "customXml/",
+          "xl/",
+          "word/document",
+          "mimetype");
 
   private final String file;
   private final Source packed;
@@ -40,7 +53,7 @@ public final class Unpacker {
         };
   }
 
-  /** The bytes of the one file inside. */
+  /** The bytes of the one file inside. A {@link #isDocument document} stays packed. */
   public Source open() throws IOException {
     Source current = packed;
     for (String kind = packing(current); !kind.isEmpty(); kind = packing(current)) {
@@ -107,7 +120,7 @@ public final class Unpacker {
     archives.add(archive);
     innerName = archive.firstFile();
     if (archive.declaredSize() > Limits.maxUnpackedBytes()) {
-      throw tooLarge();
+      throw tooLarge(UNPACK);
     }
     return archive.content();
   }
@@ -116,26 +129,40 @@ public final class Unpacker {
     return new Source(in) {
       @Override
       void check() {
-        if (fetched() > Limits.maxUnpackedBytes()) {
-          throw tooLarge();
-        } else if (fetched() > Limits.HARMLESS_BYTES
-            && fetched() > Limits.MAX_PACKING_RATIO * packed.fetched()) {
-          throw Words.error(
-              file,
-              "it unpacks to more than %d times its size, which is the limit. If it really is a"
-                  + " graph, unpack it first.",
-              Limits.MAX_PACKING_RATIO);
-        }
+        requireRoom(fetched(), UNPACK);
       }
     };
   }
 
-  private InputException tooLarge() {
+  /** Refuses a file that unpacks to so many bytes, if they are too many. */
+  public void requireRoom(long bytes, String fix) {
+    if (bytes > Limits.maxUnpackedBytes()) {
+      throw tooLarge(fix);
+    } else if (bytes > Limits.HARMLESS_BYTES
+        && bytes > Limits.MAX_PACKING_RATIO * packed.fetched()) {
+      throw Words.error(
+          file,
+          "it unpacks to more than %d times its size, which is the limit. If it really is a graph,"
+              + " %s.",
+          Limits.MAX_PACKING_RATIO,
+          fix);
+    }
+  }
+
+  private InputException tooLarge(String fix) {
     return Words.error(
         file,
-        "it unpacks to more than the limit of %d MB, the size of the heap. Unpack it first, or"
-            + " start Java with a larger -Xmx.",
-        Limits.maxUnpackedBytes() >> 20);
+        "it unpacks to more than the limit of %d MB, the size of the heap. Start Java with a larger"
+            + " -Xmx, or %s.",
+        Limits.maxUnpackedBytes() >> 20,
+        fix);
+  }
+
+  /** Whether the bytes are a zip archive that is one document, as those of office programs are. */
+  public static boolean isDocument(Source in) throws IOException {
+    String head = new String(in.peek(ZIP_NAME_AT + 32), ISO_8859_1);
+    return head.startsWith("PK\3\4")
+        && DOCUMENT_PARTS.stream().anyMatch(part -> head.startsWith(part, ZIP_NAME_AT));
   }
 
   private static String packing(Source in) throws IOException {
@@ -148,7 +175,7 @@ public final class Unpacker {
         && (head.startsWith("1AY&SY", 4) || head.startsWith("\027rE8P", 4))) {
       return "bzip2";
     } else if (head.startsWith("PK\3\4") || head.startsWith("PK\5\6")) {
-      return "zip";
+      return isDocument(in) ? "" : "zip";
     }
     boolean tar = head.startsWith("ustar", TAR_MAGIC_AT) && head.indexOf('\0') >= 0;
     return tar ? "tar" : "";
