@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import os
 import re
+import secrets
 import shutil
 import subprocess
 import tempfile
@@ -105,7 +106,7 @@ def judge(path: Path, executed: Path, store: bool) -> bool:
         text = stored_form(notebook)
         problems = reasons_not_to_store(notebook, text)
         if not problems:
-            partial = path.with_suffix(".partial")
+            partial = path.with_name(f".domset-{secrets.token_hex(8)}")
             partial.write_text(text, encoding="utf-8")
             partial.replace(path)
     verdict = "FAILED" if problems else "stored" if store else "ok"

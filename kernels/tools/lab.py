@@ -16,6 +16,7 @@ from prepare import ROOT, Problem
 
 NOTEBOOKS = ROOT / "notebooks"
 TUTORIAL = "01-first-steps.ipynb"
+TRUST = prepare.OWN / "trust"  # the signatures of notebooks, and the key for them
 
 
 def parse_arguments() -> tuple[argparse.Namespace, list[str]]:
@@ -74,10 +75,13 @@ def trust_tutorials(jupyter: str) -> None:
 
     unchanged = sorted(listed() - listed("--modified"))
     if unchanged:
-        subprocess.run([jupyter, "trust", *unchanged], cwd=NOTEBOOKS, capture_output=True)
+        folders = {"JUPYTER_DATA_DIR": str(TRUST), "JUPYTER_CONFIG_DIR": str(TRUST)}
+        command = [jupyter, "trust", *unchanged]
+        subprocess.run(command, cwd=NOTEBOOKS, capture_output=True, env={**os.environ, **folders})
 
 
 def open_lab(jupyter: str, options: list[str]) -> None:
+    TRUST.mkdir(mode=0o700, parents=True, exist_ok=True)
     trust_tutorials(jupyter)
     if not os.environ.get("JUPYTER_TOKEN"):
         os.environ["JUPYTER_TOKEN"] = secrets.token_hex(24)
@@ -86,6 +90,7 @@ def open_lab(jupyter: str, options: list[str]) -> None:
         "lab",
         "--ip=127.0.0.1",
         f"--ServerApp.root_dir={ROOT}",
+        f"--NotebookNotary.data_dir={TRUST}",
         f"--LabApp.default_url=/lab/tree/notebooks/{TUTORIAL}",
     ]
     if hasattr(os, "geteuid") and os.geteuid() == 0:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 import os
 import re
 import shutil
@@ -12,13 +13,27 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 JAR = ROOT / "target" / "domset.jar"
-VENV = ROOT / ".venv"
+OWN = ROOT / ".lab"  # what kernels/lab makes and keeps; unlike target/, it outlasts mvn clean
+VENV = OWN / "venv"
 VENV_PYTHON = VENV / "bin" / "python"
+USERS_PYTHON = ROOT / ".venv" / "bin" / "python"
 JAR_INPUTS = ["pom.xml", "src/main", "kernels/domset", "instances/catalogue.csv"]
 REQUIREMENTS = {"jupyterlab": "jupyterlab>=4,<5", "playwright": "playwright", "jjava": "jjava"}
+# Where installers put a JDK that need not be on the PATH.
+JDK_HOMES = [
+    "/usr/lib/jvm/*",
+    "/opt/homebrew/opt/openjdk*",
+    "/usr/local/opt/openjdk*",
+    "/home/linuxbrew/.linuxbrew/opt/openjdk*",
+    "/Library/Java/JavaVirtualMachines/*/Contents/Home",
+    "~/Library/Java/JavaVirtualMachines/*/Contents/Home",
+    "~/.sdkman/candidates/java/*",
+    "~/.jdks/*",
+]
 GET_JDK = (
-    "Install a JDK, 17 or later (Debian, Ubuntu: sudo apt install default-jdk; "
-    "macOS: brew install openjdk), or point JAVA_HOME at one."
+    "Install one (Ubuntu, Debian 12: sudo apt install openjdk-17-jdk; Debian 13: openjdk-21-jdk; "
+    "macOS: brew install openjdk@21) and run this again: it need not be on the PATH. "
+    "For a JDK elsewhere, set JAVA_HOME to the folder that holds its bin/javac."
 )
 
 
@@ -37,19 +52,47 @@ def succeeds(*command: str | Path) -> bool:
         return False
 
 
-def java() -> str:
-    """The JDK that Maven uses too: the one in JAVA_HOME, else the one on the PATH."""
-    home = os.environ.get("JAVA_HOME")
-    found = shutil.which("java", path=os.path.join(home, "bin") if home else None)
-    if not found:
-        where = f"in JAVA_HOME ({home})" if home else "on the PATH"
-        raise Problem(f"There is no java {where}. {GET_JDK}")
-    modules = subprocess.run([found, "--list-modules"], capture_output=True, text=True).stdout
-    version = re.search(r"^jdk\.jshell@(\d+)", modules, re.MULTILINE)
-    if not version or int(version[1]) < 17:
-        what = f"Java {version[1]}" if version else "an old Java, or one without a compiler"
-        raise Problem(f"{found} is {what}. {GET_JDK}")
-    return found
+def java_programs() -> Iterator[str]:
+    """The user's choices first: that of JAVA_HOME, and that on the PATH."""
+    if os.environ.get("JAVA_HOME"):
+        yield os.path.join(os.environ["JAVA_HOME"], "bin", "java")
+    yield from filter(None, [shutil.which("java")])
+    for homes in JDK_HOMES:
+        yield from sorted(glob.glob(os.path.expanduser(homes) + "/bin/java"))
+
+
+def jdk_home(java: str, to_build: bool) -> str:
+    """The home of a Java that can run cells, and perhaps build. A Problem says what it lacks."""
+    try:
+        command = [java, "-XshowSettings:properties", "--list-modules"]
+        told = subprocess.run(command, capture_output=True, text=True, errors="replace")
+    except OSError as error:
+        raise Problem(f"{java} cannot be started ({error.strerror})") from error
+    version = re.search(r"^jdk\.jshell@(\d+)", told.stdout, re.MULTILINE)
+    home = re.search(r"^ *java\.home = (.+)", told.stderr, re.MULTILINE)
+    if not version or not home:
+        raise Problem(f"{java} is an old Java, or no JDK")
+    if int(version[1]) < 17:
+        raise Problem(f"{java} is Java {version[1]}")
+    if to_build and not Path(home[1], "bin", "javac").exists():
+        raise Problem(f"{java} has no javac beside it")
+    return home[1]
+
+
+def find_jdk(to_build: bool) -> str:
+    """The home of the first Java that will do."""
+    faults: list[str] = []
+    for java in dict.fromkeys(java_programs()):
+        try:
+            home = jdk_home(java, to_build)
+        except Problem as fault:
+            faults.append(str(fault))
+            continue
+        if faults:
+            say(f"Using the JDK in {home}, since {faults[0]}.")
+        return home
+    found = "".join(f"{fault}. " for fault in faults)
+    raise Problem(f"No JDK, 17 or later, was found. {found}{GET_JDK}")
 
 
 def jar_inputs() -> Iterator[Path]:
@@ -60,9 +103,11 @@ def jar_inputs() -> Iterator[Path]:
             yield from path.rglob("*")
 
 
-def build_if_stale() -> None:
-    if JAR.exists() and all(p.stat().st_mtime <= JAR.stat().st_mtime for p in jar_inputs()):
-        return
+def is_stale() -> bool:
+    return not JAR.exists() or any(p.stat().st_mtime > JAR.stat().st_mtime for p in jar_inputs())
+
+
+def build(jdk: str) -> None:
     maven = shutil.which("mvn")
     if not maven:
         raise Problem(
@@ -71,19 +116,20 @@ def build_if_stale() -> None:
         )
     say("Building target/domset.jar. The first time, this downloads its libraries.")
     command = [maven, "-B", "-q", "-Dquick", "-DskipTests", "package"]
-    if subprocess.run(command, cwd=ROOT).returncode != 0:
+    if subprocess.run(command, cwd=ROOT, env={**os.environ, "JAVA_HOME": jdk}).returncode != 0:
         raise Problem("The build failed. Maven's messages above say why.")
     os.utime(JAR)
 
 
 def domset_command() -> list[str]:
     """How to run domset's command line: from the jar, or from the classes in DOMSET_CLASSPATH."""
-    jdk = java()
     classes = os.environ.get("DOMSET_CLASSPATH")
-    if classes:
-        return [jdk, "-cp", classes, "org.domset.cli.Main"]
-    build_if_stale()
-    return [jdk, "-jar", str(JAR)]
+    to_build = not classes and is_stale()
+    jdk = find_jdk(to_build)
+    if to_build:
+        build(jdk)
+    program = ["-cp", classes, "org.domset.cli.Main"] if classes else ["-jar", str(JAR)]
+    return [os.path.join(jdk, "bin", "java"), *program]
 
 
 def has(python: str | Path, module: str) -> bool:
@@ -91,17 +137,31 @@ def has(python: str | Path, module: str) -> bool:
     return succeeds(python, "-c", probe)
 
 
-def python_with(module: str) -> str:
-    """This Python if it has a module; else the one in .venv, where it is installed if need be."""
-    for python in (sys.executable, str(VENV_PYTHON)):
-        if has(python, module):
-            return python
-    if not has(VENV_PYTHON, "pip") and not succeeds(sys.executable, "-m", "venv", "--clear", VENV):
+def make_venv() -> None:
+    """Makes our virtual environment, or completes it. Nothing in it is ever deleted."""
+    if has(VENV_PYTHON, "pip"):
+        return
+    if not has(sys.executable, "ensurepip"):
         raise Problem(
-            f"{sys.executable} cannot make a virtual environment in {VENV}. "
+            f"{sys.executable} cannot make a virtual environment. "
             "On Debian and Ubuntu: sudo apt install python3-venv."
         )
-    say(f"Installing {module} into .venv. This happens once.")
+    command = [sys.executable, "-m", "venv", str(VENV)]
+    made = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    if not has(VENV_PYTHON, "pip"):
+        raise Problem(
+            f"No virtual environment could be made in {VENV} ({made.stdout.strip()}). "
+            "If it is left from another Python, delete it and run this again."
+        )
+
+
+def python_with(module: str) -> str:
+    """A Python that has a module. It is installed only into our environment, never the user's."""
+    for python in (sys.executable, str(VENV_PYTHON), str(USERS_PYTHON)):
+        if has(python, module):
+            return python
+    make_venv()
+    say(f"Installing {module} into {VENV}. This happens once.")
     pip = [str(VENV_PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     if subprocess.run([*pip, REQUIREMENTS[module]]).returncode != 0:
         raise Problem(f"pip could not install {module}. Check the network, and run this again.")
