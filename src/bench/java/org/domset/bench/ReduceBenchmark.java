@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.domset.Instance;
-import org.domset.experiment.worker.Jvm;
 import org.domset.graph.Generators;
 import org.domset.io.Catalogue;
 import org.domset.io.Outputs;
+import org.domset.run.host.Jvm;
 
 /**
  * Times the command line on large inputs, each as a whole process: {@code reduce} on a real and two

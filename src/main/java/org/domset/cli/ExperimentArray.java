@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.domset.experiment.worker.Jvm;
+import org.domset.run.host.Jvm;
 import org.domset.graph.InputException;
 import org.domset.io.write.AtomicFile;
 

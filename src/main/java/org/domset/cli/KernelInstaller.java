@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.domset.experiment.worker.Jvm;
+import org.domset.run.host.Jvm;
 import org.domset.graph.InputException;
 import org.jspecify.annotations.Nullable;
 

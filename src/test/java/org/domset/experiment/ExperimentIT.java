@@ -16,7 +16,7 @@ import org.domset.Instance;
 import org.domset.Rules;
 import org.domset.Solvers;
 import org.domset.experiment.worker.Assignment;
-import org.domset.experiment.worker.Jvm;
+import org.domset.run.host.Jvm;
 import org.domset.graph.Generators;
 import org.domset.io.Inputs;
 import org.domset.io.Outputs;

@@ -20,6 +20,7 @@ import org.domset.experiment.store.StoredRun.Answer;
 import org.domset.experiment.store.StoredRun.Kernel;
 import org.domset.experiment.store.StoredRun.Outcome;
 import org.domset.experiment.store.StoredRun.Setup;
+import org.domset.run.host.Jvm;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,12 @@ final class ChildRun {
   private static final double GRACE_SECONDS = 5;
 
   private static final long SIGNAL_DELAY_MILLIS = 500;
+
+  /** The exit status after SIGKILL. */
+  private static final int KILLED = 137;
+
+  private static final String KILLED_HINT =
+      "It was killed, perhaps for its memory: native solvers need some beside the heap. ";
 
   private final Job job;
   private final Path output;
@@ -147,7 +154,8 @@ final class ChildRun {
       return Attempt.failed("The child JVM was stopped from outside.", seconds);
     } else if (printed.isEmpty()) {
       String said = new String(Files.readAllBytes(errors), UTF_8) + " " + text;
-      return Attempt.failed("Exit status " + exitStatus + ". " + said, seconds);
+      String hint = exitStatus == KILLED ? KILLED_HINT : "";
+      return Attempt.failed("Exit status " + exitStatus + ". " + hint + said, seconds);
     }
     Printed answer = printed.get();
 

@@ -1,4 +1,4 @@
-package org.domset.experiment.worker;
+package org.domset.run.host;
 
 import java.io.File;
 import java.net.URISyntaxException;
