@@ -6,20 +6,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.concurrent.TimeUnit;
 import org.domset.graph.InputException;
 import org.domset.io.text.Places;
 import org.domset.io.text.Words;
 import org.domset.io.write.AtomicFile;
+import org.domset.run.host.Environment;
 
 /** Finds the file of a catalogue entry: in the cache, in the user's folder, or by download. */
 public final class Store {
@@ -31,20 +34,17 @@ public final class Store {
   private static final String BREMEN_URL =
       "https://raw.githubusercontent.com/MarioGrobler/ds_verifier/5931b37c69a5b5e6a17682399d224b0602d4b9c2/Dominating%20Set%20Verifier/src/test/resources/testset/";
 
-  private final UnaryOperator<String> settings;
+  private final Environment environment;
+  private final Patience.Sleeper sleeper;
 
-  /** A store with settings such as DOMSET_CACHE. */
-  Store(Map<String, String> settings) {
-    this.settings = name -> settings.getOrDefault(name, "");
+  Store(Environment environment, Patience.Sleeper sleeper) {
+    this.environment = environment;
+    this.sleeper = sleeper;
   }
 
-  /** The store that the environment describes. A property such as domset.cache comes first. */
+  /** The store that the environment of this process describes. */
   public Store() {
-    this.settings =
-        name ->
-            System.getProperty(
-                name.toLowerCase(Locale.ROOT).replace('_', '.'),
-                System.getenv().getOrDefault(name, ""));
+    this(Environment.current(), TimeUnit.SECONDS::sleep);
   }
 
   /**
@@ -53,9 +53,13 @@ public final class Store {
    * @throws InputException if it cannot be had; the message says where to get it and to put it
    */
   public Path find(Entry entry) {
-    Path cached = cache().resolve(LAYOUT).resolve(entry.path());
+    Path cached = inCache(environment, entry);
     List<Path> places = new ArrayList<>(List.of(cached));
-    String folder = settings.apply("DOMSET_INSTANCES");
+    Path former = inCache(withoutHome(), entry);
+    if (!former.equals(cached) && Files.exists(former)) {
+      places.add(former);
+    }
+    String folder = environment.get("DOMSET_INSTANCES");
     if (!folder.isEmpty()) {
       places.add(Places.of(folder).resolve(entry.path()));
     }
@@ -77,21 +81,21 @@ public final class Store {
         "the file cannot be had: %s. Fetch %s and put it into %s, or set DOMSET_INSTANCES to a"
             + " folder that holds %s.",
         String.join("; ", reasons),
-        url(entry),
+        url(entry).replaceFirst("//[^/]*@", "//"), // without a login
         cached.resolveSibling(""),
         entry.path());
   }
 
   private void download(Entry entry, Path target) throws IOException {
     if (!List.of("", "0", "false")
-        .contains(settings.apply("DOMSET_OFFLINE").toLowerCase(Locale.ROOT))) {
+        .contains(environment.get("DOMSET_OFFLINE").toLowerCase(Locale.ROOT))) {
       throw new IOException("DOMSET_OFFLINE turns downloading off");
     }
     try {
       AtomicFile.replace(
           target,
           draft -> {
-            Download.to(draft, url(entry));
+            Download.to(draft, url(entry), environment, new Patience(sleeper));
             if (!matches(draft, entry)) {
               throw new IOException("what arrived has the wrong checksum");
             }
@@ -102,7 +106,7 @@ public final class Store {
   }
 
   String url(Entry entry) {
-    String base = settings.apply("DOMSET_BASE_URL");
+    String base = environment.get("DOMSET_BASE_URL");
     if (!base.isEmpty()) {
       return base + (base.endsWith("/") ? "" : "/") + entry.path();
     }
@@ -111,13 +115,22 @@ public final class Store {
         : PACE_URL + entry.path();
   }
 
-  Path cache() {
-    String chosen = settings.apply("DOMSET_CACHE");
-    if (!chosen.isEmpty()) {
-      return Places.of(chosen).toAbsolutePath();
+  /** Earlier releases took the default cache from Java's user.home, which may not be HOME. */
+  private Environment withoutHome() {
+    Map<String, String> variables = new HashMap<>(environment.variables());
+    variables.keySet().removeAll(List.of("HOME", "USERPROFILE"));
+    return new Environment(variables);
+  }
+
+  private static Path inCache(Environment environment, Entry entry) {
+    try {
+      return environment.cache().resolve(LAYOUT).resolve(entry.path());
+    } catch (InvalidPathException e) {
+      throw Words.error(
+          Words.quote(e.getInput()),
+          "the cache cannot lie there (%s). Set DOMSET_CACHE, or use a UTF-8 locale.",
+          e.getReason());
     }
-    String shared = settings.apply("XDG_CACHE_HOME");
-    return Places.of(shared.isEmpty() ? "~/.cache" : shared).resolve("domset").toAbsolutePath();
   }
 
   /** The checksum that git and the catalogue give a file. */

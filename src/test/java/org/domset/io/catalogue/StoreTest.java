@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.domset.graph.InputException;
+import org.domset.run.host.Environment;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -74,7 +75,7 @@ class StoreTest {
   private Path find(String mood) {
     settings.put(
         "DOMSET_BASE_URL", "http://127.0.0.1:" + server.getAddress().getPort() + "/" + mood);
-    return new Store(settings).find(ENTRY);
+    return new Store(new Environment(settings), seconds -> {}).find(ENTRY);
   }
 
   private List<Path> files() throws IOException {
