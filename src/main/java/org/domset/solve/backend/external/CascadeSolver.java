@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.domset.run.Run;
@@ -30,9 +31,15 @@ import org.domset.solve.SolverException;
 public final class CascadeSolver implements Solver {
   private static final double FIRST_SHARE = 1.0 / 3;
   private static final double FIRST_SECONDS = 600;
-  private static final String UWRMAXSAT_OPTIONS =
-      "-v0 -no-bin -no-sat -no-par -maxpre-time=60 -scip-cpu=800 -scip-delay=300 -m -bm";
-  private static final String EVALMAXSAT_OPTIONS = "--TCT 1100";
+  private static final List<String> UWRMAXSAT_OPTIONS =
+      List.of(
+          "-v0 -no-bin -no-sat -no-par -maxpre-time=60 -scip-cpu=800 -scip-delay=300 -m -bm"
+              .split(" "));
+  private static final List<String> EVALMAXSAT_OPTIONS = List.of("--TCT", "1100");
+
+  /** What UWrMaxSat says before it exits with 0, if it was built without MaxPre or SCIP. */
+  private static final Pattern UNKNOWN_OPTION =
+      Pattern.compile("[Ii]nvalid command line option: (-[\\w=-]+)");
 
   private final Map<String, String> environment;
   private final Solver challenger;
@@ -64,10 +71,12 @@ public final class CascadeSolver implements Solver {
    */
   @Override
   public void solve(Incumbent incumbent, Run run) {
-    Optional<String> first = attempt(uwrMaxSat(), incumbent, run.slice(FIRST_SHARE, FIRST_SECONDS));
+    List<String> options = new ArrayList<>(UWRMAXSAT_OPTIONS);
+    Optional<String> first =
+        attemptFirst(options, incumbent, run.slice(FIRST_SHARE, FIRST_SECONDS));
     Optional<String> second = attempt(evalMaxSat(), incumbent, run);
     if (first.isEmpty() && second.isPresent()) {
-      first = attempt(uwrMaxSat(), incumbent, run); // the only one that works gets the rest
+      first = attemptFirst(options, incumbent, run); // the only one that works gets the rest
     }
     if (first.isPresent() && second.isPresent()) {
       throw new SolverException(
@@ -78,16 +87,33 @@ public final class CascadeSolver implements Solver {
               + "\n  "
               + second.get());
     }
+    List<String> dropped = UWRMAXSAT_OPTIONS.stream().filter(o -> !options.contains(o)).toList();
+    if (first.isEmpty() && !dropped.isEmpty()) {
+      run.note(
+          "UWrMaxSat ran without %s, which this build of it does not know. For the paper's setting, build it with MaxPre and SCIP."
+              .formatted(String.join(" ", dropped)));
+    }
     first.ifPresent(run::note);
     second.ifPresent(run::note);
   }
 
-  Solver uwrMaxSat() {
-    return stage("UWrMaxSat", UWRMAXSAT_OPTIONS, "uwrmaxsat");
+  Solver uwrMaxSat(List<String> options) {
+    return stage("UWrMaxSat", options, "uwrmaxsat");
   }
 
   Solver evalMaxSat() {
     return stage("EvalMaxSAT", EVALMAXSAT_OPTIONS, "EvalMaxSAT", "EvalMaxSAT_bin");
+  }
+
+  /** Runs UWrMaxSat, and takes each option that it rejects out of the list. */
+  private Optional<String> attemptFirst(List<String> options, Incumbent incumbent, Run run) {
+    while (true) {
+      Optional<String> failure = attempt(uwrMaxSat(options), incumbent, run);
+      Matcher unknown = UNKNOWN_OPTION.matcher(failure.orElse(""));
+      if (!unknown.find() || !options.remove(unknown.group(1))) {
+        return failure;
+      }
+    }
   }
 
   /** Returns what went wrong, if anything. */
@@ -100,12 +126,12 @@ public final class CascadeSolver implements Solver {
     }
   }
 
-  private Solver stage(String name, String options, String... fileNames) {
+  private Solver stage(String name, List<String> options, String... fileNames) {
     List<String> command = new ArrayList<>();
     Optional<String> program = find(fileNames);
     if (program.isPresent()) {
       command.add(program.get());
-      command.addAll(List.of(options.split(" ")));
+      command.addAll(options);
     } else {
       String python = environment.getOrDefault("DOMSET_PYTHON", "");
       command.add(python.isEmpty() ? find("python3", "python").orElse("python3") : python);

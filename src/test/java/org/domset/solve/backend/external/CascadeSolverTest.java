@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.domset.run.Budget;
 import org.domset.run.Run;
@@ -35,7 +36,7 @@ class CascadeSolverTest {
     assumeTrue(Samples.succeeds(python, "-c", "import hermax"), "hermax is not installed");
     CascadeSolver cascade =
         new CascadeSolver(Map.of("DOMSET_PYTHON", python), new LocalSearchSolver());
-    Samples.assertExact(2, cascade.uwrMaxSat()::solve);
+    Samples.assertExact(2, cascade.uwrMaxSat(List.of())::solve);
     Samples.assertExact(2, cascade.evalMaxSat()::solve);
   }
 
@@ -70,6 +71,34 @@ class CascadeSolverTest {
     assertThat(incumbent.reports())
         .singleElement()
         .hasFieldOrPropertyWithValue("method", "EvalMaxSAT");
+  }
+
+  @Test
+  void optionsThatABuildWithoutMaxPreAndScipRejectsAreLeftOut() throws IOException {
+    install(
+        "uwrmaxsat",
+        """
+        for word; do case $word in
+          -maxpre*) echo "ERROR! MaxPre is not available: invalid command line option: $word" >&2; exit 0;;
+          -scip*|-no-par) echo "ERROR! Invalid command line option: $word" >&2; exit 0;;
+        esac; done
+        """
+            + SOLVE);
+    Run run = solve(Budget.unlimited());
+    assertThat(incumbent.isOptimal()).isTrue();
+    assertThat(folder.resolve("uwrmaxsat.args"))
+        .content()
+        .startsWith("-v0 -no-bin -no-sat -m -bm /");
+    assertThat(run.notes())
+        .anyMatch(
+            note ->
+                note.contains("without -no-par -maxpre-time=60 -scip-cpu=800 -scip-delay=300,"));
+  }
+
+  @Test
+  void aRejectedOptionThatIsNotOursIsReported() throws IOException {
+    install("uwrmaxsat", "echo 'ERROR! Invalid command line option: -from-uwrflags' >&2");
+    assertThatThrownBy(() -> solve(Budget.unlimited())).hasMessageContaining("-from-uwrflags");
   }
 
   @Test
