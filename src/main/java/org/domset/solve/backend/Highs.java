@@ -61,7 +61,7 @@ final class Highs implements AutoCloseable {
 
   /** Why HiGHS cannot be used; empty if it can. The first call loads it. */
   static Optional<String> failure() {
-    return Natives.isSwitchedOff() ? Natives.SWITCHED_OFF : Loading.ONCE.failure();
+    return Natives.ban().or(() -> Loading.ONCE.failure());
   }
 
   void set(String option, int value) {
@@ -167,17 +167,30 @@ final class Highs implements AutoCloseable {
     return IntStream.range(0, length).mapToDouble(i -> value).toArray();
   }
 
+  private static NativeLibrary open(File file) {
+    Map<String, ?> options =
+        Platform.isWindows() ? Map.of() : Map.of(Library.OPTION_OPEN_FLAGS, PRIVATE_SYMBOLS);
+    return NativeLibrary.getInstance(file.getAbsolutePath(), options);
+  }
+
   private static Loading load() {
     try {
       String name =
           Platform.isWindows()
               ? "highs.dll"
               : Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1";
-      String resource = "/ortools-" + Platform.RESOURCE_PREFIX + "/" + name;
-      File file = Native.extractFromResourcePath(resource, Highs.class.getClassLoader());
-      Map<String, ?> options =
-          Platform.isWindows() ? Map.of() : Map.of(Library.OPTION_OPEN_FLAGS, PRIVATE_SYMBOLS);
-      NativeLibrary library = NativeLibrary.getInstance(file.getAbsolutePath(), options);
+      String path = Natives.FOLDER + name;
+      Optional<NativeLibrary> kept =
+          new NativeFiles()
+              .load(
+                  "highs",
+                  Highs.class.getResource("/" + path),
+                  path,
+                  in -> open(in.resolve(name).toFile()));
+      NativeLibrary library =
+          kept.isPresent()
+              ? kept.get()
+              : open(Native.extractFromResourcePath("/" + path, Highs.class.getClassLoader()));
       int intBytes = library.getFunction("Highs_getSizeofHighsInt").invokeInt(new Object[] {null});
       return intBytes == Integer.BYTES
           ? new Loading(library, Optional.empty())
