@@ -17,12 +17,11 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.domset.run.host.Jvm;
 import org.domset.graph.InputException;
+import org.domset.run.host.Jvm;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +44,7 @@ final class KernelInstaller {
 
   /** Checks the settings; nothing is written yet. */
   KernelInstaller(Path jupyterData, @Nullable String heap, @Nullable Path jjava) {
-    this.folder = jupyterData.toAbsolutePath().normalize().resolve("kernels").resolve("domset");
+    this.folder = folderIn(jupyterData);
     this.heapOption = heap == null ? "-XX:MaxRAMPercentage=50" : heapOption(heap);
     this.jjava = jjava;
     if (folder.toString().contains(File.pathSeparator)) {
@@ -63,20 +62,9 @@ final class KernelInstaller {
     }
   }
 
-  /** The folder in which Jupyter looks for one user's kernels. */
-  static Path userData(String os, Map<String, String> environment, Path home) {
-    String chosen = environment.getOrDefault("JUPYTER_DATA_DIR", "");
-    if (!chosen.isEmpty()) {
-      return Path.of(chosen);
-    } else if (os.startsWith("Mac")) {
-      return home.resolve("Library").resolve("Jupyter");
-    }
-    boolean windows = os.startsWith("Windows");
-    String base = environment.getOrDefault(windows ? "APPDATA" : "XDG_DATA_HOME", "");
-    if (!base.isEmpty()) {
-      return Path.of(base, "jupyter");
-    }
-    return home.resolve(windows ? ".jupyter/data" : ".local/share/jupyter");
+  /** The folder of the kernel in a data folder of Jupyter. */
+  static Path folderIn(Path jupyterData) {
+    return jupyterData.toAbsolutePath().normalize().resolve("kernels").resolve("domset");
   }
 
   /** Installs or replaces the kernel, and returns its folder. Running kernels are not disturbed. */

@@ -3,6 +3,7 @@ package org.domset.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -11,15 +12,24 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.domset.cli.process.Terminal;
+import org.domset.run.host.Environment;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
 /** The settings of the command. That the installed kernel runs is shown by KernelIT. */
 class InstallKernelCommandTest {
@@ -68,19 +78,63 @@ class InstallKernelCommandTest {
     assertThat(file).hasContent("mine");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Linux, HOME=me, me/.local/share/jupyter",
+    "Linux, HOME=me XDG_DATA_HOME= JUPYTER_PLATFORM_DIRS=1, me/.local/share/jupyter",
+    "Linux, XDG_DATA_HOME=x, x/jupyter",
+    "Mac OS X, HOME=me XDG_DATA_HOME=x JUPYTER_PLATFORM_DIRS=Off, me/Library/Jupyter",
+    "Mac OS X, HOME=me JUPYTER_PLATFORM_DIRS=, me/Library/Application Support/Jupyter",
+    "Mac OS X, XDG_DATA_HOME=x JUPYTER_PLATFORM_DIRS=1, x/Jupyter",
+    "Mac OS X, JUPYTER_DATA_DIR=own JUPYTER_PLATFORM_DIRS=1, own",
+    "Windows 11, APPDATA=roaming LOCALAPPDATA=local, roaming/jupyter",
+    "Windows 11, APPDATA=roaming LOCALAPPDATA=local JUPYTER_PLATFORM_DIRS=1, local/Jupyter",
+    "Windows 11, HOME=git USERPROFILE=me, me/.jupyter/data",
+    "Windows 11, JUPYTER_CONFIG_DIR=config, config/data"
+  })
+  void knowsWhereJupyterLooks(String os, String settings, Path expected) {
+    Map<String, String> variables = new HashMap<>();
+    for (String setting : settings.split(" ", -1)) {
+      variables.put(setting.split("=", -1)[0], setting.split("=", -1)[1]);
+    }
+    assertThat(JupyterFolders.ofUser(new Environment(os, variables))).isEqualTo(expected);
+  }
+
   @Test
-  void knowsWhereJupyterLooks() {
-    Path home = Path.of("me");
-    assertThat(KernelInstaller.userData("Linux", Map.of(), home))
-        .isEqualTo(Path.of("me/.local/share/jupyter"));
-    assertThat(KernelInstaller.userData("Linux", Map.of("XDG_DATA_HOME", "x"), home))
-        .isEqualTo(Path.of("x/jupyter"));
-    assertThat(KernelInstaller.userData("Mac OS X", Map.of(), home))
-        .isEqualTo(Path.of("me/Library/Jupyter"));
-    assertThat(KernelInstaller.userData("Windows 11", Map.of("APPDATA", "roaming"), home))
-        .isEqualTo(Path.of("roaming/jupyter"));
-    assertThat(KernelInstaller.userData("Mac OS X", Map.of("JUPYTER_DATA_DIR", "own"), home))
-        .isEqualTo(Path.of("own"));
+  @DisabledOnOs(OS.WINDOWS)
+  void saysWhetherJupyterWouldStartTheKernel() throws IOException {
+    Path own = scratch.resolve("home/.local/share/jupyter");
+    Path venv = scratch.resolve("venv");
+    assertThat(installFor()).startsWith("0 ").contains("No jupyter on the PATH");
+    assertThat(installFor(venv, own)).startsWith("0 ").contains("finds it");
+    assertThat(installFor(venv)).startsWith("1 ").contains("does not look", "JUPYTER_PATH=" + own);
+    Path older = Files.createDirectories(venv.resolve("kernels/domset"));
+    Files.writeString(older.resolve("kernel.json"), "{}");
+    assertThat(installFor(venv, own))
+        .startsWith("1 ")
+        .contains("another kernel of that name, in " + older)
+        .doesNotContain("Installed");
+  }
+
+  /**
+   * The exit status and all output, beside a jupyter that searches some folders, or beside none.
+   */
+  private String installFor(Path... searched) throws IOException {
+    Path jupyter = scratch.resolve("jupyter");
+    if (searched.length > 0) {
+      String folders = new Gson().toJson(Stream.of(searched).map(Path::toString).toList());
+      Files.writeString(jupyter, "#!/bin/sh\necho '{\"data\": " + folders + "}'\n");
+      assertThat(jupyter.toFile().setExecutable(true)).isTrue();
+    }
+    StringWriter said = new StringWriter();
+    PrintWriter both = new PrintWriter(said);
+    InstallKernelCommand command =
+        new InstallKernelCommand(
+            new Terminal(InputStream.nullInputStream(), both, both, false),
+            new Environment("Linux", Map.of("HOME", scratch.resolve("home").toString())),
+            jupyter.toString());
+    Path jar = Files.writeString(scratch.resolve("jjava.jar"), "the kernel");
+    return new CommandLine(command).execute("--jjava", jar.toString()) + " " + said;
   }
 
   private int install(Path prefix, String... options) {
