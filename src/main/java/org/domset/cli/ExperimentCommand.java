@@ -77,9 +77,10 @@ final class ExperimentCommand implements Callable<Integer> {
     experiment.prepare();
     List<String> words =
         Objects.requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
-    Path script = new ExperimentArray(folder, experiment.size(), tasks, options).write(words);
-    terminal.out().println(script);
+    ExperimentArray array = new ExperimentArray(folder, experiment.size(), tasks, options);
+    terminal.out().println(array.write(words));
     terminal.say("Submit this " + experiment + " with sbatch. --report shows how far it is.");
+    array.warning().ifPresent(terminal::say);
     return 0;
   }
 }

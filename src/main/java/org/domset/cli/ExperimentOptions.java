@@ -52,7 +52,7 @@ final class ExperimentOptions {
       split = ",",
       paramLabel = "NAME",
       description = "The solvers to compare. Default: auto.")
-  private List<String> solvers = new ArrayList<>();
+  List<String> solvers = new ArrayList<>();
 
   @Option(
       names = "--rules",
@@ -84,6 +84,9 @@ final class ExperimentOptions {
   @Option(names = "--retry", description = "Make failed runs again.")
   private boolean retry;
 
+  @Option(names = "--redo", description = "Make runs of other versions of domset again.")
+  private boolean redo;
+
   @Option(
       names = "--stop-after",
       paramLabel = "SECONDS",
@@ -106,7 +109,8 @@ final class ExperimentOptions {
     }
     Experiment experiment = plan(folder, children);
     Signals.interruptThisThread(terminal);
-    return experiment.run(new Assignment(task, tasks, stopAfter, retry, line -> {}, terminal::say));
+    return experiment.run(
+        new Assignment(task, tasks, stopAfter, retry, redo, line -> {}, terminal::say));
   }
 
   /** The exit status after the work. */

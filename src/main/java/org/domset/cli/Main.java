@@ -13,6 +13,7 @@ import java.util.List;
 import org.domset.cli.process.Terminal;
 import org.domset.graph.InputException;
 import org.domset.reduce.RuleException;
+import org.domset.run.host.Build;
 import org.domset.solve.SolverException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -94,9 +95,8 @@ public final class Main {
     CommandSpec root = CommandSpec.create().name("domset");
     boolean known = args.length > 0 && COMMANDS.contains(args[0]);
     if (!known) {
-      String version = Main.class.getPackage().getImplementationVersion();
       root.mixinStandardHelpOptions(true);
-      root.version("domset " + (version == null ? "(not packaged)" : version));
+      root.versionProvider(() -> new String[] {"domset " + Build.VERSION});
       root.usageMessage().description("Finds small and smallest dominating sets.");
     }
     CommandLine parser = new CommandLine(root);

@@ -123,7 +123,7 @@ public final class Experiment {
 
   /** Like {@link #run()}, and tells a listener what runs now and how much time is left. */
   public Results run(Consumer<String> progress) {
-    return run(new Assignment(0, 1, Double.POSITIVE_INFINITY, false, progress, line -> {}));
+    return run(new Assignment(0, 1, Double.POSITIVE_INFINITY, false, false, progress, line -> {}));
   }
 
   /** Makes the folder, so that a fault in it shows before any work is handed out. */

@@ -24,6 +24,7 @@ import org.domset.experiment.store.StoredRun.Outcome;
 import org.domset.experiment.store.StoredRun.Setup;
 import org.domset.graph.InputException;
 import org.domset.io.write.TableBuilder;
+import org.domset.run.host.Build;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
@@ -155,7 +156,7 @@ public final class Results {
 
   /**
    * What must not be overlooked: missing and failed runs, contradictions, proofs that rest on
-   * untrusted rules, and mixed versions.
+   * untrusted rules, and runs that another version of domset made.
    */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
@@ -183,11 +184,25 @@ public final class Results {
                     "The code of "
                         + label
                         + " cannot be recognised later, so its runs may be made again. Define each rule in a statement of its own, and let it read only plain values."));
-    List<String> versions = rows.stream().map(row -> row.origin().version()).distinct().toList();
-    if (versions.size() > 1) {
-      warnings.add("The runs were made by several versions of domset: " + versions + ".");
-    }
+    otherBuilds().ifPresent(warnings::add);
     return warnings;
+  }
+
+  private Optional<String> otherBuilds() {
+    List<StoredRun> old = rows.stream().filter(StoredRun::isFromOtherBuild).toList();
+    if (old.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "%d of the runs, %d of them proved, come from another version of domset (%s; this is %s). They keep any fault that was mended since. To make them again, add --redo on the command line, or give the experiment a new folder."
+            .formatted(
+                old.size(),
+                old.stream().filter(row -> row.outcome().isOptimal()).count(),
+                old.stream()
+                    .map(row -> row.origin().version())
+                    .distinct()
+                    .collect(Collectors.joining(", ")),
+                Build.VERSION));
   }
 
   private String disagreement(StoredRun row) {

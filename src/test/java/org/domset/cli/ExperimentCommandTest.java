@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.domset.experiment.Results;
+import org.domset.run.host.Build;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,9 +75,51 @@ class ExperimentCommandTest {
     assertThat(experiment("--slurm 5 --seeds 4 --time 100 --threads 2 --heap 3g")).isZero();
     assertThat(Path.of(out.toString(UTF_8).strip()))
         .content()
-        .contains("--array=0-3", "--cpus-per-task=2", "--mem=4096M", "--time=3\n")
+        .contains("--array=0-3", "--cpus-per-task=2", "--mem=8192M", "--time=3\n")
         .contains("100%% o'clock/slurm/", "100% o'\\''clock'");
     assertThat(folder.resolve("results.csv")).content().hasLineCount(1);
+  }
+
+  @Test
+  void solversInPureJavaGetNoMemoryForNativeCode() {
+    assertThat(experiment("--slurm 1 --solvers greedy,local-search --heap 3g")).isZero();
+    assertThat(folder.resolve("slurm/array.sh")).content().contains("--mem=4096M");
+  }
+
+  @Test
+  void anArrayAboveSlurmsUsualLimitIsExplained() {
+    assertThat(experiment("--slurm 5000 --seeds 1001")).isZero();
+    assertThat(err.toString(UTF_8)).doesNotContain("MaxArraySize");
+    assertThat(experiment("--slurm 5000 --seeds 1002")).isZero();
+    assertThat(err.toString(UTF_8)).contains("1002 tasks", "MaxArraySize", "--slurm 1001");
+    assertThat(folder.resolve("slurm/array.sh")).content().contains("--array=0-1001\n");
+  }
+
+  @Test
+  void aFalseProofOfAnotherBuildIsFlaggedUntilItIsRedoneAndIsThenKeptAside() throws IOException {
+    assertThat(experiment("--same-jvm --steps 100 --seeds 2")).isZero();
+    assertThat(err.toString(UTF_8)).doesNotContain("--redo");
+    String id = Results.read(folder).table().getString(0, "id");
+    Path row = folder.resolve("runs/" + id + ".json");
+    String wrong =
+        Files.readString(row)
+            .replace(Build.VERSION, "1.0.0")
+            .replaceAll("\"(size|lowerBound)\": 1", "\"$1\": 2");
+    Files.writeString(row, wrong);
+
+    assertThat(experiment("--same-jvm --steps 100 --seeds 2")).isZero();
+    assertThat(row).hasContent(wrong);
+    assertThat(err.toString(UTF_8))
+        .contains("1 of the runs, 1 of them proved", "(1.0.0; this is " + Build.VERSION, "--redo");
+
+    err.reset();
+    assertThat(experiment("--same-jvm --steps 100 --seeds 2 --redo")).isZero();
+    assertThat(err.toString(UTF_8)).hasLineCount(1).contains("1, optimal");
+    assertThat(Results.read(folder).table().intColumn("size")).containsExactly(1, 1);
+    assertThat(folder.resolve("results.csv")).content().doesNotContain(",1.0.0,");
+    assertThat(folder.resolve("replaced/1.0.0/" + id + ".json")).hasContent(wrong);
+    assertThat(folder.resolve("replaced/1.0.0/" + id + ".sol")).exists();
+    assertThat(folder.resolve("solutions/" + id + ".sol")).hasContent("1\n2");
   }
 
   @ParameterizedTest

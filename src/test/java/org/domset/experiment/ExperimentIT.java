@@ -16,11 +16,11 @@ import org.domset.Instance;
 import org.domset.Rules;
 import org.domset.Solvers;
 import org.domset.experiment.worker.Assignment;
-import org.domset.run.host.Jvm;
 import org.domset.graph.Generators;
 import org.domset.io.Inputs;
 import org.domset.io.Outputs;
 import org.domset.run.Budget;
+import org.domset.run.host.Jvm;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -102,7 +102,7 @@ class ExperimentIT {
     Process other = start("other", SEARCH + "--steps 2000 --seeds 60 --same-jvm hard.gr");
     await(() -> Files.exists(out.resolve("results.csv")));
     List<String> made = new ArrayList<>();
-    same.run(new Assignment(0, 1, Double.POSITIVE_INFINITY, false, line -> {}, made::add));
+    same.run(new Assignment(0, 1, Double.POSITIVE_INFINITY, false, false, line -> {}, made::add));
 
     assertThat(exitOf(other)).isZero();
     made.addAll(Files.readAllLines(scratch.resolve("other.err")));

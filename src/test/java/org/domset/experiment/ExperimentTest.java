@@ -49,7 +49,8 @@ class ExperimentTest {
 
   private static int made(Experiment experiment) {
     List<String> lines = new ArrayList<>();
-    experiment.run(new Assignment(0, 1, Double.POSITIVE_INFINITY, false, line -> {}, lines::add));
+    experiment.run(
+        new Assignment(0, 1, Double.POSITIVE_INFINITY, false, false, line -> {}, lines::add));
     return lines.size();
   }
 
@@ -147,7 +148,8 @@ class ExperimentTest {
     assertThat(results.warnings()).anyMatch(warning -> warning.contains("Broken"));
     assertThat(made(experiment)).isZero();
     List<String> retried = new ArrayList<>();
-    experiment.run(new Assignment(0, 1, Double.POSITIVE_INFINITY, true, line -> {}, retried::add));
+    experiment.run(
+        new Assignment(0, 1, Double.POSITIVE_INFINITY, true, false, line -> {}, retried::add));
     assertThat(retried).hasSize(2);
     assertThat(csv().rowCount()).isEqualTo(4);
   }
@@ -175,11 +177,14 @@ class ExperimentTest {
   @Test
   void sharesAndSlicesAddUpToTheWhole() {
     Experiment experiment = Experiment.of(folder, BOTH, STEPS, Experiment.seeds(3));
-    assertThat(experiment.run(new Assignment(0, 1, 0, false, l -> {}, l -> {})).missing())
+    assertThat(experiment.run(new Assignment(0, 1, 0, false, false, l -> {}, l -> {})).missing())
         .isEqualTo(5);
     Stream<Integer> missing =
         Stream.of(2, 0, 1)
-            .map(task -> new Assignment(task, 3, Double.POSITIVE_INFINITY, false, l -> {}, l -> {}))
+            .map(
+                task ->
+                    new Assignment(
+                        task, 3, Double.POSITIVE_INFINITY, false, false, l -> {}, l -> {}))
             .map(assignment -> experiment.run(assignment).missing());
     assertThat(missing).containsExactly(3, 2, 0);
   }

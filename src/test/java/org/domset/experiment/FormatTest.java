@@ -70,6 +70,12 @@ class FormatTest {
         .hasSameTextualContentAs(FIXTURE.resolve("out/results.csv"));
   }
 
+  @Test
+  void itsRunsAreKnownToBeOfAnotherBuild() {
+    assertThat(experiment().run().warnings())
+        .anyMatch(line -> line.startsWith("4 of the runs, 2 of them proved, come from another"));
+  }
+
   /** The set "all" has gained rules since these runs were stored. */
   @Test
   void runsWithTheDefaultRulesAreStillFound() {

@@ -11,6 +11,7 @@ import org.domset.experiment.store.StoredRun.Answer;
 import org.domset.experiment.store.StoredRun.Input;
 import org.domset.experiment.store.StoredRun.Outcome;
 import org.domset.experiment.store.StoredRun.Setup;
+import org.domset.run.host.Build;
 import org.domset.view.ExperimentPlots;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,7 +44,7 @@ class ResultsTest {
   private static StoredRun row(Input input, String solver, Outcome outcome) {
     Setup setup = new Setup(solver, "none", List.of(), "", 10.0, null, 1, false, "", false);
     return new StoredRun(
-        "id", input, setup, 0, outcome, new StoredRun.Origin("1", "17", "", "", ""));
+        "id", input, setup, 0, outcome, new StoredRun.Origin(Build.VERSION, "17", "", "", ""));
   }
 
   private static StoredRun valued(Input input, String solver, int value, int bound) {

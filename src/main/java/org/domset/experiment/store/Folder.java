@@ -10,6 +10,8 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -48,7 +50,10 @@ public final class Folder {
           .thenComparing(StoredRun::id);
 
   private final Path root;
-  private final Map<String, StoredRun> withAnswer = new HashMap<>();
+  private final Map<String, Known> withAnswer = new HashMap<>();
+
+  /** A row that was read, and the time at which its file had been written. */
+  private record Known(StoredRun row, FileTime written) {}
 
   private Folder(Path root) {
     this.root = root;
@@ -101,25 +106,35 @@ public final class Folder {
 
   /** The row of a run, if it is finished. */
   public Optional<StoredRun> row(String id) throws IOException {
-    if (withAnswer.containsKey(id)) {
-      return Optional.of(withAnswer.get(id));
+    Known known = withAnswer.get(id);
+    if (known != null && !known.row().isFromOtherBuild()) {
+      return Optional.of(known.row()); // this build never replaces an answer of its own
     }
+    Path file = rowFile(id);
+    try {
+      FileTime written = Files.getLastModifiedTime(file);
+      StoredRun row = known != null && known.written().equals(written) ? known.row() : read(id);
+      if (row.outcome().answer() != null) {
+        withAnswer.put(id, new Known(row, written));
+      }
+      return Optional.of(row);
+    } catch (NoSuchFileException e) {
+      return Optional.empty();
+    }
+  }
+
+  private StoredRun read(String id) throws IOException {
     Path file = rowFile(id);
     StoredRun row;
     try {
       row = JSON.fromJson(Files.readString(file), StoredRun.class);
-    } catch (NoSuchFileException e) {
-      return Optional.empty();
     } catch (JsonParseException | CharacterCodingException e) {
       row = null;
     }
     if (row == null || !id.equals(row.id()) || !Columns.isComplete(row)) {
       throw new InputException(file + ": it is damaged. Delete it, and the run is made again.");
     }
-    if (row.outcome().answer() != null) {
-      withAnswer.put(id, row); // only a failure is ever replaced
-    }
-    return Optional.of(row);
+    return row;
   }
 
   /** All finished runs. */
@@ -152,15 +167,34 @@ public final class Folder {
     if (row.instance().question() != null && Files.readString(marker).strip().equals(FIRST)) {
       AtomicFile.write(marker, WITH_QUESTIONS + "\n");
     }
+    Optional<StoredRun> old = row(row.id()).filter(StoredRun::isFromOtherBuild);
+    if (old.isPresent()) {
+      setAside(old.get());
+    }
     if (row.outcome().answer() != null) {
       AtomicFile.write(root.resolve(solutionFile(row)), out -> writeSet(labels, out));
     }
     AtomicFile.write(rowFile(row.id()), JSON.toJson(row) + "\n");
   }
 
+  /** Moves a run to replaced/VERSION. The row goes first, so that none is left without its set. */
+  private void setAside(StoredRun old) throws IOException {
+    Path shelf =
+        root.resolve("replaced").resolve(old.origin().version().replaceAll("^\\.|[^\\w.+-]", "_"));
+    Files.createDirectories(shelf);
+    withAnswer.remove(old.id());
+    for (Path file : List.of(rowFile(old.id()), root.resolve(solutionFile(old)))) {
+      if (Files.exists(file)) {
+        Files.move(file, shelf.resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+      }
+    }
+  }
+
   /** Drops the lock file of a run that nobody will claim again, since it has its answer. */
   public void tidy(String id) throws IOException {
-    if (row(id).filter(row -> row.outcome().answer() != null).isPresent()) {
+    if (row(id)
+        .filter(row -> row.outcome().answer() != null && !row.isFromOtherBuild())
+        .isPresent()) {
       Files.deleteIfExists(scratch(id, ".lock"));
     }
   }

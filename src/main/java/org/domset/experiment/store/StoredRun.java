@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.domset.run.host.Build;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record StoredRun(
     String id, Input instance, Setup settings, long seed, Outcome outcome, Origin origin) {
+
+  /** Whether another build of domset made it, whose faults this one may have mended. */
+  public boolean isFromOtherBuild() {
+    return !origin.version().equals(Build.VERSION);
+  }
 
   /**
    * What was solved, with the value that was known before the run and whether that is optimal.

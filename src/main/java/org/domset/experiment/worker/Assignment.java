@@ -10,6 +10,7 @@ import java.util.function.Consumer;
  * @param tasks into how many shares the runs are dealt
  * @param seconds no run starts after this time
  * @param retry whether runs that ended without a set are made again
+ * @param redo whether runs of other builds of domset are made again
  * @param starting is given a line when a run starts
  * @param finished is given a line when a run is stored
  */
@@ -18,5 +19,6 @@ public record Assignment(
     int tasks,
     double seconds,
     boolean retry,
+    boolean redo,
     Consumer<String> starting,
     Consumer<String> finished) {}

@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Objects;
 import java.util.Optional;
 import org.domset.experiment.store.StoredRun.Origin;
+import org.domset.run.host.Build;
 
 /** Describes this computer and this domset, without asking the network. */
 final class Machine {
@@ -26,7 +26,7 @@ final class Machine {
 
   static Origin now() {
     return new Origin(
-        Objects.toString(Machine.class.getPackage().getImplementationVersion(), "not packaged"),
+        Build.VERSION,
         System.getProperty("java.version"),
         HOST,
         HARDWARE,

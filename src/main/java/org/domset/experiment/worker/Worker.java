@@ -88,7 +88,8 @@ public final class Worker {
     Optional<StoredRun> row =
         folder
             .row(job.id())
-            .filter(stored -> !assignment.retry() || stored.outcome().answer() != null);
+            .filter(stored -> !assignment.retry() || stored.outcome().answer() != null)
+            .filter(stored -> !assignment.redo() || !stored.isFromOtherBuild());
     row.ifPresent(stored -> forecast.count(job, stored.outcome().seconds()));
     return row.isPresent();
   }
