@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.domset.cover.Cover;
 import org.domset.graph.Graph;
 import org.domset.graph.InputException;
+import org.domset.graph.Positions;
 import org.domset.question.Amounts;
 import org.domset.question.LabelLists;
 import org.domset.question.Question;
@@ -157,6 +158,14 @@ public final class Instance {
   /** The same problem with one more note. */
   public Instance withNote(String note) {
     return new Instance(name, Stream.concat(notes.stream(), Stream.of(note)).toList(), question);
+  }
+
+  /**
+   * The same problem, whose pictures get a computed layout and ignore the positions in its file.
+   */
+  public Instance withoutPositions() {
+    List<String> others = notes.stream().filter(note -> !note.contains(Positions.NOTE)).toList();
+    return new Instance(name, others, question.on(graph().withPositions(Positions.NONE)));
   }
 
   /** These vertices do not have to be dominated. */

@@ -162,6 +162,14 @@ public final class Graph {
     return new Graph(start, neighbours, other.labels, positions);
   }
 
+  /** The same edges under these labels. Those beyond the last vertex add vertices without edges. */
+  @Internal
+  public Graph withMoreVertices(List<String> names) {
+    int[] longer = Arrays.copyOf(start, names.size() + 1);
+    Arrays.fill(longer, start.length, longer.length, start[vertexCount()]);
+    return new Graph(longer, neighbours, Labels.named(names), positions);
+  }
+
   /** Where its file has put the vertices. */
   @Internal
   public Positions positions() {

@@ -43,6 +43,9 @@ final class Labels {
     if (names != null) {
       return index.getInt(label);
     }
+    if (label.isEmpty() || !label.chars().allMatch(c -> c == '-' || Character.isDigit(c))) {
+      return -1; // an exception for each cell of a table would be slow
+    }
     try {
       long vertex = Long.parseLong(label) - first;
       return vertex >= 0 && vertex < count && label((int) vertex).equals(label) ? (int) vertex : -1;

@@ -1,5 +1,6 @@
 package org.domset.graph;
 
+import java.util.Arrays;
 import org.domset.run.Internal;
 
 /**
@@ -10,6 +11,9 @@ import org.domset.run.Internal;
 public final class Positions {
   /** No vertex has a position. */
   public static final Positions NONE = new Positions(new double[0], new double[0], false);
+
+  /** How the note begins that tells of them. */
+  public static final String NOTE = "Pictures use the positions in ";
 
   private final double[] xs;
   private final double[] ys;
@@ -28,6 +32,20 @@ public final class Positions {
 
   public boolean isEmpty() {
     return xs.length == 0;
+  }
+
+  /** The vertices from this one on are not of the input, as those that rules add. */
+  public int count() {
+    return xs.length;
+  }
+
+  /** The positions of some vertices, given in rising order, which are numbered anew. */
+  public Positions of(int[] vertices) {
+    int[] known = Arrays.stream(vertices).filter(v -> v < count()).toArray();
+    return new Positions(
+        Arrays.stream(known).mapToDouble(this::x).toArray(),
+        Arrays.stream(known).mapToDouble(this::y).toArray(),
+        degrees);
   }
 
   public boolean has(int vertex) {

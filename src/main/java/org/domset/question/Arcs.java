@@ -28,6 +28,19 @@ public final class Arcs {
     Arrays.fill(lengths, NONE);
   }
 
+  private Arcs(Graph graph, int[] start, double[] lengths) {
+    this.graph = graph;
+    this.start = start;
+    this.lengths = lengths;
+  }
+
+  /** The same arcs in a graph with the same edges, and perhaps further vertices. */
+  Arcs on(Graph other) {
+    int[] longer = Arrays.copyOf(start, other.vertexCount() + 1);
+    Arrays.fill(longer, start.length, longer.length, lengths.length);
+    return new Arcs(other, longer, lengths);
+  }
+
   /** Adds an arc along an edge of the graph. Of two with the same ends, the shorter one counts. */
   public void add(int from, int to, double length) {
     int place = start[from] + position(from, to);

@@ -2,6 +2,7 @@ package org.domset.question;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -329,8 +330,28 @@ public final class Question {
     return with(copy -> copy.features.add(feature));
   }
 
+  /**
+   * The same question about a graph with the same edges. It may have other labels and positions,
+   * and further vertices; if there are costs, those need to be given anew.
+   */
+  public Question on(Graph other) {
+    int n = other.vertexCount();
+    Cover wider = sets == null || sets.columnCount() == n ? sets : widened(sets, n);
+    return copy(other, wider, copy -> copy.arcs = arcs == null ? null : arcs.on(other));
+  }
+
+  private static Cover widened(Cover sets, int columns) {
+    int[][] rows = new int[sets.rowCount()][];
+    Arrays.setAll(rows, sets::columnsOf);
+    return Cover.of(columns, rows);
+  }
+
   private Question with(Consumer<Question> change) {
-    Question copy = new Question(graph, sets);
+    return copy(graph, sets, change);
+  }
+
+  private Question copy(Graph onGraph, @Nullable Cover onSets, Consumer<Question> change) {
+    Question copy = new Question(onGraph, onSets);
     copy.features.addAll(features);
     copy.covered.or(covered);
     copy.redundant.or(redundant);

@@ -119,7 +119,7 @@ public final class Names {
     return !isInput(id) && kind(id) == Kind.ROW_OF_VERTEX ? number(id) : id;
   }
 
-  /** A graph on the first ids, under their labels. */
+  /** A graph on the first ids, under their labels and on their positions. */
   public Graph labelled(Graph graph) {
     int size = graph.vertexCount();
     Graph known = size == input.vertexCount() ? input : labelled;
@@ -127,7 +127,7 @@ public final class Names {
       known = graph.withLabels(IntStream.range(0, size).mapToObj(this::label).toList());
       labelled = known;
     }
-    return graph.withLabelsOf(known);
+    return graph.withLabelsOf(known).withPositions(input.positions());
   }
 
   private int add(Kind kind, int number) {

@@ -12,6 +12,7 @@ import org.domset.Solution;
 import org.domset.cover.Cover;
 import org.domset.graph.Graph;
 import org.domset.graph.GraphBuilder;
+import org.domset.graph.Positions;
 import org.domset.question.Dominators;
 import org.domset.question.Question;
 import org.domset.reduce.Snapshot;
@@ -68,7 +69,7 @@ public record Drawable(
               .toArray();
       Scene scene =
           new Scene(
-              new Excerpt(left, graph).graph(),
+              new Excerpt(left, graph.withPositions(Positions.NONE)).graph(),
               v -> Mark.of(state, left[v]),
               (u, v) -> Stroke.PLAIN);
       return new Drawable(scene, v -> graph.label(left[v]), ON_COVER);
@@ -162,7 +163,8 @@ public record Drawable(
     int n = instance.graph().vertexCount();
     Scene scene =
         new Scene(
-            incidence(instance.question().sets().orElseThrow()),
+            incidence(instance.question().sets().orElseThrow())
+                .withPositions(instance.graph().positions()),
             v -> v < n ? elements.apply(v) : rows.apply(v - n),
             (u, v) -> Stroke.PLAIN,
             givens(instance));

@@ -15,7 +15,10 @@ public final class Excerpt {
   private final Int2IntOpenHashMap index = new Int2IntOpenHashMap();
   private final Graph graph;
 
-  /** These vertices, with the edges that any of some graphs on the same vertices has among them. */
+  /**
+   * These vertices, with the edges that any of some graphs on the same vertices has among them. The
+   * first graph gives the positions.
+   */
   public Excerpt(int[] vertices, Graph... wholes) {
     this.vertices = Arrays.stream(vertices).sorted().toArray();
     index.defaultReturnValue(-1);
@@ -33,7 +36,7 @@ public final class Excerpt {
         }
       }
     }
-    graph = builder.build();
+    graph = builder.build().withPositions(wholes[0].positions().of(this.vertices));
   }
 
   public static Excerpt all(Graph... wholes) {

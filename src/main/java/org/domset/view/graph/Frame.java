@@ -30,6 +30,7 @@ final class Frame {
   private static final int MOST_WITH_SHAPES = 320;
   private static final int LONGEST_LABEL = 32;
   private static final double WIDEST_LABEL_INSIDE = 50;
+  private static final double GAP_FOR_LABELS = 22;
 
   /** So long an edge has room for its length, and for the numbers of its ends. */
   private static final double SCALE_FOR_NUMBERS = 76;
@@ -106,8 +107,9 @@ final class Frame {
       radius = Math.max(3.5, Math.min(7.5, scale / 5));
     } else {
       scale = Math.min(fitting, n <= MOST_WITH_SHAPES ? 40 : 240);
-      double spacing =
-          Math.min(scale, scale * Math.sqrt((layout.width() + 1) * (layout.height() + 1) / n));
+      double even = scale * Math.sqrt((layout.width() + 1) * (layout.height() + 1) / n);
+      // Places on the globe come in crowds, so the nearest is no measure of the room.
+      double spacing = Math.max(Math.min(scale, even), layout.isGiven() ? even / 2 : 0);
       boolean shapes = n <= MOST_WITH_SHAPES && spacing >= 10;
       detail = shapes ? Detail.SHAPES : Detail.DOTS;
       radius =
@@ -115,10 +117,13 @@ final class Frame {
               ? Math.max(3.2, Math.min(6, spacing / 5))
               : Math.max(0.9, Math.min(2.4, spacing / 5.5));
     }
+    boolean mayOverlap = layout.isGiven() && detail != Detail.DOTS;
+    double gap = isMap() ? 2 * radius + 2 : GAP_FOR_LABELS;
+    Layout places = mayOverlap ? layout.parted(gap / scale) : layout;
     for (int v = 0; v < n; v++) {
       double half = isMap() ? radius * givens.size(excerpt.original(v)) : radius;
       double halfWidth = detail == Detail.LABELS_INSIDE ? halfWidth(v) : half;
-      vertices.add(Box.around(scale * layout.x(v), scale * layout.y(v), halfWidth, half));
+      vertices.add(Box.around(scale * places.x(v), scale * places.y(v), halfWidth, half));
     }
     if (detail != Detail.DOTS) {
       placeStubs(whole.graph());

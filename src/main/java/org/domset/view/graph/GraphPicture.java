@@ -24,6 +24,8 @@ public final class GraphPicture {
   private static final int VERTICES_OF_A_PART = 2500;
   private static final int MOST_EDGES_LAID_OUT = 100_000;
   private static final int MOST_EDGES_OF_A_MAP = 13_000;
+  private static final int MOST_ON_POSITIONS = 40_000;
+  private static final int MOST_EDGES_ON_POSITIONS = 60_000;
   private static final int MOST_EDGES_OF_A_TANGLE = 3000;
   private static final Box ROOM = new Box(0, 0, 780, 540);
   private static final Box SMALL_ROOM = new Box(0, 0, 620, 420);
@@ -55,7 +57,7 @@ public final class GraphPicture {
             Math.min(
                 VERTICES_OF_A_PART,
                 Math.max(450, (long) MOST_EDGES_LAID_OUT * n / Math.max(1, graph.edgeCount())));
-    if (n <= most || fitsAMap(graph)) {
+    if (n <= most || fitsAMap(graph) || fitsItsPositions(graph)) {
       return draw(subject, Excerpt.all(graph), Roles.none(), title, description, "", room);
     }
     Components components = Components.of(graph);
@@ -95,6 +97,17 @@ public final class GraphPicture {
     return graph.vertexCount() <= MOST_VERTICES && graph.edgeCount() <= MOST_EDGES_OF_A_MAP;
   }
 
+  /** A graph with positions takes no time to lay out, and its outline tells much. */
+  private static boolean fitsItsPositions(Graph graph) {
+    return !graph.positions().isEmpty()
+        && graph.vertexCount() <= MOST_ON_POSITIONS
+        && (graph.edgeCount() <= MOST_EDGES_ON_POSITIONS || isTangle(graph));
+  }
+
+  private static boolean isTangle(Graph graph) {
+    return graph.edgeCount() > 4L * graph.vertexCount();
+  }
+
   /** All of a small subject, for a picture that has other parts too. */
   public static Figure figure(Drawable subject) {
     return figure(subject, Excerpt.all(subject.graph()), Roles.none(), SMALL_ROOM);
@@ -113,7 +126,7 @@ public final class GraphPicture {
             builder.addEdge(u, v);
           }
         });
-    return builder.build();
+    return builder.build().withPositions(graph.positions());
   }
 
   /** Says that a sample is one. */
@@ -159,8 +172,8 @@ public final class GraphPicture {
     Graph ground = excerpt.size() == subject.graph().vertexCount() ? subject.ground() : shown;
     Layout layout = Layout.of(sample(ground, MOST_EDGES_LAID_OUT)).extendedTo(shown);
     Frame frame = new Frame(excerpt, layout, subject.scene(), subject.labels(), roles, room);
-    boolean tangle = shown.edgeCount() > 4L * shown.vertexCount();
-    Graph edges = sample(shown, tangle ? MOST_EDGES_OF_A_TANGLE : MOST_EDGES_OF_A_MAP);
+    int most = layout.isGiven() ? MOST_EDGES_ON_POSITIONS : MOST_EDGES_OF_A_MAP;
+    Graph edges = sample(shown, isTangle(shown) ? MOST_EDGES_OF_A_TANGLE : most);
     Painter painter = new Painter(edges);
     return new Figure(
         frame.bounds.width(),

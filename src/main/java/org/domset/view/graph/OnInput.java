@@ -40,7 +40,7 @@ public final class OnInput {
     GraphBuilder builder = Graph.builder(inputSize + addedIds.size());
     input.graph().forEachEdge(builder::addEdge);
     states.forEach(state -> edges(state).forEachEdge(builder::addEdge));
-    union = builder.build();
+    union = builder.build().withPositions(input.graph().positions());
   }
 
   /** The kernel of a reduction as a state, with each vertex at its id. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.domset.graph.Graph;
+import org.domset.graph.Positions;
 import org.domset.view.Picture;
 import org.domset.view.layout.Layout;
 import org.domset.view.svg.Box;
@@ -59,6 +60,11 @@ public final class Strip {
     return this;
   }
 
+  /** Computes a layout. The rows and columns of a cover are not on the map. */
+  public Strip withoutPositions() {
+    return laidOutAs(ground.withPositions(Positions.NONE));
+  }
+
   /** Puts an arrow between the panels, to say that each follows from the last. */
   public Strip inSequence() {
     inSequence = true;
@@ -106,7 +112,10 @@ public final class Strip {
         .finish();
   }
 
-  /** A long and flat graph gets the whole width. One that is a little too wide is turned. */
+  /**
+   * A long and flat graph gets the whole width. One that is a little too wide is turned, unless it
+   * has a north.
+   */
   private List<Frame> frames() {
     Layout layout = Layout.of(ground).extendedTo(edges);
     if (layout.width() > 7.5 && layout.width() > 2.4 * layout.height()) {
@@ -114,7 +123,9 @@ public final class Strip {
     }
     Box room = panels.size() > 2 && excerpt.size() <= MOST_IN_A_SMALL_ROOM ? SMALL_ROOM : ROOM;
     List<Frame> frames = frames(layout, room);
-    if (bounds(frames).width() > WIDEST_PANEL && bounds(frames).height() > 220) {
+    if (!layout.isGiven()
+        && bounds(frames).width() > WIDEST_PANEL
+        && bounds(frames).height() > 220) {
       List<Frame> upright = frames(layout.upright(), room);
       return bounds(upright).width() <= WIDEST_PANEL ? upright : frames;
     }

@@ -16,9 +16,10 @@ import org.domset.graph.GraphBuilder;
  * Positions for the vertices of a graph, in which an edge is about 1 long. The same graph gets the
  * same positions on every machine.
  *
- * <p>Each component is placed by stress, and the components are packed in rows. Beyond a few
- * hundred vertices, time and memory are O(n + m), with about 2 KB per vertex: cut a part out of a
- * graph with more than a hundred thousand.
+ * <p>A graph that has positions of its own is drawn on them, by {@link Projection}. Otherwise each
+ * component is placed by stress, and the components are packed in rows. Beyond a few hundred
+ * vertices, time and memory are O(n + m), with about 2 KB per vertex: cut a part out of a graph
+ * with more than a hundred thousand.
  */
 public final class Layout {
   private static final int MOST_TIDIED = 100;
@@ -28,23 +29,33 @@ public final class Layout {
   private static final double ASPECT = 1.6;
   private static final double ROOM_FOR_MORE = 1.3;
 
+  private static final double GAP_ON_A_MAP = 0.35;
+
   private final Points points;
+  private final boolean given;
 
   private record Piece(IntArrayList vertices, Points points, double width, double height) {}
 
-  private Layout(Points points) {
+  private Layout(Points points, boolean given) {
+    this.given = given;
     this.points = points;
   }
 
   /** Lays out a graph. */
   public static Layout of(Graph graph) {
-    return of(graph, Layout::place);
+    return Projection.of(graph)
+        .map(points -> new Layout(points, true))
+        .orElseGet(() -> of(graph, Layout::place));
   }
 
   /**
    * Lays out a graph to be seen from near: distances are less true, but no vertex hides another.
    */
   public static Layout untangled(Graph graph) {
+    Points given = Projection.of(graph).orElse(null);
+    if (given != null) {
+      return new Layout(given, true).parted(GAP_ON_A_MAP);
+    }
     Layout layout =
         of(
             graph,
@@ -76,7 +87,20 @@ public final class Layout {
       points.straighten(piece, tidy);
       pieces.add(new Piece(vertices, points, points.width(), points.height()));
     }
-    return new Layout(pack(pieces, local.length));
+    return new Layout(pack(pieces, local.length), false);
+  }
+
+  /** Whether the vertices are on the graph's own positions, so that it must not be turned. */
+  public boolean isGiven() {
+    return given;
+  }
+
+  /** The same drawing, in which vertices that are closer than a gap have stepped aside. */
+  public Layout parted(double gap) {
+    Points moved = points.copy();
+    Spreader.push(moved, 0, gap);
+    moved.moveToOrigin();
+    return new Layout(moved, given);
   }
 
   /** How far right a vertex is, in {@code 0..width()}. */
@@ -104,7 +128,7 @@ public final class Layout {
     Points exchanged = new Points(points.x.length);
     System.arraycopy(points.x, 0, exchanged.y, 0, points.x.length);
     System.arraycopy(points.y, 0, exchanged.x, 0, points.x.length);
-    return new Layout(exchanged);
+    return new Layout(exchanged, given);
   }
 
   /**
@@ -132,7 +156,7 @@ public final class Layout {
     }
     Spreader.push(all, old);
     all.moveToOrigin();
-    return new Layout(all);
+    return new Layout(all, given);
   }
 
   private static Graph induced(Graph graph, IntArrayList vertices, int[] local) {
@@ -178,9 +202,7 @@ public final class Layout {
     starts.sort(byEnergy);
     int tries = n <= 30 ? 3 : 1;
     for (int start = 0; start < tries; start++) {
-      Points copy = new Points(n);
-      System.arraycopy(starts.get(start).x, 0, copy.x, 0, n);
-      System.arraycopy(starts.get(start).y, 0, copy.y, 0, n);
+      Points copy = starts.get(start).copy();
       new Tidier(graph, distance, copy).tidy(work / tries, random);
       starts.add(copy);
     }

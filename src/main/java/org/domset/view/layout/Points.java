@@ -3,7 +3,7 @@ package org.domset.view.layout;
 import java.util.Arrays;
 import org.domset.graph.Graph;
 
-/** The positions of the vertices of one connected graph, while they are being worked on. */
+/** The positions of the vertices of a graph, while they are being worked on. */
 final class Points {
   final double[] x;
   final double[] y;
@@ -11,6 +11,13 @@ final class Points {
   Points(int count) {
     x = new double[count];
     y = new double[count];
+  }
+
+  Points copy() {
+    Points copy = new Points(x.length);
+    System.arraycopy(x, 0, copy.x, 0, x.length);
+    System.arraycopy(y, 0, copy.y, 0, y.length);
+    return copy;
   }
 
   double distance(int u, int v) {

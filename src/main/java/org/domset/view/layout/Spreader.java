@@ -28,16 +28,21 @@ final class Spreader {
 
   /** Moves only the points from a number on, and each only a little. */
   static void push(Points points, int first) {
+    push(points, first, GAP);
+  }
+
+  /** The same until they are a gap apart. */
+  static void push(Points points, int first, double gap) {
     SplittableRandom random = new SplittableRandom(1);
     for (int v = first; v < points.x.length; v++) {
       points.x[v] += 0.02 * (random.nextDouble() - 0.5);
       points.y[v] += 0.02 * (random.nextDouble() - 0.5);
     }
-    Grid grid = new Grid(points, GAP);
+    Grid grid = new Grid(points, gap);
     for (int round = 0; round < ROUNDS && first < points.x.length; round++) {
       grid.forEachPair(
           (u, v, dx, dy, distance) -> {
-            double half = (GAP / distance - 1) / 2;
+            double half = (gap / distance - 1) / 2;
             points.move(u, dx, dy, u < first ? 0 : half);
             points.move(v, dx, dy, v < first ? 0 : -half);
           });

@@ -96,7 +96,9 @@ public final class StepPicture {
                 .formatted(Text.count(hidden), Text.count(core.size(), "vertex"));
     Overlay overlay = overlay(first);
     Roles roles = new Roles(overlay.isShaded() ? "" : "named in the reason", step.allRoles());
-    return new Strip(drawn, step.names()::label, step.isOnCover() ? Drawable.ON_COVER : Map.of())
+    Strip strip =
+        new Strip(drawn, step.names()::label, step.isOnCover() ? Drawable.ON_COVER : Map.of());
+    return (step.isOnCover() ? strip.withoutPositions() : strip)
         .inSequence()
         .add(new Panel("Before", first, roles, overlay, ""))
         .add(new Panel("After", second, roles, new Overlay(), ""))
