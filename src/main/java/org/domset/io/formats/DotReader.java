@@ -1,10 +1,12 @@
 package org.domset.io.formats;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.domset.Instance;
@@ -26,9 +28,36 @@ public final class DotReader {
   private final Attribute lengths;
   private final Attribute costs;
 
-  // What "edge [...]" and "node [...]" have set for the rest of the current subgraph.
-  private @Nullable String usualLength;
-  private @Nullable String usualCost;
+  /** The graph or a subgraph. One with a name goes on where it left off when it is opened again. */
+  private static final class Scope {
+    final @Nullable Scope outer;
+    final Map<String, Scope> named = new HashMap<>();
+    final IntList members = new IntArrayList();
+    private final IntSet seen = new IntOpenHashSet();
+
+    // What "edge [...]" and "node [...]" have set in it.
+    @Nullable String length;
+    @Nullable String cost;
+
+    Scope(@Nullable Scope outer) {
+      this.outer = outer;
+    }
+
+    /** The graph itself is never an end of an edge, so it needs no members. */
+    void add(int vertex) {
+      for (Scope at = this; at.outer != null && at.seen.add(vertex); at = at.outer) {
+        at.members.add(vertex);
+      }
+    }
+
+    @Nullable String usualLength() {
+      return length != null || outer == null ? length : outer.usualLength();
+    }
+
+    @Nullable String usualCost() {
+      return cost != null || outer == null ? cost : outer.usualCost();
+    }
+  }
 
   private DotReader(Lines lines, Details details) throws IOException {
     this.tally = new EdgeCollector(0, details);
@@ -48,39 +77,42 @@ public final class DotReader {
     if (!tokens.skip("digraph")) {
       tokens.require("graph");
     }
-    block(0);
+    if (!tokens.is("{")) {
+      id();
+    }
+    block(new Scope(null), 0);
     tokens.skip(";");
     if (tokens.kind() != Tokens.Kind.END) {
-      throw lines.error("%s follows the graph. Keep one graph in a file.", lines.shown());
+      boolean second = tokens.is("graph") || tokens.is("digraph") || tokens.is("strict");
+      throw lines.error(
+          "%s follows the graph. %s",
+          lines.shown(),
+          second
+              ? "Keep one graph in a file."
+              : "Delete it, or the \"}\" that ends the graph too early.");
     }
     return nodes.build();
   }
 
-  /** Reads a graph or subgraph from its name on. It returns the vertices of a subgraph. */
-  private IntList block(int depth) throws IOException {
+  /** Reads what stands between the braces of a graph or subgraph. */
+  private void block(Scope scope, int depth) throws IOException {
     if (depth > MAX_DEPTH) {
       throw lines.error("subgraphs are nested beyond the limit of %d. Flatten them.", MAX_DEPTH);
-    } else if (!tokens.is("{")) {
-      id();
     }
     tokens.require("{");
-    IntLinkedOpenHashSet members = new IntLinkedOpenHashSet();
-    String outerLength = usualLength;
-    String outerCost = usualCost;
     while (!tokens.skip("}")) {
-      if (tokens.skip("graph")) {
+      if (tokens.kind() == Tokens.Kind.END) {
+        throw tokens.unexpected("\"}\"");
+      } else if (tokens.skip("graph")) {
         attributes();
       } else if (tokens.skip("node")) {
-        usualCost = valueOf(costs, attributes(), usualCost);
+        scope.cost = valueOf(costs, attributes(), scope.cost);
       } else if (tokens.skip("edge")) {
-        usualLength = valueOf(lengths, attributes(), usualLength);
+        scope.length = valueOf(lengths, attributes(), scope.length);
       } else if (!tokens.skip(";")) {
-        statement(depth, members);
+        statement(scope, depth);
       }
     }
-    usualLength = outerLength;
-    usualCost = outerCost;
-    return new IntArrayList(members);
   }
 
   private static @Nullable String valueOf(
@@ -92,15 +124,14 @@ public final class DotReader {
     return value;
   }
 
-  private void statement(int depth, IntLinkedOpenHashSet members) throws IOException {
+  private void statement(Scope scope, int depth) throws IOException {
     long edgesBefore = tally.edges();
     int line = lines.number();
     IntList ownEdges = new IntArrayList();
-    IntList left = operand(depth);
-    IntList all = new IntArrayList(left);
+    IntList left = operand(scope, depth);
     while (tokens.is("--") || tokens.is("->")) {
       boolean directed = !tokens.skip("--") && tokens.skip("->");
-      IntList right = operand(depth);
+      IntList right = operand(scope, depth);
       Limits.requireRoom(lines, 0, tally.edges() + (long) left.size() * right.size());
       for (int i = 0; i < left.size(); i++) {
         for (int j = 0; j < right.size(); j++) {
@@ -111,26 +142,28 @@ public final class DotReader {
           }
         }
       }
-      all.addAll(right);
       left = right;
     }
     Map<String, String> attributes = attributes();
     if (tally.edges() > edgesBefore) {
       tally.weighted(attributes.containsKey("weight") ? tally.edges() - edgesBefore : 0);
-      String length = Objects.requireNonNullElse(valueOf(lengths, attributes, usualLength), "");
+      String length =
+          Objects.requireNonNullElse(valueOf(lengths, attributes, scope.usualLength()), "");
       ownEdges.forEach(edge -> lengths.set(edge, length, line));
-    } else {
-      all.forEach(v -> attributes.forEach((name, value) -> nodes.attribute(v, name, value, line)));
-    }
-    if (depth > 0) {
-      members.addAll(all);
+    } else if (!attributes.isEmpty()) {
+      left.forEach(v -> attributes.forEach((name, value) -> nodes.attribute(v, name, value, line)));
     }
   }
 
   /** The vertices on one side of an edge sign; none for a setting such as rankdir=LR. */
-  private IntList operand(int depth) throws IOException {
+  private IntList operand(Scope scope, int depth) throws IOException {
     if (tokens.skip("subgraph") || tokens.is("{")) {
-      return block(depth + 1);
+      Scope inner =
+          tokens.is("{")
+              ? new Scope(scope)
+              : scope.named.computeIfAbsent(id(), name -> new Scope(scope));
+      block(inner, depth + 1);
+      return inner.members;
     }
     IntList vertices = new IntArrayList(1);
     do {
@@ -143,6 +176,8 @@ public final class DotReader {
       int next = tally.labels().size();
       int vertex = tally.vertex(id);
       vertices.add(vertex);
+      scope.add(vertex);
+      String usualCost = scope.usualCost();
       if (vertex == next && usualCost != null) {
         costs.set(vertex, usualCost, line);
       } else if (vertex == next) {
@@ -156,7 +191,7 @@ public final class DotReader {
   }
 
   private Map<String, String> attributes() throws IOException {
-    Map<String, String> attributes = new HashMap<>();
+    Map<String, String> attributes = new LinkedHashMap<>();
     while (tokens.skip("[")) {
       while (!tokens.skip("]")) {
         String name = id();

@@ -2,6 +2,7 @@ package org.domset.io.formats;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +15,8 @@ import org.domset.io.values.Details;
 
 /** Reads GML as a stream. */
 public final class GmlReader {
+  private static final int LONGEST_POINT = 100;
+
   private final Lines lines;
   private final Tokens tokens;
   private final EdgeCollector tally;
@@ -32,9 +35,18 @@ public final class GmlReader {
   }
 
   private Instance document() throws IOException {
+    boolean ofGephi = false;
     while (!tokens.skip("graph")) {
+      if (tokens.kind() == Tokens.Kind.END) {
+        throw Words.error(
+            lines.file(),
+            "it holds no \"graph [\", so it is not GML. Export the graph again, or name its true format.");
+      }
       tokens.value("\"graph\"");
-      value();
+      ofGephi |= tokens.kind() != Tokens.Kind.END && value().contains("Gephi");
+    }
+    if (!ofGephi) {
+      tally.details().positions().drawDownwards();
     }
     graph();
     while (tokens.kind() != Tokens.Kind.END) {
@@ -59,6 +71,7 @@ public final class GmlReader {
         case "node" -> node(fields(), line);
         case "edge" -> edge(fields(), line);
         case "directed" -> directed = value().equals("1");
+        case "crs" -> tally.details().positions().declareSystem(value());
         default -> value();
       }
     }
@@ -71,6 +84,11 @@ public final class GmlReader {
       throw lines.errorAt(line, "a second node has the id %s. Give each its own.", Words.quote(id));
     }
     tally.details().costs().locate(vertex, line);
+    String x = fields.remove("graphics x");
+    String y = fields.remove("graphics y");
+    if (x != null && y != null) {
+      tally.details().positions().drawAt(vertex, x, y);
+    }
     fields.forEach((name, value) -> nodes.attribute(vertex, name, value, line));
   }
 
@@ -99,14 +117,21 @@ public final class GmlReader {
     return value;
   }
 
+  /** The keys and values of a node or edge. The x and y in a list get its key in front. */
   private Map<String, String> fields() throws IOException {
-    Map<String, String> fields = new HashMap<>();
+    Map<String, String> fields = new LinkedHashMap<>();
     tokens.require("[");
     while (!tokens.skip("]")) {
-      if (tokens.is("node") || tokens.is("edge")) {
-        throw tokens.unexpected("\"]\"");
+      String key = key();
+      if (tokens.is("[") && (key.equals("node") || key.equals("edge"))) {
+        throw lines.error("a new %s begins before the last has ended. Add the missing \"]\".", key);
+      } else if (tokens.skip("[")) {
+        list().forEach((axis, value) -> fields.put(key + " " + axis, value));
+      } else if (key.equals("pos")) { // networkx repeats the key for each coordinate
+        fields.merge(key, value(), (x, y) -> x.length() > LONGEST_POINT ? x : x + " " + y);
+      } else {
+        fields.put(key, value());
       }
-      fields.put(key(), value());
     }
     return fields;
   }
@@ -123,16 +148,28 @@ public final class GmlReader {
     if (!tokens.skip("[")) {
       return unescape(tokens.value("a value"));
     }
+    list();
+    return "";
+  }
+
+  /** Reads to the end of a list that is open, and returns the first x and y in it. */
+  private Map<String, String> list() throws IOException {
+    Map<String, String> point = new HashMap<>();
+    String axis = "";
     for (int depth = 1; depth > 0; ) {
+      String next = tokens.is("x") ? "x" : tokens.is("y") ? "y" : "";
       if (tokens.skip("[")) {
         depth++;
       } else if (tokens.skip("]")) {
         depth--;
-      } else {
+      } else if (axis.isEmpty()) {
         tokens.value("\"]\"");
+      } else {
+        point.putIfAbsent(axis, tokens.value("a number"));
       }
+      axis = next;
     }
-    return "";
+    return point;
   }
 
   private String unescape(String text) {

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.domset.Instance;
 import org.domset.io.text.Cells;
@@ -49,8 +51,7 @@ public final class NodeNames {
 
   /** Takes in an attribute of a vertex: a name, a cost, a coordinate, or one of no use. */
   public void attribute(int vertex, String name, String value, int line) {
-    tally.details().costs().offer(vertex, name, value, line);
-    tally.details().positions().offer(vertex, name, value);
+    number(vertex, name, value, line);
     String key = name.toLowerCase(Locale.ROOT);
     if (key.equals("label") || key.equals("name")) {
       List<String> values = attributes.computeIfAbsent(key, unused -> new ArrayList<>());
@@ -58,7 +59,14 @@ public final class NodeNames {
         values.add("");
       }
       values.set(vertex, value);
-    } else if (isKnown(key)) {
+    }
+  }
+
+  /** The same for an attribute that is never a name. */
+  void number(int vertex, String name, String value, int line) {
+    tally.details().costs().offer(vertex, name, value, line);
+    tally.details().positions().offer(vertex, name, value);
+    if (name.equalsIgnoreCase("weight") || name.equalsIgnoreCase("cost")) {
       tally.vertexWeights(1);
     }
   }
@@ -66,19 +74,31 @@ public final class NodeNames {
   /** The instance. Names replace ids that are mere numbers, if each vertex has one of its own. */
   public Instance build() {
     List<String> ids = tally.labels();
-    if (attributes.isEmpty() || !ids.stream().allMatch(NodeNames::isCounter)) {
+    if (attributes.isEmpty() || !areCounters(ids)) {
       return tally.build();
     }
-    for (Map.Entry<String, List<String>> attribute : attributes.entrySet()) {
-      List<String> names = attribute.getValue();
-      if (!names.contains("") && new HashSet<>(names).size() == ids.size()) {
-        tally.note("The labels are the nodes' attribute \"" + attribute.getKey() + "\".");
-        return tally.build(names);
-      }
+    String chosen = firstDistinct(attributes, ids.size()).orElse(null);
+    if (chosen != null) {
+      tally.note("The labels are the nodes' attribute \"" + chosen + "\".");
+      return tally.build(Objects.requireNonNull(attributes.get(chosen)));
     }
     tally.note(
         "The labels are the nodes' ids, since their names are not all there or not distinct.");
     return tally.build();
+  }
+
+  /** Whether ids are mere numbers, which names may replace. */
+  public static boolean areCounters(List<String> ids) {
+    return ids.stream().allMatch(NodeNames::isCounter);
+  }
+
+  /** The key of the first list that gives each of so many vertices a name of its own. */
+  public static Optional<String> firstDistinct(Map<String, List<String>> lists, int count) {
+    return lists.entrySet().stream()
+        .filter(list -> !list.getValue().contains(""))
+        .filter(list -> new HashSet<>(list.getValue()).size() == count)
+        .map(Map.Entry::getKey)
+        .findFirst();
   }
 
   private static boolean isCounter(String id) {

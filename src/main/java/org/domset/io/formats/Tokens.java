@@ -65,10 +65,14 @@ final class Tokens {
 
   InputException unexpected(String expected) {
     return kind == Kind.END
-        ? lines.error("the file ends where %s should follow. It may be cut off.", expected)
+        ? lines.error(
+            "the file ends where %s should follow. It may be cut off, or lack a closing bracket.",
+            expected)
         : lines.error(
-            "%s stands where %s should. Correct it; a label with signs needs quotes.",
-            Words.quote(text), expected);
+            "%s stands where %s should. Correct it%s.",
+            Words.quote(text),
+            expected,
+            expected.startsWith("\"") ? "" : "; a label with signs needs quotes");
   }
 
   private String take() throws IOException {
@@ -151,6 +155,7 @@ final class Tokens {
   /** Moves to the next token, if there is one. */
   private boolean skipSpace() throws IOException {
     boolean inComment = false;
+    int opened = 0;
     while (at < line.length() || nextLine()) {
       if (inComment) {
         int end = line.indexOf("*/", at);
@@ -160,6 +165,7 @@ final class Tokens {
         at = line.length();
       } else if (dot && line.startsWith("/*", at)) {
         inComment = true;
+        opened = lines.number();
         at += 2;
       } else if (at < line.length()) {
         if (!Cells.isBlank(line.charAt(at))) {
@@ -167,6 +173,9 @@ final class Tokens {
         }
         at++;
       }
+    }
+    if (inComment && !text.equals("}")) {
+      throw lines.errorAt(opened, "a comment is opened and not closed. Close it with */.");
     }
     return false;
   }

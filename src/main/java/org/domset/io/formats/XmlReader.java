@@ -7,20 +7,25 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import javax.xml.stream.Location;
-import javax.xml.stream.XMLInputFactory;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.domset.Instance;
 import org.domset.graph.InputException;
+import org.domset.io.source.XmlParser;
 import org.domset.io.table.ColumnNames;
 import org.domset.io.text.Words;
 import org.domset.io.values.Details;
 import org.jspecify.annotations.Nullable;
 
-/** Reads GraphML and GEXF as a stream. It reads no DTD and resolves no entity. */
+/** Reads GraphML and GEXF as a stream. */
 public final class XmlReader {
+  /** The namespaces of the two formats, in any version. */
+  private static final Pattern OURS =
+      Pattern.compile(".*(graphdrawing\\.org/xmlns(/graphml)?|gexf\\.net/[^/]*)/?");
+
   private final XMLStreamReader xml;
   private final String file;
   private final Details details;
@@ -36,6 +41,12 @@ public final class XmlReader {
   private String declared = "";
   private String domain = "";
 
+  /** That of the root; null before it. */
+  private @Nullable String namespace;
+
+  /** 1 in a data element, 2 in a child of it, and so on; 0 outside. */
+  private int depthInData;
+
   private boolean inEdge;
   private boolean directed;
   private int graphs;
@@ -49,40 +60,16 @@ public final class XmlReader {
   }
 
   public static Instance read(Reader text, String file, Details details) throws IOException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    try {
-      return new XmlReader(factory.createXMLStreamReader(text), file, details).document();
-    } catch (XMLStreamException e) {
-      if (e.getNestedException() instanceof IOException cause) {
-        throw cause;
-      }
-      String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-      throw Words.error(
-          place(file, e.getLocation()),
-          "the XML is not well formed (%s). It may be cut off; write or fetch it again.",
-          reason.replaceAll("\\p{Cntrl}", " ").strip());
-    }
+    return XmlParser.parse(text, file, xml -> new XmlReader(xml, file, details).document());
   }
 
   private Instance document() throws XMLStreamException {
-    boolean atRoot = true;
     while (xml.hasNext()) {
       int event = xml.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
-        if (atRoot && !xml.getLocalName().matches("graphml|gexf")) {
-          throw error(
-              "this is XML of the kind %s, not GraphML or GEXF. Save the edges as CSV or GraphML.",
-              Words.quote(xml.getLocalName()));
-        }
-        atRoot = false;
-        open(xml.getLocalName());
+        enter(xml.getLocalName());
       } else if (event == XMLStreamConstants.END_ELEMENT) {
-        inEdge &= !xml.getLocalName().equals("edge");
-        if (xml.getLocalName().equals("node")) {
-          openNodes.pop();
-        }
+        leave(xml.getLocalName());
       }
     }
     if (graphs == 0) {
@@ -90,6 +77,71 @@ public final class XmlReader {
     }
     nodes.requireAllDeclared(file);
     return nodes.build();
+  }
+
+  private void enter(String element) throws XMLStreamException {
+    String own = Objects.requireNonNullElse(xml.getNamespaceURI(), "");
+    if (namespace == null && !element.matches("graphml|gexf")) {
+      throw error(
+          "this is XML of the kind %s, not GraphML or GEXF. Save the edges as CSV or GraphML.",
+          Words.quote(element));
+    }
+    namespace = namespace == null ? own : namespace;
+    if (depthInData == 0 && isOurs(own)) {
+      open(element);
+    } else {
+      depthInData += depthInData > 0 ? 1 : 0;
+      extension(element);
+    }
+    if (xml.isEndElement()) { // its text has been read
+      leave(element);
+    }
+  }
+
+  private void leave(String element) {
+    String own = Objects.requireNonNullElse(xml.getNamespaceURI(), "");
+    if (depthInData > 0) {
+      depthInData--;
+    } else if (isOurs(own)) {
+      inEdge &= !element.equals("edge");
+      if (element.equals("node")) {
+        openNodes.pop();
+      }
+    }
+  }
+
+  private boolean isOurs(String uri) {
+    return uri.isEmpty() || uri.equals(namespace) || OURS.matcher(uri).matches();
+  }
+
+  /**
+   * What yEd and Gephi add to a node. Whatever else stands in an extension is no part of the graph.
+   */
+  private void extension(String element) throws XMLStreamException {
+    if (openNodes.isEmpty() || inEdge) {
+      return;
+    }
+    int vertex = openNodes.element();
+    switch (element) {
+      case "NodeLabel" -> nodes.attribute(vertex, "label", ownText().strip(), line());
+      case "Geometry" -> box(vertex, "x", "y", "width", "height");
+      case "RectD" -> box(vertex, "X", "Y", "Width", "Height");
+      case "position" -> details.positions().drawAt(vertex, optional("x"), optional("y"));
+      default -> {}
+    }
+  }
+
+  /** Programs that leave the layout to yEd put boxes of any size at 0, 0. */
+  private void box(int vertex, String left, String top, String width, String height) {
+    if (!optional(left).isEmpty()) {
+      double x = NumberUtils.toDouble(optional(left), Double.NaN);
+      double y = NumberUtils.toDouble(optional(top), Double.NaN);
+      double half = x == 0 && y == 0 ? 0 : 0.5;
+      x += half * NumberUtils.toDouble(optional(width));
+      y += half * NumberUtils.toDouble(optional(height));
+      details.positions().drawAt(vertex, Double.toString(x), Double.toString(y));
+      details.positions().drawDownwards();
+    }
   }
 
   private void open(String element) throws XMLStreamException {
@@ -111,14 +163,9 @@ public final class XmlReader {
       case "node" -> node();
       case "edge" -> edge();
       case "data" -> data(optional("key"));
-      case "NodeLabel" -> { // of yEd
-        if (!openNodes.isEmpty()) {
-          nodes.attribute(openNodes.element(), "label", ownText().strip(), line());
-        }
-      }
       case "hyperedge" ->
           throw error("hyperedges are not supported. Save sets as a hitting set problem, .hgr.");
-      default -> {}
+      default -> extension(element);
     }
   }
 
@@ -146,7 +193,7 @@ public final class XmlReader {
       details.lengths().offer(details.lastEdge(), name, optional("value"), line());
     } else if (!openNodes.isEmpty()) {
       String name = keys.getOrDefault("node" + key, key);
-      details.costs().offer(openNodes.element(), name, optional("value"), line());
+      nodes.number(openNodes.element(), name, optional("value"), line());
     }
   }
 
@@ -186,6 +233,7 @@ public final class XmlReader {
   }
 
   private void data(String key) throws XMLStreamException {
+    depthInData = 1;
     String name = keys.getOrDefault(key, key);
     String called = name.isEmpty() ? key : name;
     boolean inNode = !inEdge && !openNodes.isEmpty();
@@ -195,8 +243,10 @@ public final class XmlReader {
       tally.weight(ownText().strip());
     } else if (inNode && NodeNames.isKnown(name)) {
       nodes.attribute(openNodes.element(), name, ownText(), line());
-    } else if (inNode && details.costs().isCalled(called)) {
-      details.costs().set(openNodes.element(), ownText(), line());
+    } else if (inNode && (details.costs().isCalled(called) || details.positions().takes(called))) {
+      nodes.number(openNodes.element(), called, ownText(), line());
+    } else if (!inNode && !inEdge && name.equals("crs")) {
+      details.positions().declareSystem(ownText());
     }
   }
 
@@ -231,10 +281,6 @@ public final class XmlReader {
   }
 
   private InputException error(String template, Object... values) {
-    return Words.error(place(file, xml.getLocation()), template, values);
-  }
-
-  private static String place(String file, @Nullable Location location) {
-    return location == null ? file : file + ", line " + location.getLineNumber();
+    return Words.error(XmlParser.place(file, xml.getLocation()), template, values);
   }
 }

@@ -11,6 +11,7 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,12 +21,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the encoding of one file. A byte-order mark decides; then the user; then zero bytes, which
- * show UTF-16. What remains is UTF-8, or Windows-1252 if it is not UTF-8 and reads as Western text.
+ * show UTF-16. What remains is UTF-8; or else what it declares, or Windows-1252 if it reads as
+ * Western text.
  */
 public final class Encoding {
   private static final int LONGEST_WESTERN_RUN = 3;
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final Pattern DOT = Pattern.compile("(?i)\\b(di)?graph\\b[^{]{0,200}\\{");
+  private static final Pattern CHARSET =
+      Pattern.compile(
+          "(?i)\\bcharset\"?\\s*=\\s*\"?(?:(big-?5)|latin-?1|l1|iso[-_]?8859-1|iso-ir-100)\\b");
 
   private @Nullable Charset known;
+  private boolean marked;
+
+  /** What the text names itself. It holds only for bytes that are not UTF-8. */
+  private @Nullable Charset declared;
+
   private int firstUtf8Line;
   private int firstLegacyLine;
 
@@ -48,6 +60,7 @@ public final class Encoding {
       known = unmarkedUtf16(head);
     }
     if (known == null || known.equals(UTF_8)) {
+      declared = declaredInDot(marked ? new byte[0] : in.peek(Integer.MAX_VALUE));
       return new Source(in);
     }
     return new Source(
@@ -59,15 +72,17 @@ public final class Encoding {
 
   /** The characters of an opened XML text, which may declare its encoding itself. */
   public Reader xmlReader(Source text, Head head) {
-    Matcher declared =
+    Matcher named =
         Pattern.compile("<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)").matcher(head.firstLine());
     Charset charset = UTF_8;
-    if (known == null && declared.lookingAt() && !declared.group(1).matches("(?i)utf.*")) {
-      if (!Charset.isSupported(declared.group(1))) {
+    if (known == null && named.lookingAt() && !named.group(1).matches("(?i)utf.*")) {
+      if (!Charset.isSupported(named.group(1))) {
         throw Words.error(
-            head.file(), "its encoding %s is not known. Save it as UTF-8.", declared.group(1));
+            head.file(),
+            "it declares the encoding %s, which is not known. Correct that name in its first line.",
+            named.group(1));
       }
-      charset = Charset.forName(declared.group(1));
+      charset = Charset.forName(named.group(1));
       known = charset;
     }
     return new InputStreamReader(text, charset.newDecoder());
@@ -87,33 +102,52 @@ public final class Encoding {
       text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, from, to - from)).toString();
       firstUtf8Line = firstUtf8Line == 0 ? lines.number() : firstUtf8Line;
     } catch (CharacterCodingException e) {
-      text = new String(bytes, from, to - from, Charset.forName("windows-1252"));
       firstLegacyLine = firstLegacyLine == 0 ? lines.number() : firstLegacyLine;
-      if (known != null || !isWestern(text)) {
-        throw lines.error(
-            "%s is not UTF-8%s. Save the file as UTF-8, or name its encoding, as in %s.",
-            Words.quote(text),
-            known == null ? ", and does not look like Windows-1252" : "",
-            Words.option("encoding", "windows-1251"));
-      }
+      text = legacy(Arrays.copyOfRange(bytes, from, to), lines);
     }
     if (firstUtf8Line > 0 && firstLegacyLine > 0) {
       throw lines.error(
           "the file mixes encodings: line %d is UTF-8 and line %d is not. Save all of it as UTF-8,"
-              + " or name one encoding, as in %s.",
-          firstUtf8Line, firstLegacyLine, Words.option("encoding", "windows-1252"));
+              + " since one label might otherwise become two.",
+          firstUtf8Line, firstLegacyLine);
     }
     return text;
   }
 
+  /** A line that is not UTF-8. */
+  private String legacy(byte[] bytes, Lines lines) {
+    String text = new String(bytes, declared == null ? WESTERN : declared);
+    boolean fits = declared == null ? isWestern(text) : text.indexOf('\ufffd') < 0;
+    if (firstUtf8Line > 0 || (known == null && fits)) {
+      return text;
+    } else if (marked) {
+      throw lines.error(
+          "%s is not UTF-8, although the file begins with the mark of UTF-8. Correct the line, and save the file as UTF-8.",
+          Words.quote(text));
+    }
+    String guess =
+        isWestern(text)
+            ? "windows-1252"
+            : text.matches("(?s).*\\P{ASCII}{3}.*") ? "windows-1251" : "windows-1250";
+    throw lines.error(
+        "%s is not UTF-8%s. Save the file as UTF-8, or name its encoding; %s would read %s.",
+        Words.quote(text),
+        known == null ? ", and does not look like Windows-1252" : "",
+        Words.option("encoding", guess),
+        Words.quote(new String(bytes, Charset.forName(guess))));
+  }
+
   /** The name of the encoding, unless it is the usual one. */
   public List<String> description() {
+    if (declared != null && firstLegacyLine > 0) {
+      return List.of(declared.name());
+    }
     return known == null || known.equals(UTF_8) ? List.of() : List.of(known.name());
   }
 
   /** What was guessed. */
   public List<String> notes() {
-    return firstLegacyLine == 0
+    return firstLegacyLine == 0 || declared != null
         ? List.of()
         : List.of(
             "Line "
@@ -127,6 +161,17 @@ public final class Encoding {
   private void skipMark(Source in, int length, Charset charset) throws IOException {
     in.skipNBytes(length);
     known = charset;
+    marked = true;
+  }
+
+  /** What the attribute "charset" names in a text in DOT, unless that is UTF-8. */
+  private static @Nullable Charset declaredInDot(byte[] start) {
+    String text = new String(start, ISO_8859_1);
+    if (!text.contains("charset") || !DOT.matcher(text).find()) {
+      return null;
+    }
+    Matcher charset = CHARSET.matcher(text);
+    return !charset.find() ? null : charset.group(1) == null ? WESTERN : Charset.forName("Big5");
   }
 
   private static @Nullable Charset unmarkedUtf16(String head) {

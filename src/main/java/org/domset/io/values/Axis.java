@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** What the name of a column or attribute says about positions. */
-enum Axis {
+public enum Axis {
   LONGITUDE,
   LATITUDE,
   X,
@@ -16,7 +16,7 @@ enum Axis {
   NONE;
 
   private static final Pattern BETWEEN_WORDS =
-      Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+      Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
   /** Any word may stand beside "lat", but "name_x" is what pandas makes of two columns "name". */
   private static final Pattern BESIDE_X =
@@ -24,7 +24,7 @@ enum Axis {
           "pos|position|coord|coords|coordinate|koordinate|point|node|vertex|loc|location|layout"
               + "|geo|map|utm|viz|cent(er|re|roid)|v|m|km");
 
-  static Axis of(String name) {
+  public static Axis of(String name) {
     List<String> words = new ArrayList<>();
     for (String word : BETWEEN_WORDS.split(name, -1)) {
       if (!word.isEmpty()) {

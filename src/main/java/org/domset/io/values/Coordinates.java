@@ -29,6 +29,8 @@ public final class Coordinates {
               + "[,;\\s]+"
               + NUMBER);
 
+  private static final Pattern NUMPY = Pattern.compile("(?i)np\\.\\w+\\(([^()]*)\\)");
+
   private final PointList degrees = new PointList(true);
   private final PointList plane = new PointList(false);
   private final PointList points = new PointList(false);
@@ -74,8 +76,11 @@ public final class Coordinates {
     drawing.growDownwards();
   }
 
-  /** The file says whether x and y are degrees, so that need not be judged by their values. */
-  public void declareDegrees(boolean areDegrees) {
+  /**
+   * The file names its reference system, as osmnx does, and so says whether x and y are degrees.
+   */
+  public void declareSystem(String crs) {
+    boolean areDegrees = crs.matches("(?is).*(epsg\\W+(4\\d{3})\\b|longlat|crs84).*|wgs ?84");
     plane.declareDegrees(areDegrees);
     points.declareDegrees(areDegrees);
   }
@@ -87,7 +92,8 @@ public final class Coordinates {
   }
 
   private void point(int vertex, String value) {
-    Matcher point = POINT.matcher(value);
+    Matcher point =
+        POINT.matcher(value.contains("(") ? NUMPY.matcher(value).replaceAll("$1") : value);
     if (point.lookingAt()) {
       points.setX(vertex, point.group(1));
       points.setY(vertex, point.group(2));

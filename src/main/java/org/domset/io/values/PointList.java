@@ -111,7 +111,6 @@ final class PointList {
         degrees == namedDegrees
             ? ""
             : degrees ? ", as degrees" : ", which are too large for degrees";
-    notes.add("Pictures use the positions in " + origin + unit + ".");
     double[] x = new double[n];
     double[] y = new double[n];
     Arrays.fill(x, Double.NaN);
@@ -122,15 +121,17 @@ final class PointList {
               y[v] = downwards && !degrees ? -ys.getDouble(v) : ys.getDouble(v);
             });
     Positions positions = new Positions(x, y, degrees);
+    String lacking = "";
     if (count < n) {
       int first = IntStream.range(0, n).filter(v -> !positions.has(v)).findFirst().orElseThrow();
-      notes.add(
+      lacking =
           Words.fill(
-              "There is no position for %s%s%s. Pictures put such a vertex near its neighbours.",
+              " There is no position for %s%s%s. Such a vertex is drawn near its neighbours.",
               Words.quote(graph.label(first)),
               n - count == 1 ? "" : " and " + (n - count - 1) + " more",
-              faulty));
+              faulty);
     }
+    notes.add(Positions.NOTE + origin + unit + "." + lacking);
     return graph.withPositions(positions);
   }
 
