@@ -4,9 +4,11 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import org.domset.Instance;
 import org.domset.Reduction;
 import org.domset.Solution;
+import org.domset.io.formats.Request;
 import org.domset.io.kernel.Answer;
 import org.domset.io.kernel.KernelFile;
 import org.domset.io.kernel.KernelReader;
@@ -41,7 +43,7 @@ public final class Inputs {
 
   /** Reads a stream to its end and leaves it open. The name stands for that of a file. */
   public static Instance read(InputStream in, String name, ReadOption... options) {
-    return Reading.instance(in, name, ReadOption.combine(options));
+    return complete(options, request -> Reading.instance(in, name, request));
   }
 
   /**
@@ -49,7 +51,7 @@ public final class Inputs {
    * given by {@link ReadOption#columns}.
    */
   public static Instance of(Table edges, ReadOption... options) {
-    return Reading.table(edges, ReadOption.combine(options));
+    return complete(options, request -> Reading.table(edges, request));
   }
 
   /** A copy of a JGraphT graph. The label of a vertex is its text. */
@@ -61,7 +63,7 @@ public final class Inputs {
    * The same with {@link ReadOption#directed}, or with its weights as {@link ReadOption#lengths}.
    */
   public static <V, E> Instance of(org.jgrapht.Graph<V, E> graph, ReadOption... options) {
-    return Reading.graph(graph, ReadOption.combine(options));
+    return complete(options, request -> Reading.graph(graph, request));
   }
 
   /**
@@ -75,7 +77,7 @@ public final class Inputs {
 
   /** The same for a path. */
   public static Instance readCosts(Instance instance, Path file, ReadOption... options) {
-    return amounts(instance, Kind.COST, file, options);
+    return SideTables.amounts(instance, Kind.COST, file, ReadOption.combine(options));
   }
 
   /** The same for a table with a column of labels and a column of numbers. */
@@ -94,7 +96,7 @@ public final class Inputs {
 
   /** The same for a path. */
   public static Instance readDemands(Instance instance, Path file, ReadOption... options) {
-    return amounts(instance, Kind.DEMAND, file, options);
+    return SideTables.amounts(instance, Kind.DEMAND, file, ReadOption.combine(options));
   }
 
   /** The same for a table with a column of labels and a column of numbers. */
@@ -142,10 +144,11 @@ public final class Inputs {
     return kernel.lift(instance, Answer.of(kernel, numbers));
   }
 
-  private static Instance amounts(Instance instance, Kind kind, Path file, ReadOption... options) {
-    return Places.read(
-        file,
-        in -> SideTables.amounts(instance, kind, in, file.toString(), ReadOption.combine(options)));
+  /** Reads a graph, and then the table of its vertices if there is one. */
+  private static Instance complete(ReadOption[] options, Function<Request, Instance> reader) {
+    Request request = ReadOption.combine(options);
+    Instance plain = reader.apply(request);
+    return request.vertices == null ? plain : request.vertices.apply(plain);
   }
 
   private static KernelFile readKernel(String file) {

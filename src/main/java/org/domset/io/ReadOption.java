@@ -1,14 +1,20 @@
 package org.domset.io;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.domset.Instance;
 import org.domset.graph.InputException;
 import org.domset.io.formats.Format;
 import org.domset.io.formats.Request;
+import org.domset.io.read.SideTables;
+import org.domset.io.text.Places;
 import org.domset.io.text.Words;
 import org.domset.io.values.Wanted;
 import org.domset.run.Internal;
+import tech.tablesaw.api.Table;
 
 /**
  * Says what would otherwise be detected or ignored. A later option overrides an earlier one of its
@@ -76,6 +82,34 @@ public final class ReadOption {
   }
 
   /**
+   * A table with a row for each vertex, beside a graph in any format. It adds the vertices that
+   * have no edge; its names replace ids that are mere numbers; x and y, or lon and lat, place the
+   * vertices in pictures; and {@link #costsFrom} may name one of its columns. In a workbook the
+   * sheet is found, or named as in "net.xlsx#Nodes".
+   */
+  public static ReadOption vertices(String file) {
+    return vertices(Places.of(named(file, "table of vertices", "nodes.csv")));
+  }
+
+  /** The same for a path. */
+  public static ReadOption vertices(Path file) {
+    return joining((plain, request) -> SideTables.vertices(plain, file, request));
+  }
+
+  /** The same for a table in memory. */
+  public static ReadOption vertices(Table table) {
+    return joining((plain, request) -> SideTables.vertices(plain, table, request));
+  }
+
+  private static ReadOption joining(BiFunction<Instance, Request, Instance> join) {
+    return new ReadOption(
+        request -> {
+          request.vertices = plain -> join.apply(plain, request);
+          request.wanted = request.wanted.and(new Wanted(false, null, null, true));
+        });
+  }
+
+  /**
    * The two columns of a table, or the rows and columns of a matrix, hold two kinds of vertex: user
    * 7 is not film 7. Each label gets the name of its side in front, as in "user:7".
    */
@@ -114,8 +148,8 @@ public final class ReadOption {
   }
 
   /**
-   * The attribute with the cost of each vertex, in GraphML, GEXF, GML or DOT. In METIS and DIMACS
-   * any name stands for the vertex weight.
+   * The attribute with the cost of each vertex, in GraphML, GEXF, GML or DOT, or that column of the
+   * {@link #vertices table of vertices}. In METIS and DIMACS any name stands for the vertex weight.
    */
   public static ReadOption costsFrom(String attribute) {
     return wanting(new Wanted(false, null, named(attribute, "costs", "cost")));

@@ -1,6 +1,5 @@
 package org.domset.notebook;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -16,7 +15,7 @@ import tech.tablesaw.api.Table;
 
 /** The part of {@link Domset} that makes instances. */
 @Internal
-public abstract class InstanceCalls {
+public abstract class InstanceCalls extends ReadCalls {
   InstanceCalls() {}
 
   /**
@@ -84,186 +83,6 @@ public abstract class InstanceCalls {
    */
   public static Table catalogue() {
     return Catalogue.table();
-  }
-
-  /**
-   * Reads a graph or hitting set file, compressed or not. The format is detected from the content,
-   * and the instance's notes say what was found and what was dropped.
-   *
-   * <pre>{@code
-   * save(grid(3, 4), "grid.gr");
-   * read("grid.gr");
-   * }</pre>
-   *
-   * @param options {@link #format}, {@link #columns}, {@link #header}, {@link #separator} or {@link
-   *     #encoding}, to override what is detected; {@link #directed}, {@link #lengths} or {@link
-   *     #costsFrom}, to use what is otherwise ignored
-   */
-  public static Instance read(String file, ReadOption... options) {
-    return Work.run(file + ": reading", line -> Inputs.read(file, options));
-  }
-
-  /** Reads a graph or hitting set file, like {@link #read(String, ReadOption...)}. */
-  public static Instance read(Path file, ReadOption... options) {
-    return Work.run(file + ": reading", line -> Inputs.read(file, options));
-  }
-
-  /**
-   * Tells {@code read} the format, such as "csv" or "metis". An unknown name lists them all.
-   *
-   * <pre>{@code
-   * Files.writeString(Path.of("pairs.txt"), "a,b\nb,c\n");
-   * read("pairs.txt", format("csv"));
-   * }</pre>
-   */
-  public static ReadOption format(String name) {
-    return ReadOption.format(name);
-  }
-
-  /**
-   * Tells {@code read} the names of the two columns that hold the ends of each edge.
-   *
-   * <pre>{@code
-   * Files.writeString(Path.of("trips.csv"), "day,start,end\n1,a,b\n2,b,c\n");
-   * read("trips.csv", columns("start", "end"));
-   * }</pre>
-   */
-  public static ReadOption columns(String from, String to) {
-    return ReadOption.columns(from, to);
-  }
-
-  /** Tells {@code read} the positions, from 1, of the columns that hold the ends of each edge. */
-  public static ReadOption columns(int from, int to) {
-    return ReadOption.columns(from, to);
-  }
-
-  /**
-   * Tells {@code read} whether the first row is a header.
-   *
-   * <pre>{@code
-   * Files.writeString(Path.of("pairs.csv"), "a,b\nb,c\n");
-   * read("pairs.csv", header(false));
-   * }</pre>
-   */
-  public static ReadOption header(boolean present) {
-    return ReadOption.header(present);
-  }
-
-  /**
-   * Tells {@code read} the character between cells.
-   *
-   * <pre>{@code
-   * Files.writeString(Path.of("pairs.csv"), "from;to\na;b\n");
-   * read("pairs.csv", separator(';'));
-   * }</pre>
-   */
-  public static ReadOption separator(char separator) {
-    return ReadOption.separator(separator);
-  }
-
-  /**
-   * Tells {@code read} the encoding, such as "windows-1251".
-   *
-   * <pre>{@code
-   * Files.writeString(Path.of("pairs.csv"), "from,to\na,b\n");
-   * read("pairs.csv", encoding("windows-1251"));
-   * }</pre>
-   */
-  public static ReadOption encoding(String name) {
-    return ReadOption.encoding(name);
-  }
-
-  /**
-   * Tells {@code read} that the edge "u v" is an arc: u dominates v, but v does not dominate u.
-   *
-   * <pre>{@code
-   * Files.writeString(Path.of("arcs.csv"), "from,to\na,b\nb,c\n");
-   * solve(read("arcs.csv", directed()));
-   * }</pre>
-   */
-  public static ReadOption directed() {
-    return ReadOption.directed();
-  }
-
-  /**
-   * Tells {@code read} the column or attribute with the length of each edge, which {@link
-   * Instance#withinRadius} needs.
-   *
-   * <pre>{@code
-   * Files.writeString(Path.of("roads.csv"), "from,to,km\na,b,2\nb,c,4.5\n");
-   * solve(read("roads.csv", lengths("km")).withinRadius(3));
-   * }</pre>
-   */
-  public static ReadOption lengths(String name) {
-    return ReadOption.lengths(name);
-  }
-
-  /** Tells {@code read} the position, from 1, of the column with the length of each edge. */
-  public static ReadOption lengths(int column) {
-    return ReadOption.lengths(column);
-  }
-
-  /**
-   * Tells {@code read} the attribute with the cost of each vertex, in GraphML, GEXF, GML or DOT. In
-   * METIS and DIMACS any name stands for the vertex weight.
-   *
-   * <pre>{@code
-   * Files.writeString(Path.of("sites.dot"), "graph { a [rent=3]; b [rent=2]; a -- b }");
-   * solve(read("sites.dot", costsFrom("rent")));
-   * }</pre>
-   */
-  public static ReadOption costsFrom(String attribute) {
-    return ReadOption.costsFrom(attribute);
-  }
-
-  /**
-   * The instance with the costs in a file, so that a solve looks for a cheapest set. Each vertex
-   * has a line with its label and a number of at least 0. For a map or a function, use {@link
-   * Instance#withCosts}.
-   *
-   * <pre>{@code
-   * Files.writeString(Path.of("costs.csv"), "site,cost\na,1\nb,5\nc,1.5\n");
-   * solve(withCosts(graph("a-b b-c"), "costs.csv")).cost();
-   * }</pre>
-   *
-   * @param options as for {@code read}; {@link #columns} names those of the labels and the numbers
-   */
-  public static Instance withCosts(Instance instance, String file, ReadOption... options) {
-    return Work.run(file + ": reading", line -> Inputs.readCosts(instance, file, options));
-  }
-
-  /** The instance with the costs in the file at a path. */
-  public static Instance withCosts(Instance instance, Path file, ReadOption... options) {
-    return Work.run(file + ": reading", line -> Inputs.readCosts(instance, file, options));
-  }
-
-  /** The instance with the costs in a table that has a column of labels and one of numbers. */
-  public static Instance withCosts(Instance instance, Table table, ReadOption... options) {
-    return Inputs.readCosts(instance, table, options);
-  }
-
-  /**
-   * The instance with the demands in a file, which is like that of {@code withCosts}. In best
-   * coverage, a vertex that is dominated counts as its demand. For a map, use {@link
-   * Instance#withDemands}.
-   *
-   * <pre>{@code
-   * Files.writeString(Path.of("people.csv"), "site,people\na,10\nb,20\nc,500\n");
-   * bestCoverage(withDemands(graph("a-b c"), "people.csv"), 1).labels();
-   * }</pre>
-   */
-  public static Instance withDemands(Instance instance, String file, ReadOption... options) {
-    return Work.run(file + ": reading", line -> Inputs.readDemands(instance, file, options));
-  }
-
-  /** The instance with the demands in the file at a path. */
-  public static Instance withDemands(Instance instance, Path file, ReadOption... options) {
-    return Work.run(file + ": reading", line -> Inputs.readDemands(instance, file, options));
-  }
-
-  /** The instance with the demands in a table that has a column of labels and one of numbers. */
-  public static Instance withDemands(Instance instance, Table table, ReadOption... options) {
-    return Inputs.readDemands(instance, table, options);
   }
 
   /**

@@ -27,6 +27,7 @@ class QuestionFlagsTest {
   void writeFiles() throws IOException {
     write("path.csv", "from,to,km\na,b,0.1\nb,c,0.2\nc,d,5\nd,e,1\n");
     write("costs.csv", COSTS);
+    write("towns.csv", "town,rent\na,9\nb,1\nc,9\nd,2\ne,9\nisle,4.5\n");
     write("people.csv", "town,population\na,1\nb,1\nc,1\nd,1\ne,10.5\n");
   }
 
@@ -52,6 +53,8 @@ class QuestionFlagsTest {
       value = {
         "--distance 1|2|cost:2,costBound:2,solver",
         "--costs costs.csv|3|cost:0.7,costBound:0.7,solver",
+        "--vertices towns.csv|3|cost:3,",
+        "--vertices towns.csv --costs-from rent|3|cost:7.5,",
         "--directed|3|cost:3,",
         "--radius 0.3 --length km|3|cost:3,",
         "--radius 5.3 --length 3 --directed|2|cost:2,",
@@ -67,6 +70,18 @@ class QuestionFlagsTest {
     Result solved = run("solve path.csv --json --steps 2000000 --out set.sol " + flags);
     assertThat(solved.out).as(solved.err).contains("size:" + size + ",", "optimal:true", fields);
     assertThat(run("verify path.csv set.sol " + flags).status).isZero();
+  }
+
+  @Test
+  void anExperimentRunsAgainWhenTheTableOfVerticesChanges() throws IOException {
+    String command =
+        "experiment path.csv --same-jvm --steps 1000 --out runs.d --vertices towns.csv";
+    Path results = folder.resolve("runs.d/results.csv");
+    assertThat(run(command).status).isZero();
+    assertThat(results).content().contains(",3,3,true");
+    write("towns.csv", "town\na\nb\nc\nd\ne\nisle\nrock\n");
+    assertThat(run(command).status).isZero();
+    assertThat(results).content().contains(",4,4,true");
   }
 
   @Test
@@ -106,6 +121,7 @@ class QuestionFlagsTest {
         "solve path.csv --serves path.csv|--serves would replace the input",
         "solve path.csv --costs costs.csv --serves costs.csv|--serves would replace the input",
         "solve path.csv --costs costs.csv --out costs.csv|--out would replace the input",
+        "solve path.csv --vertices costs.csv --out costs.csv|--out would replace the input",
         "solve path.csv --start costs.csv --serves costs.csv|--serves would replace the input",
         "solve path.csv --out who.csv --serves who.csv|both name this file",
         "reduce path.csv --costs costs.csv --out kernel.hgr|End the name in .wcnf",

@@ -11,6 +11,7 @@ import org.domset.graph.InputException;
 import org.domset.io.Inputs;
 import org.domset.io.ReadOption;
 import org.domset.io.read.LabelReader;
+import org.domset.io.read.SideFile;
 import org.domset.io.text.Places;
 import org.domset.io.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,12 @@ public final class InputOptions {
   private @Nullable String sheet;
 
   @Option(
+      names = "--vertices",
+      paramLabel = "FILE",
+      description = "A table with a row for each vertex: those without edges, names, costs.")
+  private @Nullable String vertices;
+
+  @Option(
       names = "--bipartite",
       description = "The two columns hold two kinds of vertex: user 7 is not film 7.")
   private boolean bipartite;
@@ -84,8 +91,13 @@ public final class InputOptions {
       names = "--costs-from",
       paramLabel = "ATTRIBUTE",
       description =
-          "The cost of a vertex is this attribute of it, or its weight in METIS and DIMACS.")
+          "The cost of a vertex is this attribute of it or column of --vertices, or its weight in METIS and DIMACS.")
   private @Nullable String costsFrom;
+
+  /** The file of --vertices, if there is one. */
+  @Nullable String vertices() {
+    return vertices;
+  }
 
   boolean hasLengths() {
     return length != null;
@@ -110,7 +122,7 @@ public final class InputOptions {
 
   /** Refuses an output file that would replace the input. */
   public static void requireDistinct(String input, String flag, String output) throws IOException {
-    Path from = Places.of(input);
+    Path from = SideFile.of(Places.of(input)).path();
     if (Files.exists(from) && Places.areSame(from, Places.of(output))) {
       throw Words.error(output, "%s would replace the input. Choose another name.", flag);
     }
@@ -128,12 +140,18 @@ public final class InputOptions {
     say(words, "--separator", separator);
     say(words, "--encoding", encoding);
     say(words, "--sheet", sheet);
+    say(words, "--vertices", sheetIn(vertices));
     say(words, "--bipartite", bipartite ? "" : null);
     say(words, "--exact-labels", exactLabels ? "" : null);
     say(words, "--directed", directed ? "" : null);
     say(words, "--length", length);
     say(words, "--costs-from", costsFrom);
     return words;
+  }
+
+  /** What of a table beside the graph its content does not tell: the sheet; null without a file. */
+  static @Nullable String sheetIn(@Nullable String table) {
+    return table == null ? null : SideFile.of(Places.of(table)).sheet();
   }
 
   /** Adds a flag with its value, unless that is null. */
@@ -162,6 +180,9 @@ public final class InputOptions {
     }
     if (sheet != null) {
       options.add(ReadOption.sheet(named("--sheet", sheet)));
+    }
+    if (vertices != null) {
+      options.add(ReadOption.vertices(named("--vertices", vertices)));
     }
     if (bipartite) {
       options.add(ReadOption.bipartite());

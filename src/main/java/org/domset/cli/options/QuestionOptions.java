@@ -16,14 +16,21 @@ import org.domset.graph.Graph;
 import org.domset.graph.InputException;
 import org.domset.io.Inputs;
 import org.domset.io.read.LabelReader;
+import org.domset.io.read.SideFile;
 import org.domset.io.text.Places;
 import org.domset.io.text.Words;
 import org.domset.io.values.CostFormula;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The flags that ask a question other than plain domination. */
 public final class QuestionOptions {
+  /** The command, which has the {@link InputOptions} too. */
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
   @Option(
       names = "--dominate-only",
       paramLabel = "LIST",
@@ -108,9 +115,11 @@ public final class QuestionOptions {
     return ask(input.read(file, terminal, threads), input);
   }
 
-  /** Refuses a file that a flag is to write, if it is the input or holds its costs or demands. */
+  /** Refuses a file that a flag is to write, if it is the input or a table beside it. */
   public void requireNoInput(String file, String flag, String output) throws IOException {
-    for (String input : Stream.of(file, costs, demand).filter(Objects::nonNull).toList()) {
+    String vertices = Objects.requireNonNull(command).findOption("--vertices").getValue();
+    for (String input :
+        Stream.of(file, costs, demand, vertices).filter(Objects::nonNull).toList()) {
       InputOptions.requireDistinct(input, flag, output);
     }
   }
@@ -121,7 +130,7 @@ public final class QuestionOptions {
     Optional<CostFormula> formula = costs == null ? Optional.empty() : CostFormula.of(costs);
     List<String> words = new ArrayList<>(input.words());
     InputOptions.say(
-        words, "--costs", costs == null ? null : formula.map(CostFormula::toString).orElse(""));
+        words, "--costs", formula.isPresent() ? formula.get() : InputOptions.sheetIn(costs));
     InputOptions.say(words, "--dominate-only", dominateOnly);
     InputOptions.say(words, "--select-only", selectOnly);
     InputOptions.say(words, "--selected", selected);
@@ -136,11 +145,11 @@ public final class QuestionOptions {
     InputOptions.say(words, "--independent", independent ? "" : null);
     InputOptions.say(words, "--at-most", atMost);
     InputOptions.say(words, "--spend", spend);
-    InputOptions.say(words, "--demand", demand == null ? null : "");
+    InputOptions.say(words, "--demand", InputOptions.sheetIn(demand));
     Stream<Path> amounts =
-        Stream.of(formula.isPresent() ? null : costs, demand)
+        Stream.of(formula.isPresent() ? null : costs, demand, input.vertices())
             .filter(Objects::nonNull)
-            .map(Places::of);
+            .map(table -> SideFile.of(Places.of(table)).path());
     Stream<Path> lists = listFiles().stream().map(Places::of).filter(Files::exists);
     return new Variant(
         String.join(" ", words),

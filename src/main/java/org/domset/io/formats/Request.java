@@ -2,6 +2,8 @@ package org.domset.io.formats;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.domset.Instance;
 import org.domset.io.values.Wanted;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,9 @@ public final class Request {
 
   /** What is to be read beside the graph. */
   public Wanted wanted = Wanted.NOTHING;
+
+  /** Gives the graph, once it is read, what a table of its vertices adds. */
+  public @Nullable UnaryOperator<Instance> vertices;
 
   /** Whether it gives the two columns by name, and not by position. */
   public boolean namesColumns() {

@@ -8,14 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.domset.graph.Graph;
-import org.domset.graph.InputException;
 import org.domset.io.formats.Request;
 import org.domset.io.source.Head;
 import org.domset.io.table.ColumnNames;
 import org.domset.io.table.Row;
 import org.domset.io.table.RowSource;
 import org.domset.io.table.Sample;
-import org.domset.io.table.Splitter;
 import org.domset.io.text.Cells;
 import org.domset.io.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +23,6 @@ import org.jspecify.annotations.Nullable;
  * refuses to guess. It has less to guess than for edges, since the labels are known.
  */
 public final class AmountColumns {
-  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ', ':');
-  private static final int SAMPLED_LINES = 50;
-  private static final int SAMPLED_CHARACTERS = 2000;
   private static final List<String> LABEL_NAMES =
       List.of("vertex", "label", "element", "node", "id", "name");
 
@@ -54,7 +49,7 @@ public final class AmountColumns {
       return;
     }
     Sample sample = new Sample(body.stream().map(this::joined).toList());
-    if (!names.isEmpty() && names.size() + 1 == sample.width() && hasRowNames()) {
+    if (SideRows.lacksFirstName(rows, names, body, sample.width())) {
       names.add(0, "");
     }
     width = Math.max(2, rows.isSplitAtBlanks() || names.isEmpty() ? sample.width() : names.size());
@@ -72,40 +67,14 @@ public final class AmountColumns {
 
   /** What stands between the cells: that which cuts most lines into a label and a number. */
   public static char separator(Head head, Graph graph) throws IOException {
-    char best = Splitter.BLANKS;
-    int most = 0;
-    for (char separator : SEPARATORS) {
-      if (separator != Splitter.BLANKS && head.text().indexOf(separator) < 0) {
-        continue;
-      }
-      Splitter splitter = new Splitter(separator, head.file(), null);
-      int score = 0;
-      int sampled = 0;
-      for (int i = 0; i < head.lines().size() && sampled < SAMPLED_LINES; i++) {
-        String line = head.lines().get(i);
-        if (!line.isEmpty() && (!Head.isMarked(line) || i >= head.lines().size() - SAMPLED_LINES)) {
-          score += score(splitter, line, graph);
-          sampled++;
-        }
-      }
-      if (score > most) {
-        best = separator;
-        most = score;
-      }
-    }
-    return best;
+    return SideRows.separator(head, graph, SideRows.SEPARATORS, row -> score(row, graph));
   }
 
-  private static int score(Splitter splitter, String line, Graph graph) throws IOException {
-    try {
-      Row row = splitter.split(line.substring(0, Math.min(line.length(), SAMPLED_CHARACTERS)), 0);
-      if (row.filled() < 2 || (Head.isMarked(line) && !graph.hasLabel(row.cell(0)))) {
-        return 0;
-      }
-      return isEntry(row, graph) ? 3 : isEntry(joined(row, graph), graph) ? 2 : 1;
-    } catch (InputException strayQuote) {
+  private static int score(Row row, Graph graph) {
+    if (row.filled() < 2) {
       return 0;
     }
+    return isEntry(row, graph) ? 3 : isEntry(joined(row, graph), graph) ? 2 : 1;
   }
 
   /** Whether one cell is a label and another is a number. */
@@ -138,7 +107,9 @@ public final class AmountColumns {
   private int readHeading(List<Row> first, @Nullable Boolean given) {
     int header = -1;
     int start = 0;
-    for (int i = 0; i < first.size() && rows.isText() && !Boolean.FALSE.equals(given); i++) {
+    for (int i = 0;
+        i < first.size() && !SideRows.isInMemory(rows) && !Boolean.FALSE.equals(given);
+        i++) {
       Row row = joined(first.get(i));
       if (isEntry(row, graph) || (graph.hasLabel(row.cell(0)) && !isCount(row))) {
         break;
@@ -159,10 +130,7 @@ public final class AmountColumns {
     }
     int titles = header < 0 ? start : header;
     if (titles > 0) {
-      notes.add(
-          Words.fill(
-              "Skipped %s above the table, from %s on.",
-              Words.count(titles, "line"), first.get(0).shown()));
+      notes.add(SideRows.skipped(titles, first.get(0)));
     }
     return start;
   }
@@ -187,11 +155,6 @@ public final class AmountColumns {
     return row.filled() == 2
         && kind.names().contains(plain(row.cell(1)))
         && !rows.isSplitAtBlanks();
-  }
-
-  /** R leaves out the name above its row names, which it puts in quotes. */
-  private boolean hasRowNames() {
-    return body.stream().allMatch(row -> row.quoted().get(0));
   }
 
   private int column(String name) {
@@ -243,7 +206,7 @@ public final class AmountColumns {
       notes.add(
           Words.fill(
               "The labels are the column %s, and the %ss are the column %s.",
-              describe(label), kind.word, describe(number)));
+              SideRows.describe(names, label), kind.word, SideRows.describe(names, number)));
     }
   }
 
@@ -292,16 +255,14 @@ public final class AmountColumns {
     return name.strip().toLowerCase(Locale.ROOT);
   }
 
-  private String describe(int column) {
-    return name(column).isEmpty() ? Integer.toString(column + 1) : Words.quote(name(column));
-  }
-
   private String top() {
     return names.isEmpty() ? body.get(0).shown() : Words.quote(String.join(", ", names));
   }
 
   boolean isHeader(Row row) {
-    return rows.isText() && !names.isEmpty() && row.cells().subList(0, row.width()).equals(names);
+    return !SideRows.isInMemory(rows)
+        && !names.isEmpty()
+        && row.cells().subList(0, row.width()).equals(names);
   }
 
   /** The sampled rows below the titles and the header. */

@@ -1,13 +1,10 @@
 package org.domset.io.values;
 
 import java.io.IOException;
-import java.text.Normalizer;
-import java.text.Normalizer.Form;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.domset.Instance;
 import org.domset.graph.Graph;
 import org.domset.io.formats.Request;
@@ -16,7 +13,6 @@ import org.domset.io.table.Row;
 import org.domset.io.table.RowSource;
 import org.domset.io.table.TextRows;
 import org.domset.io.text.Words;
-import org.domset.io.write.CsvWriter;
 import org.domset.question.Amounts;
 import org.domset.question.LabelLists;
 import org.domset.question.Question;
@@ -46,7 +42,6 @@ public final class AmountReader {
     }
   }
 
-  private static final int SAMPLED_ROWS = 200;
   private static final int SAMPLED_CELLS = 200_000;
 
   private final RowSource rows;
@@ -70,7 +65,7 @@ public final class AmountReader {
     if (request.format != null || !request.wanted.isNothing()) {
       throw Words.error(
           rows.name(),
-          "a table of %ss takes only the options columns, header, separator and encoding. Give the"
+          "a table of %ss takes only the options columns, header, separator, encoding and sheet. Give the"
               + " others when you read the graph.",
           kind.word);
     } else if (kind == Kind.DEMAND && instance.problem() == Instance.Problem.HITTING_SET) {
@@ -82,7 +77,8 @@ public final class AmountReader {
     Graph graph = instance.graph();
     List<Row> first = new ArrayList<>();
     Row row = rows.next();
-    for (int cells = 0; row != null && first.size() < SAMPLED_ROWS && cells < SAMPLED_CELLS; ) {
+    for (int cells = 0;
+        row != null && first.size() < SideRows.SAMPLED_ROWS && cells < SAMPLED_CELLS; ) {
       if (!isComment(row, graph)) {
         first.add(row);
         cells += row.size();
@@ -116,7 +112,7 @@ public final class AmountReader {
     Row row = columns.joined(given);
     lastLine = row.number();
     String label = row.cell(columns.label());
-    int vertex = vertex(label);
+    int vertex = SideRows.vertex(graph, rows, label);
     if (row.width() > columns.width()) {
       throw rows.error(
           row,
@@ -138,21 +134,6 @@ public final class AmountReader {
     } else {
       numbers.set(vertex, row.cell(columns.number()), row.number());
     }
-  }
-
-  /** The vertex of a label, which may be guarded as in CSV or store its accents another way. */
-  private int vertex(String label) {
-    int exact = graph.find(label);
-    if (exact >= 0) {
-      return exact;
-    }
-    String text = rows.isText() ? CsvWriter.unguard(label) : label;
-    return Stream.of(
-            text, Normalizer.normalize(text, Form.NFC), Normalizer.normalize(text, Form.NFD))
-        .mapToInt(graph::find)
-        .filter(vertex -> vertex >= 0)
-        .findFirst()
-        .orElse(-1);
   }
 
   /** Takes the next lines for as long as they are two plain numbers. */

@@ -18,6 +18,7 @@ public final class Details {
   private final String file;
   private final IntFunction<String> place;
   private final boolean directed;
+  private final boolean besideTable;
   private final boolean keepsEdges;
   private final Attribute lengths;
   private final Attribute costs;
@@ -37,6 +38,7 @@ public final class Details {
     this.file = file;
     this.place = place;
     directed = wanted.directed();
+    besideTable = wanted.besideTable();
     lengths = new Attribute(wanted.lengths());
     costs = new Attribute(wanted.costs());
     keepsEdges = directed || lengths.isWanted();
@@ -134,11 +136,13 @@ public final class Details {
         notes.add(directions(arcs));
       }
     }
-    if (costs.isWanted()) {
+    if (costs.isWanted() && !(besideTable && costs.origin().isEmpty())) {
       IntFunction<String> subject =
           v -> place.apply(costs.numbers.line(v)) + ": the cost of " + Words.quote(graph.label(v));
       costs.requireFound(
-          file, "vertices", "Give a file of costs, with withCosts(g, FILE) or --costs FILE.");
+          file,
+          "vertices",
+          "Give a file of costs, with withCosts(g, FILE) or --costs FILE; or a table that has the column, with vertices(FILE) or --vertices FILE.");
       notes.add("The costs are " + costs.origin() + ".");
       notes.addAll(costs.settle(graph.vertexCount(), subject, commasAreUsual));
       question = question.withCosts(costs.numbers.amounts(graph.vertexCount(), subject));

@@ -14,6 +14,7 @@ import org.domset.notebook.ExperimentCalls;
 import org.domset.notebook.InstanceCalls;
 import org.domset.notebook.LessonCalls;
 import org.domset.notebook.OptionCalls;
+import org.domset.notebook.ReadCalls;
 import org.domset.notebook.RuleCalls;
 import org.domset.notebook.ViewCalls;
 import org.domset.notebook.help.Page.Block;
@@ -27,6 +28,7 @@ public final class Manual {
   private static final List<Topic> TOPICS =
       List.of(
           new Topic("Instances", InstanceCalls.class),
+          new Topic("Reading files", ReadCalls.class),
           new Topic("Reducing, solving and saving", Domset.class),
           new Topic("Budgets, solvers and other options", OptionCalls.class),
           new Topic("Rules", RuleCalls.class),
