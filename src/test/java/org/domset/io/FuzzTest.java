@@ -56,7 +56,11 @@ class FuzzTest {
           "&#99999999;",
           "p ds 3 1\n",
           "source",
-          "sep=");
+          "sep=",
+          "*Edges\n",
+          "*Matrix\n",
+          "null",
+          "\"nodes\":");
 
   @Test
   void damagedGraphsGiveAGraphOrAnInputError() throws IOException {
@@ -66,8 +70,16 @@ class FuzzTest {
         seeds.add(Files.readString(file, ISO_8859_1));
       }
     }
-    String forms = Files.readString(Samples.FOLDER.resolve("forms.txt"), ISO_8859_1);
-    seeds.addAll(List.of(forms.replaceAll("(?m)^::.*\n", "").split("(?m)^=== .*\n", -1)));
+    for (Path file : Samples.in("")) {
+      if (file.toString().endsWith(".txt")) {
+        String forms = Files.readString(file, ISO_8859_1);
+        seeds.addAll(List.of(forms.replaceAll("(?m)^::.*\n", "").split("(?m)^=== .*\n", -1)));
+      }
+    }
+    FormatDetailsTest.COVERS.forEach(text -> seeds.add(text.replace('~', '\n')));
+    seeds.add(
+        new String(
+            Samples.zip("a.txt", "This is the list of the roads.", "b.txt", "1 2"), ISO_8859_1));
     seeds.add(new String(Samples.zip("a.gr", "p hs 3 2\n1 2\n2 3\n"), ISO_8859_1));
     seeds.add(new String(Samples.compress("bzip2", "1 2\n".getBytes(UTF_8)), ISO_8859_1));
     Random random = new Random(1);
@@ -78,6 +90,29 @@ class FuzzTest {
       read += survives(bytes, () -> Samples.read(bytes, "fuzz", options)) ? 1 : 0;
     }
     assertThat(read).isBetween(ROUNDS / 10, ROUNDS * 9 / 10);
+  }
+
+  /**
+   * Damage to the packed bytes seldom gets past the checksums, so this damages a part and packs it.
+   */
+  @Test
+  void damagedWorkbooksGiveAGraphOrAnInputError() throws IOException {
+    Random random = new Random(4);
+    int read = 0;
+    for (int round = 0; round < ROUNDS / 8; round++) {
+      String[] parts =
+          Books.parts(
+              "Sheet1",
+              "from,to,weight~a,<c r='B2' t='s'><v>0</v></c>,1~,<c s='1'><v>4000</v></c>,2~<c s='2'><f>A1</f><v>3</v></c>,<c t='b'><v>1</v></c>,3~A2:A3",
+              "Sheet2",
+              "id,age~a,1");
+      int part = random.nextBoolean() ? 1 : random.nextInt(parts.length);
+      parts[part] = new String(damage(parts[part], random), ISO_8859_1);
+      byte[] bytes = Samples.zip(parts);
+      ReadOption[] options = options(random);
+      read += survives(bytes, () -> Samples.read(bytes, "fuzz", options)) ? 1 : 0;
+    }
+    assertThat(read).isBetween(1, ROUNDS / 10);
   }
 
   @Test
@@ -107,13 +142,15 @@ class FuzzTest {
     ReadOption[] all = {
       ReadOption.directed(), ReadOption.lengths("km"), ReadOption.costsFrom("rent")
     };
+    List<String> graphs = new ArrayList<>(DetailsTest.FULL);
+    graphs.addAll(FormatDetailsTest.FULL);
     Random random = new Random(3);
     int read = 0;
     for (int round = 0; round < ROUNDS; round++) {
       byte[] costs = damage(seeds.get(round % seeds.size()), random);
       ReadOption[] options = options(random);
       read += survives(costs, () -> AmountsTest.read(path, costs, "fuzz", options)) ? 1 : 0;
-      byte[] graph = damage(DetailsTest.FULL.get(round % 4).replace('~', '\n'), random);
+      byte[] graph = damage(graphs.get(round % graphs.size()).replace('~', '\n'), random);
       read += survives(graph, () -> Samples.read(graph, "fuzz", all)) ? 1 : 0;
     }
     assertThat(read).isBetween(ROUNDS / 20, ROUNDS);
@@ -141,6 +178,7 @@ class FuzzTest {
       case 3 -> new ReadOption[] {ReadOption.columns("to", "from")};
       case 4 -> new ReadOption[] {ReadOption.directed()};
       case 5 -> new ReadOption[] {ReadOption.lengths(random.nextBoolean() ? "weight" : "3")};
+      case 6 -> new ReadOption[] {ReadOption.bipartite()};
       default -> new ReadOption[0];
     };
   }

@@ -74,7 +74,7 @@ class InputsTest {
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("absent.gr", "no such file", "looked for in");
     assertThatThrownBy(() -> Inputs.read(folder)).hasMessageContaining("this is a folder");
-    assertThatThrownBy(() -> ReadOption.format("xls")).hasMessageContainingAll("xls", "graphml");
+    assertThatThrownBy(() -> ReadOption.format("ods")).hasMessageContainingAll("ods", "graphml");
     assertThatThrownBy(() -> ReadOption.encoding("ansi")).hasMessageContaining("windows-1252");
   }
 }

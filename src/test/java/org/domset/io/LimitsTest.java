@@ -30,12 +30,20 @@ class LimitsTest {
       for (int i = 0; i < 1000; i++) {
         bomb.write(block);
       }
+      String[] book = Books.parts("S", "a,b");
+      book[3] = "<sst><si><t>" + " ".repeat(33 << 20) + "</t></si></sst>";
+      byte[] strings = Samples.zip(book);
       for (InputStream in :
           List.of(
               endless("p ds 2 1\n", '1'),
               endless("<graphml><graph><node id='", 'c'),
               new ByteArrayInputStream(bomb.toByteArray()),
-              new ByteArrayInputStream("p ds 100000000 1\n".getBytes(UTF_8)))) {
+              new ByteArrayInputStream("p ds 100000000 1\n".getBytes(UTF_8)),
+              new ByteArrayInputStream(strings),
+              endless("{\"nodes\": [\"", 'c'),
+              new ByteArrayInputStream("*Vertices 10000000\n".getBytes(UTF_8)),
+              new ByteArrayInputStream(
+                  ("100000000 9\n" + "1 2 1 2\n".repeat(9)).getBytes(UTF_8)))) {
         try {
           System.out.println(Inputs.read(in, "x"));
         } catch (InputException e) {
@@ -71,6 +79,10 @@ class LimitsTest {
     assertThat(lines[1]).contains("does not fit the heap");
     assertThat(lines[2]).contains("200 times its size");
     assertThat(lines[3]).contains("100000000 vertices", "-Xmx2g");
+    assertThat(lines[4]).contains("200 times its size", "save the sheet as CSV");
+    assertThat(lines[5]).contains("does not fit the heap");
+    assertThat(lines[6]).contains("line 1", "10000000 vertices", "-Xmx2g");
+    assertThat(lines[7]).contains("line 1", "do not fit the heap");
   }
 
   @Test
@@ -86,6 +98,8 @@ class LimitsTest {
         .hasMessageContaining("limit of 100");
     assertThatThrownBy(() -> Samples.read("graph [" + " a [".repeat(100_000)))
         .hasMessageContaining("the file ends");
+    assertThatThrownBy(() -> Samples.read("{\"graph\":".repeat(100_000)))
+        .hasMessageContaining("limit 255");
   }
 
   @Test
@@ -100,6 +114,16 @@ class LimitsTest {
     assertThatThrownBy(() -> Samples.read(text))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("line 2")
+        .hasMessageNotContaining("hidden");
+  }
+
+  @Test
+  void aWorkbookResolvesNoEntity(@TempDir Path folder) throws IOException {
+    Path other = Files.writeString(folder.resolve("other.txt"), "hidden");
+    String[] parts = Books.parts("S", "from,to~a,&e;");
+    parts[1] = "<!DOCTYPE worksheet [<!ENTITY e SYSTEM '" + other.toUri() + "'>]>" + parts[1];
+    assertThatThrownBy(() -> Samples.read(Samples.zip(parts), "x"))
+        .hasMessageContaining("damaged")
         .hasMessageNotContaining("hidden");
   }
 

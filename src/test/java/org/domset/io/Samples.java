@@ -17,6 +17,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.domset.Instance;
 import org.domset.graph.Graph;
+import org.domset.question.Arcs;
 
 /** The sample files, and what the tests of reading have in common. */
 public final class Samples {
@@ -52,6 +53,21 @@ public final class Samples {
       }
     }
     return edges;
+  }
+
+  /** Each arc as "a>b=length". */
+  static Set<String> arcs(Instance instance) {
+    Graph graph = instance.graph();
+    Arcs arcs = instance.question().arcs().orElseThrow();
+    Set<String> all = new TreeSet<>();
+    for (int u = 0; u < graph.vertexCount(); u++) {
+      for (int i = 0; i < graph.degree(u); i++) {
+        if (arcs.out(u, i) != Arcs.NONE) {
+          all.add(graph.label(u) + ">" + graph.label(graph.neighbour(u, i)) + "=" + arcs.out(u, i));
+        }
+      }
+    }
+    return all;
   }
 
   static String edge(String u, String v) {

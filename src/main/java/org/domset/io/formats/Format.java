@@ -23,6 +23,10 @@ public enum Format {
   GEXF("GEXF", "gexf"),
   GML("GML", "gml"),
   DOT("DOT", "dot", "gv"),
+  PAJEK("Pajek", "pajek", "net", "paj"),
+  JSON("JSON", "json", "cyjs"),
+  TGF("the Trivial Graph Format", "tgf"),
+  ORLIB("OR-Library's set cover", "orlib", "scp"),
   GRAPH6("graph6 or sparse6", "graph6", "g6", "sparse6", "s6");
 
   private final String title;

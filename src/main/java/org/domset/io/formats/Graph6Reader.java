@@ -37,7 +37,10 @@ public final class Graph6Reader {
       code = Cells.trim(lines.text()).replaceFirst(MARK, "");
     }
     boolean sparse = code.startsWith(":");
-    if (!isCode(code) || vertexCount(code) < 0 || !(sparse || hasRightLength(code))) {
+    if (code.startsWith("&") || code.startsWith(";") || code.startsWith(">>digraph6")) {
+      throw lines.error(
+          "this is digraph6 or incremental sparse6, which is not read. Save the edges as CSV or GraphML.");
+    } else if (!isCode(code) || vertexCount(code) < 0 || !(sparse || hasRightLength(code))) {
       throw lines.error(
           "%s is not a whole graph in graph6 or sparse6. Write or fetch it again.",
           Words.quote(code));

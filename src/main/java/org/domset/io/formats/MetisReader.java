@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.domset.Instance;
 import org.domset.graph.Graph;
 import org.domset.io.source.Head;
@@ -49,8 +50,6 @@ public final class MetisReader {
             .toList();
     if (lines.isEmpty() || !lines.get(0).matches(HEADER)) {
       return false;
-    } else if (Format.METIS.isCalled(head.extension())) {
-      return true;
     }
     List<String[]> rows =
         lines.stream().filter(line -> !line.isEmpty()).map(BLANKS::split).toList();
@@ -60,6 +59,10 @@ public final class MetisReader {
     long[] ids = rows.stream().skip(1).flatMap(Arrays::stream).mapToLong(Cells::natural).toArray();
     boolean inRange = Arrays.stream(ids).allMatch(id -> weighted ? id >= 0 : id >= 1 && id <= n);
     boolean uneven = rows.stream().mapToInt(row -> row.length).distinct().count() > 1;
+    if (Format.METIS.isCalled(head.extension())) {
+      // Pairs that break the header's range or count are a list of edges under this extension.
+      return uneven || rows.get(0).length > 2 || (inRange && rows.size() - 1 <= n);
+    }
     boolean counted =
         head.whole()
             ? rows.size() - 1 <= n && (lines.size() - 1 >= n || ids.length == 2 * m)
@@ -85,7 +88,7 @@ public final class MetisReader {
     String format = lines.word();
     if (!format.matches("[01]{0,3}")) {
       throw lines.error(
-          "the METIS format code is %s. Write up to three digits 0 or 1, or read the file with %s.",
+          "the METIS format code is %s. Write up to three digits 0 or 1; if the line is an edge with a weight, give %s.",
           Words.quote(format), Words.option("format", "edges"));
     }
     String flags = "000".substring(format.length()) + format;
@@ -125,8 +128,13 @@ public final class MetisReader {
     tally.vertexWeights(vertexNumbers > 0 ? n : 0);
     Graph graph = tally.graph();
     requireBothSides(graph);
-    if (graph.edgeCount() != promised) {
-      PaceReader.requireCount(lines, promised, tally.edges(), "edge");
+    // With a line for each vertex and each edge at both ends, nothing is cut off.
+    if (promised > 0 && promised == 2 * tally.edges()) {
+      tally.note("The header counts each of the " + tally.edges() + " edges at both its ends.");
+    } else if (graph.edgeCount() != promised && tally.edges() != promised) {
+      throw lines.error(
+          "the header promises %s, but the lists hold %d. Correct the header.",
+          Words.count(promised, "edge"), tally.edges());
     }
     return tally.describe(graph);
   }
@@ -136,8 +144,8 @@ public final class MetisReader {
     if (u == n) {
       throw lines.error(
           "METIS has one line for each of the %d vertices, and %s is one more. A blank line counts"
-              + " as a vertex; for a list of edges give %s.",
-          n, lines.shown(), Words.option("format", "edges"));
+              + " as a vertex: delete any that is none, or correct the header%s.",
+          n, lines.shown(), orEdges());
     }
     for (long i = 0; i < vertexNumbers; i++) {
       long weight = lines.natural("a vertex weight");
@@ -172,15 +180,24 @@ public final class MetisReader {
           throw lines.errorAt(
               lineNumbers.getInt(u),
               "in this METIS file %d lists %d, but %d does not list %d. List each edge at both ends,"
-                  + " and mind that a blank line is a vertex; for a list of edges give %s.",
+                  + " and mind that a blank line is a vertex%s.",
               u + 1,
               v + 1,
               v + 1,
               u + 1,
-              Words.option("format", "edges"));
+              orEdges());
         }
       }
     }
+  }
+
+  /** The other reading is offered only if each line so far is a pair. */
+  private String orEdges() {
+    boolean pairs =
+        vertexNumbers == 0
+            && !edgeWeights
+            && IntStream.range(0, listEnds.size()).allMatch(u -> listEnds.getInt(u) == 2 * u);
+    return pairs ? "; for a list of edges give " + Words.option("format", "edges") : "";
   }
 
   private boolean lists(int u, int v) {

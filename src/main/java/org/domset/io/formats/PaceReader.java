@@ -8,9 +8,11 @@ import org.domset.Instance;
 import org.domset.cover.Cover;
 import org.domset.cover.CoverBuilder;
 import org.domset.graph.Graph;
+import org.domset.graph.InputException;
 import org.domset.io.source.Limits;
 import org.domset.io.source.Lines;
 import org.domset.io.text.Cells;
+import org.domset.io.text.Places;
 import org.domset.io.text.Words;
 import org.domset.io.values.Attribute;
 import org.domset.io.values.Details;
@@ -18,13 +20,25 @@ import org.domset.io.values.Details;
 /** Reads the formats with a line {@code p KIND n m}: PACE graphs, PACE hitting sets and DIMACS. */
 public final class PaceReader {
   private static final List<String> PACE_KINDS = List.of("ds", "td", "tw", "cep", "tww", "vc");
-  private static final List<String> DIMACS_KINDS = List.of("edge", "edges", "col", "sp");
+  private static final List<String> DIMACS_KINDS =
+      List.of("edge", "edges", "col", "clq", "sp", "max", "min", "asn");
+
+  /** The problems of flows, whose lines "n" mark sources and sinks. */
+  private static final List<String> FLOW_KINDS = List.of("max", "min", "asn");
+
   private static final int COUNTED_EXCESS = 100_000;
 
   private final Lines lines;
   private final Details details;
   private int n;
   private long promised;
+  private String kind = "";
+  private long terminals;
+
+  // Of the lines "e": how many, the first end of the latest, and whether those ends never fall.
+  private long marked;
+  private int latest;
+  private boolean sorted = true;
 
   private PaceReader(Lines lines, Details details) {
     this.details = details;
@@ -33,8 +47,10 @@ public final class PaceReader {
 
   public static Instance read(Lines lines, int threads, Details details) throws IOException {
     PaceReader reader = new PaceReader(lines, details);
-    String kind = reader.header();
-    return kind.equals("hs") ? reader.sets() : reader.graph(DIMACS_KINDS.contains(kind), threads);
+    reader.header();
+    return reader.kind.equals("hs")
+        ? reader.sets()
+        : reader.graph(DIMACS_KINDS.contains(reader.kind), threads);
   }
 
   /** The format that the kind in a header stands for. */
@@ -51,9 +67,7 @@ public final class PaceReader {
     long id = lines.natural("a vertex");
     if (id == 0) {
       throw lines.error(
-          "vertex 0 is outside 1..%d. In this format ids start at 1; add 1 to each, or delete the"
-              + " header and read the file as an edge list.",
-          n);
+          "vertex 0 is outside 1..%d. In this format ids start at 1; add 1 to each.", n);
     } else if (id > n) {
       throw lines.error(
           "vertex %d is outside the range 1..%d. Correct the id, or the count in the header.",
@@ -71,26 +85,33 @@ public final class PaceReader {
           found,
           found == 1 ? "was" : "were",
           found < promised
-              ? "The file may be cut off: fetch it again, or correct the header."
+              ? (promised == 2 * found && thing.equals("edge")
+                  ? "The header may count each edge twice; then write "
+                      + found
+                      + " there. Or the file is cut off; then fetch it again."
+                  : "The file may be cut off: fetch it again, or correct the header.")
               : "Correct the header, or delete what does not belong to the graph.");
     }
   }
 
-  private String header() throws IOException {
+  private void header() throws IOException {
     if (!nextData()) {
       throw lines.error("the file ends without a header. Add the line \"p ds VERTICES EDGES\".");
     }
-    boolean marked = lines.word().equalsIgnoreCase("p");
-    String kind = lines.word().toLowerCase(Locale.ROOT);
-    if (!marked) {
-      throw lines.error(
-          "%s comes before any header. Begin with \"p ds VERTICES EDGES\", or read the file with %s.",
-          lines.shown(), Words.option("format", "edges"));
+    String first = lines.word();
+    kind = lines.word().toLowerCase(Locale.ROOT);
+    if (!first.equalsIgnoreCase("p")) {
+      throw noHeader(first);
     } else if (formatOf(kind) == Format.GR && !PACE_KINDS.contains(kind)) {
-      throw lines.error(
-          "the header %s is of an unknown kind. Write \"p ds VERTICES EDGES\" for a graph, or"
-              + " \"p hs ELEMENTS SETS\" for a hitting set problem. If it is an edge, give %s.",
-          lines.shown(), Words.option("format", "edges"));
+      throw lines.errorAt(
+          lines.number(),
+          "the header %s is of an unknown kind%s. Write \"p ds VERTICES EDGES\" for a graph, or"
+              + " \"p hs ELEMENTS SETS\" for a hitting set problem.%s",
+          lines.shown(),
+          kind.endsWith("cnf") ? ": this is a formula of logic" : "",
+          kind.endsWith("cnf") || lines.number() > 1 || (nextData() && Cells.isNumber(lines.word()))
+              ? ""
+              : " If it is an edge, give " + Words.option("format", "edges") + ".");
     }
     long vertices = lines.natural("the number of vertices");
     promised = lines.natural("the number of edges");
@@ -99,7 +120,20 @@ public final class PaceReader {
     }
     Limits.requireRoom(lines, vertices, promised);
     n = (int) vertices;
-    return kind;
+  }
+
+  /** The header that is advised, and any other format, must suit the line. */
+  private InputException noHeader(String first) {
+    boolean dimacs = first.matches("(?i)[ean]") && Cells.isNumber(kind) && lines.hasWord();
+    boolean sets =
+        !dimacs && Format.HGR.isCalled(Places.extension(Places.unpackedName(lines.file())));
+    return lines.error(
+        "%s comes before any header. Begin with \"%s\"%s.",
+        lines.shown(),
+        sets ? "p hs ELEMENTS SETS" : dimacs ? "p edge VERTICES EDGES" : "p ds VERTICES EDGES",
+        sets || dimacs || kind.isEmpty()
+            ? ""
+            : ", or read the file as a list of edges with " + Words.option("format", "edges"));
   }
 
   private Instance graph(boolean dimacs, int threads) throws IOException {
@@ -108,15 +142,21 @@ public final class PaceReader {
     tally.expect((int) promised, threads);
     while (nextData()) {
       String mark = lines.peek() > '9' ? mark(dimacs) : "";
-      if (mark.equals("n")) {
+      if (mark.equals("n") && FLOW_KINDS.contains(kind)) {
+        terminals++;
+        continue;
+      } else if (mark.equals("n")) {
         vertexWeight(tally);
         continue;
       }
-      edge(tally, dimacs || details.lengths().isWanted());
+      int from = edge(tally, dimacs || details.lengths().isWanted());
       if (mark.equals("a")) {
         tally.directed(1);
       } else if (dimacs && mark.equals("e")) {
         details.point(1, false);
+        marked++;
+        sorted &= from >= latest;
+        latest = from;
       }
       if (!details.lengths().isWanted()) {
         lines.takePlainEdges(n, tally, threads);
@@ -126,10 +166,33 @@ public final class PaceReader {
     Graph graph = tally.graph();
     long distinct = graph.edgeCount();
     boolean listedBothWays = dimacs && promised == distinct && tally.edges() == 2 * distinct;
-    if (!listedBothWays) {
+    if (countsBothWays(graph, tally.edges())) {
+      tally.note(
+          Words.fill(
+              "The header promises %d edges, and %d are listed. It was assumed to count both directions of each; a file that is cut off at exactly its half would look the same.",
+              promised, distinct));
+    } else if (!listedBothWays) {
       requireCount(lines, promised, tally.edges(), "edge");
     }
+    if (terminals > 0) {
+      tally.note(
+          "Ignored " + Words.count(terminals, "line") + " on the sources and sinks of a flow.");
+    }
     return tally.describe(graph);
+  }
+
+  /**
+   * Whether the header counts both directions of edges that are listed once, as in DIMACS's DSJC
+   * files. Half of a list would repeat edges, or miss the last vertex, or, if it is sorted, stop
+   * before three quarters of the vertices.
+   */
+  private boolean countsBothWays(Graph graph, long found) {
+    return found > 0
+        && promised == 2 * found
+        && marked == found
+        && graph.edgeCount() == found
+        && graph.degree(n - 1) > 0
+        && (!sorted || 4 * (latest + 2L) > 3L * n);
   }
 
   /** Reads the letter that begins a DIMACS line: e for an edge, a for an arc, n for a weight. */
@@ -159,7 +222,8 @@ public final class PaceReader {
     }
   }
 
-  private void edge(EdgeCollector tally, boolean weighted) {
+  /** Reads an edge, and returns its first end. */
+  private int edge(EdgeCollector tally, boolean weighted) {
     int u = vertex(lines, n);
     if (!lines.hasWord()) {
       throw lines.error(
@@ -169,15 +233,19 @@ public final class PaceReader {
     }
     tally.edge(u, vertex(lines, n));
     if (weighted) {
-      String weight = lines.hasWord() ? lines.word() : "";
+      String weight = lines.word();
+      while (kind.equals("min") && lines.hasWord()) { // the bounds of the flow come before its cost
+        weight = lines.word();
+      }
       tally.weighted(Cells.isNumber(weight) ? 1 : 0);
       details.weigh(weight, lines.number());
     }
     if (lines.hasWord()) {
       throw lines.error(
-          "%s holds more than an edge. Keep two vertices a line; sets need the header \"p hs\".",
-          lines.shown());
+          "%s holds more than an edge. Keep two vertices a line; sets need the header \"p hs\"%s.",
+          lines.shown(), weighted ? "" : ", and a length needs lengths(3) or --length 3");
     }
+    return u;
   }
 
   private Instance sets() throws IOException {

@@ -2,11 +2,17 @@ package org.domset.io.read;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.domset.io.formats.Format;
 import org.domset.io.formats.Graph6Reader;
+import org.domset.io.formats.MatrixMarketReader;
 import org.domset.io.formats.MetisReader;
 import org.domset.io.formats.PaceReader;
 import org.domset.io.formats.Request;
+import org.domset.io.json.JsonGraphReader;
+import org.domset.io.sections.OrLibraryReader;
+import org.domset.io.sections.PajekReader;
+import org.domset.io.sections.TgfReader;
 import org.domset.io.source.Head;
 import org.domset.io.table.AdjacencyReader;
 import org.domset.io.table.ColumnNames;
@@ -43,19 +49,35 @@ final class Detector {
             format.title());
       }
     }
-    if (request.isAboutColumns() && !format.hasColumns()) {
+    refuseIdleOptions(head, format, request);
+    return format;
+  }
+
+  /** An option that does nothing would let the user believe in another reading. */
+  private static void refuseIdleOptions(Head head, Format format, Request request) {
+    if (format == Format.XLSX) {
+      return; // that this text is no workbook is the cause to name
+    } else if (request.isAboutColumns() && !format.hasColumns()) {
       throw Words.error(
           head.file(),
           "this is %s, which has no columns, header row or separator. Leave those options out.",
           format.title());
-    }
-    if (request.sheet != null) {
+    } else if (request.sheet != null) {
       throw Words.error(
           head.file(),
           "this is %s, not a workbook. Leave out sheet(...) or --sheet.",
           format.title());
+    } else if (request.bipartite && !format.hasColumns() && format != Format.MTX) {
+      throw Words.error(
+          head.file(),
+          "this is %s, in which an id always means the same vertex. Leave out bipartite() or --bipartite.",
+          format.title());
+    } else if (request.exactLabels && !format.hasColumns()) {
+      throw Words.error(
+          head.file(),
+          "this is %s, whose labels are always taken as they stand. Leave out exactLabels() or --exact-labels.",
+          format.title());
     }
-    return format;
   }
 
   private static Format detect(Head head, Request request) {
@@ -70,6 +92,12 @@ final class Detector {
     } else if (!request.isAboutColumns()) {
       if (Format.ADJLIST.isCalled(head.extension()) || AdjacencyReader.isFromNetworkx(head)) {
         return Format.ADJLIST;
+      } else if (isSif(head)) {
+        return Format.SIF;
+      } else if (TgfReader.fits(head)) {
+        return Format.TGF;
+      } else if (!Format.METIS.isCalled(head.extension()) && OrLibraryReader.fits(head)) {
+        return Format.ORLIB;
       } else if (MetisReader.fits(head)) {
         return Format.METIS;
       }
@@ -82,19 +110,41 @@ final class Detector {
     return request.isAboutColumns() ? Format.EDGES : byExtension(head);
   }
 
+  /** By its extension, unless the lines are pairs, or pairs with weights. */
+  private static boolean isSif(Head head) {
+    if (!Format.SIF.isCalled(head.extension())) {
+      return false;
+    }
+    String between = head.text().contains("\t") ? "\t+" : " +";
+    List<String[]> rows =
+        head.data().stream()
+            .map(line -> line.split(between, 4))
+            .filter(row -> row.length > 1)
+            .toList();
+    return !rows.stream()
+        .allMatch(
+            row ->
+                row.length == 2
+                    || (Cells.isNumber(row[2])
+                        && Cells.isNumber(row[0]) == Cells.isNumber(row[1])));
+  }
+
   /**
-   * A text that lacks the header of its extension goes to that reader, which says what is wrong.
+   * A text that lacks the line "p KIND n m" of its extension goes to that reader, which says what
+   * is wrong. Network Repository and others give .mtx and .gml to plain lists of edges too.
    */
   private static Format byExtension(Head head) {
     String first = head.firstLine();
-    if (!first.startsWith("#") && !ColumnNames.isSurelyHeader(List.of(first.split("\\s+", -1)))) {
-      for (Format format : List.of(Format.GR, Format.HGR, Format.DIMACS, Format.MTX, Format.GML)) {
-        if (format.isCalled(head.extension())) {
-          return format;
-        }
-      }
+    if (first.startsWith("#") || ColumnNames.isSurelyHeader(List.of(first.split("\\s+", -1)))) {
+      return Format.EDGES;
+    } else if (Format.GML.isCalled(head.extension()) && head.text().contains("[")) {
+      return Format.GML;
     }
-    return Format.EDGES;
+    boolean counted = Cells.natural(first) >= 0;
+    return Stream.of(Format.GR, Format.HGR, Format.DIMACS, Format.ORLIB)
+        .filter(format -> format.isCalled(head.extension()) && (!counted || format == Format.HGR))
+        .findFirst()
+        .orElse(Format.EDGES);
   }
 
   /** The format that a line "p KIND n m" declares, if only comments come before it. */
@@ -116,14 +166,18 @@ final class Detector {
 
   private static @Nullable Format markedFormat(Head head) {
     String first = head.firstLine();
-    if (Head.begins(first, "(?i)%+\\s*MatrixMarket")) {
+    if (MatrixMarketReader.fits(head)) {
       return Format.MTX;
+    } else if (JsonGraphReader.fits(head)) {
+      return Format.JSON;
     } else if (Head.begins(first, "<(\\?xml|!--|!DOCTYPE|(\\w+:)?graphml\\b|gexf\\b)")) {
       return head.text().contains("<gexf") ? Format.GEXF : Format.GRAPHML;
     } else if (Head.begins(head.text(), DOT)) {
       return Format.DOT;
     } else if (Head.begins(head.text(), GML)) {
       return Format.GML;
+    } else if (PajekReader.fits(head)) {
+      return Format.PAJEK;
     }
     return Graph6Reader.fits(head) ? Format.GRAPH6 : null;
   }

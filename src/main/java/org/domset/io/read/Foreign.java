@@ -22,6 +22,17 @@ final class Foreign {
           new Kind("\320\317\021\340", "a workbook. Save the sheet with the edges as CSV."),
           new Kind("%PDF-", "a PDF document." + SAVE),
           new Kind("PAR1\025", "a Parquet file." + SAVE),
+          new Kind("ARROW1\0", "an Arrow or Feather file." + SAVE),
+          new Kind("\223NUMPY", "an array of NumPy." + SAVE),
+          new Kind("\200\004\225", "a pickle of Python." + SAVE),
+          new Kind("\200\005\225", "a pickle of Python." + SAVE),
+          new Kind("MATLAB 5.0 MAT", "a file of MATLAB." + SAVE),
+          new Kind("\211HDF", "an HDF5 file." + SAVE),
+          new Kind("RDX3\nX\n", "a workspace of R." + SAVE),
+          new Kind("X\n\0\0\0", "an object of R." + SAVE),
+          new Kind("SQLite format 3\0", "a SQLite database." + SAVE),
+          new Kind("\211PNG", "a picture." + SAVE),
+          new Kind("\377\330\377", "a picture." + SAVE),
           new Kind("7z\274\257", "a 7z archive." + UNPACK),
           new Kind("Rar!\032", "a RAR archive." + UNPACK),
           new Kind("(\265/\375", "a zstd archive." + UNPACK));
@@ -37,8 +48,10 @@ final class Foreign {
           new Kind(
               "[45]\\d\\d:? [a-z ]+\\s*$", "a server's error message. Download the file again."),
           new Kind("\\{\\\\rtf", "rich text. Save it as plain text."),
-          new Kind("\\{\\s*[\"'}\\d]|\\[\\s*[\\[{(]", "JSON or a printed list." + SAVE),
-          new Kind("\\*(vertices|network)\\s", "a Pajek file." + SAVE),
+          new Kind("\\{\\s*\\d|\\[\\s*\\(", "a list or dictionary as Python prints it." + SAVE),
+          new Kind("\\*(node|tie) (data|properties)", "a VNA file of NetDraw." + SAVE),
+          new Kind("\\(tlp\\s", "a Tulip file." + SAVE),
+          new Kind("33d32945 stp", "a SteinLib file." + SAVE),
           new Kind("nodedef>", "a GDF file." + SAVE),
           new Kind("dl[\\s,]+n\\s*=", "a UCINET file." + SAVE),
           new Kind("leda\\.graph", "a LEDA file." + SAVE));
@@ -47,7 +60,7 @@ final class Foreign {
 
   /** {@code content} is what the file should hold: edges, costs or demands. */
   static void refuseKnownBinary(Source bytes, String file, String content) throws IOException {
-    String start = new String(bytes.peek(8), ISO_8859_1);
+    String start = new String(bytes.peek(16), ISO_8859_1);
     for (Kind kind : BINARY) {
       if (start.startsWith(kind.start)) {
         throw Words.error(file, "this is %s", about(content, kind.message));
@@ -70,11 +83,13 @@ final class Foreign {
     if (head.whole() && head.firstLine().isEmpty()) {
       throw Words.error(head.file(), "the file is empty. Check the step that wrote it.");
     } else if (head.text().indexOf('\0') >= 0) {
+      String text = head.text();
+      boolean wide = text.contains("\n\0") && !text.contains("\0\0\0");
       throw Words.error(
           head.file(),
-          "this is not a text file: it holds zero bytes.%s If it is UTF-16, give %s.",
+          "this is not a text file: it holds zero bytes.%s%s",
           about(content, SAVE),
-          Words.option("encoding", "UTF-16LE"));
+          wide ? " If it is UTF-16, give " + Words.option("encoding", "UTF-16LE") + "." : "");
     }
   }
 

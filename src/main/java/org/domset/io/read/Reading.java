@@ -22,6 +22,10 @@ import org.domset.io.formats.MetisReader;
 import org.domset.io.formats.PaceReader;
 import org.domset.io.formats.Request;
 import org.domset.io.formats.XmlReader;
+import org.domset.io.json.JsonGraphReader;
+import org.domset.io.sections.OrLibraryReader;
+import org.domset.io.sections.PajekReader;
+import org.domset.io.sections.TgfReader;
 import org.domset.io.source.Encoding;
 import org.domset.io.source.Head;
 import org.domset.io.source.Limits;
@@ -46,7 +50,13 @@ public final class Reading {
 
   /** Reads a stream to its end. {@code file} names it in messages. */
   public static Instance instance(InputStream in, String file, Request request) {
-    return guarded(in, file, unpacker -> unpackAndRead(unpacker, file, request));
+    return guarded(
+        in,
+        file,
+        unpacker -> {
+          Instance read = unpackAndRead(unpacker, file, request).withName(Places.stem(file));
+          return with(read, unpacker.notes());
+        });
   }
 
   /** Makes something of what is unpacked. */
@@ -76,9 +86,13 @@ public final class Reading {
   /** The rows of a table, whose first is the header unless the request says otherwise. */
   static TableRows rowsOf(Table table, Request request) {
     TableRows rows = new TableRows(table);
-    if (request.format != null || request.encoding != null || request.separator != null) {
+    if (request.format != null
+        || request.encoding != null
+        || request.separator != null
+        || request.sheet != null) {
       throw Words.error(
-          rows.name(), "a table has no format, encoding or separator. Give only columns(...).");
+          rows.name(),
+          "a table has no format, encoding, separator or sheet. Leave those options out.");
     }
     request.header = !Boolean.FALSE.equals(request.header);
     return rows;
@@ -91,7 +105,7 @@ public final class Reading {
         new Details(request.wanted, rows.name(), row -> rows.name() + ", " + rows.place(row));
     try {
       Instance read = Tables.read(rows, Format.CSV, request, details);
-      return noted(read.withName(rows.name()), "a table", List.of());
+      return noted(read.withName(rows.name()), "a table");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -99,7 +113,12 @@ public final class Reading {
 
   /** Copies a JGraphT graph, and counts what that leaves out. */
   public static <V, E> Instance graph(org.jgrapht.Graph<V, E> source, Request request) {
-    if (request.format != null || request.encoding != null || request.isAboutColumns()) {
+    if (request.format != null
+        || request.encoding != null
+        || request.isAboutColumns()
+        || request.sheet != null
+        || request.bipartite
+        || request.exactLabels) {
       throw Words.error("graph", "a JGraphT graph takes only directed() and lengths(...).");
     }
     Details details = new Details(request.wanted, "graph");
@@ -119,7 +138,7 @@ public final class Reading {
     }
     tally.directed(source.getType().isUndirected() ? 0 : tally.edges());
     tally.weighted(source.getType().isWeighted() ? tally.edges() : 0);
-    return noted(tally.describe(JGraphT.toGraph(source)), "a JGraphT graph", List.of());
+    return noted(tally.describe(JGraphT.toGraph(source)), "a JGraphT graph");
   }
 
   /** Makes something of the lines of a text. */
@@ -158,7 +177,11 @@ public final class Reading {
     Instance read =
         switch (format) {
           case GR, HGR, DIMACS -> PaceReader.read(lines, request.threads, details);
-          case MTX -> MatrixMarketReader.read(lines, details);
+          case MTX -> MatrixMarketReader.read(lines, request.bipartite, details);
+          case PAJEK -> PajekReader.read(lines, details);
+          case JSON -> JsonGraphReader.read(text, file, details);
+          case TGF -> TgfReader.read(lines, details);
+          case ORLIB -> OrLibraryReader.read(lines, details);
           case METIS -> MetisReader.read(lines, details);
           case GRAPHML, GEXF -> XmlReader.read(encoding.xmlReader(text, head), file, details);
           case GML -> GmlReader.read(lines, details);
@@ -176,8 +199,9 @@ public final class Reading {
       wrapping.add(separator == '\t' ? "tabs" : "separator " + separator);
     }
     // After very long comments, only the reader has seen the header.
-    Format found = read.problem() == Instance.Problem.HITTING_SET ? Format.HGR : format;
-    return noted(read.withName(Places.stem(file)), title(found, wrapping), encoding.notes());
+    boolean sets = read.problem() == Instance.Problem.HITTING_SET && format != Format.ORLIB;
+    Format found = sets ? Format.HGR : format;
+    return noted(with(read, encoding.notes()), title(found, wrapping));
   }
 
   private static Instance workbook(Workbook book, Unpacker unpacker, String file, Request request)
@@ -196,8 +220,7 @@ public final class Reading {
     Instance read = Tables.read(rows, shape, request, details);
     rows.requireComputed(read.graph());
     unpacker.finish();
-    return noted(
-        read.withName(Places.stem(file)), title(Format.XLSX, unpacker.packings()), rows.notes());
+    return noted(with(read, rows.notes()), title(Format.XLSX, unpacker.packings()));
   }
 
   private static String title(Format format, List<String> wrapping) {
@@ -205,15 +228,18 @@ public final class Reading {
   }
 
   /** Puts the note on the format before those of the reader. */
-  private static Instance noted(Instance read, String format, List<String> lastNotes) {
+  private static Instance noted(Instance read, String format) {
     Instance instance = Instance.of(read.name(), read.graph()).asking(read.question());
     instance = instance.withNote("Read as " + format + ".");
-    for (List<String> notes : List.of(read.notes(), lastNotes)) {
-      for (String note : notes) {
-        instance = instance.withNote(note);
-      }
+    return with(instance, read.notes());
+  }
+
+  private static Instance with(Instance instance, List<String> notes) {
+    Instance noted = instance;
+    for (String note : notes) {
+      noted = noted.withNote(note);
     }
-    return instance;
+    return noted;
   }
 
   /** What looks like a faulty line may be a damaged archive, or the wrong one of several files. */

@@ -2,15 +2,18 @@ package org.domset.io.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.domset.graph.InputException;
 import org.domset.io.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,9 @@ final class Archive {
   private final InputStream content;
   private final String file;
   private final int depth;
+  private final List<String> descriptions = new ArrayList<>();
+  private byte[] firstDescription = new byte[0];
+  private Source current;
   private String first = "";
   private long declaredSize;
   private long skipped;
@@ -29,6 +35,7 @@ final class Archive {
   Archive(String kind, InputStream in, String file, int depth) {
     this.content =
         kind.equals("zip") ? new ZipInputStream(in, ISO_8859_1) : new TarArchiveInputStream(in);
+    this.current = new Source(content);
     this.file = file;
     this.depth = depth;
   }
@@ -38,9 +45,17 @@ final class Archive {
     return depth;
   }
 
-  /** Moves to the first file that is not litter, and returns its name. */
+  /** Moves to the first file that is neither litter nor a description, and returns its name. */
   String firstFile() throws IOException {
     String name = nextFile();
+    if (name == null && !descriptions.isEmpty()) {
+      first = descriptions.remove(0);
+      if (!descriptions.isEmpty()) {
+        throw several(descriptions.get(0));
+      }
+      name = first; // being alone, it is what the user means
+      current = new Source(new ByteArrayInputStream(firstDescription));
+    }
     if (name == null) {
       throw Words.error(file, "the archive holds no data file. Pack the graph's file into it.");
     }
@@ -54,25 +69,40 @@ final class Archive {
   }
 
   InputStream content() {
-    return content;
+    return current;
+  }
+
+  /** The names of the files that were skipped as descriptions. */
+  List<String> descriptions() {
+    return descriptions;
   }
 
   void requireNoSecondFile() throws IOException {
     String second = nextFile();
     if (second != null) {
-      throw Words.error(
-          file,
-          "the archive holds several files, among them %s and %s. Unpack it and read the one that"
-              + " you mean.",
-          Words.quote(first),
-          Words.quote(second));
+      throw several(second);
     }
+  }
+
+  private InputException several(String second) {
+    return Words.error(
+        file,
+        "the archive holds several files, among them %s and %s. Unpack it and read the one that"
+            + " you mean.",
+        Words.quote(first),
+        Words.quote(second));
   }
 
   private @Nullable String nextFile() throws IOException {
     for (String name = nextEntry(); name != null; name = nextEntry()) {
+      current = new Source(content);
       if (!isLitter(name)) {
-        return name;
+        byte[] start = current.peek(Description.LONGEST_TEXT);
+        if (!Description.fits(name, start)) {
+          return name;
+        }
+        firstDescription = descriptions.isEmpty() ? start : firstDescription;
+        descriptions.add(name);
       }
       skipEntry();
     }
@@ -80,13 +110,13 @@ final class Archive {
   }
 
   private void skipEntry() throws IOException {
-    new Source(content) {
+    new Source(current) {
       @Override
       void check() {
         if (skipped + fetched() > Limits.HARMLESS_BYTES) {
           throw Words.error(
               file,
-              "its hidden files and read-me files pass the limit of %d MB. Unpack it first.",
+              "its hidden files and descriptions pass the limit of %d MB. Unpack it first.",
               Limits.HARMLESS_BYTES >> 20);
         }
       }

@@ -16,6 +16,7 @@ public final class Limits {
 
   private static final int BYTES_PER_VERTEX = 8;
   private static final int BYTES_PER_EDGE = 24;
+  private static final int BYTES_PER_LABEL = 100;
 
   private static final long HEAP = Runtime.getRuntime().maxMemory();
 
@@ -32,13 +33,22 @@ public final class Limits {
 
   /** Refuses a header that promises more than can be read, before anything is allocated. */
   public static void requireRoom(Lines lines, long vertices, long edges) {
+    requireRoom(lines, vertices, BYTES_PER_VERTEX, edges);
+  }
+
+  /** The same for vertices that each get a label. */
+  public static void requireRoomForLabels(Lines lines, long vertices) {
+    requireRoom(lines, vertices, BYTES_PER_LABEL, 0);
+  }
+
+  private static void requireRoom(Lines lines, long vertices, int bytesPerVertex, long edges) {
     if (vertices > MAX_VERTICES || edges > MAX_EDGES) {
       throw lines.error(
           "this asks for %d vertices and %d edges, but the limit is %d vertices and %d edges,"
               + " whatever the heap. Check the header.",
           vertices, edges, MAX_VERTICES, MAX_EDGES);
     }
-    long needed = BYTES_PER_VERTEX * vertices + BYTES_PER_EDGE * edges;
+    long needed = bytesPerVertex * vertices + BYTES_PER_EDGE * edges;
     if (needed > heap()) {
       throw lines.error(
           "this asks for %d vertices and %d edges, which do not fit the heap of %d MB."

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.domset.graph.InputException;
 import org.domset.io.text.Words;
+import org.domset.question.LabelLists;
 
 /** Takes the compression and the archives off a stream, by their magic bytes, in memory. */
 public final class Unpacker {
@@ -105,6 +106,19 @@ public final class Unpacker {
   /** The layers from the outside in, such as "xz" and "tar". */
   public List<String> packings() {
     return packings;
+  }
+
+  /** What was skipped, once all is read. */
+  public List<String> notes() {
+    List<String> names =
+        archives.stream()
+            .flatMap(archive -> archive.descriptions().stream())
+            .map(Words::quote)
+            .toList();
+    return names.isEmpty()
+        ? List.of()
+        : List.of(
+            "Skipped " + LabelLists.abridge(names) + " in the archive, as describing the graph.");
   }
 
   /** The name of the entry in the innermost archive, or else that of the file. */
