@@ -23,7 +23,10 @@
     <test.jvm>--enable-native-access=ALL-UNNAMED --add-opens=jdk.management/com.sun.management.internal=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
     <asm.version>9.11.1</asm.version>
     <jmh.version>1.37</jmh.version>
+    <!-- The last versions that run on Java 17. The profile new-javac has those for later compilers. -->
+    <formatter.version>1.28.0</formatter.version>
     <errorprone.version>2.42.0</errorprone.version>
+    <nullaway.version>0.12.10</nullaway.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.flags>
     <!-- The self-contained jar leaves these natives out; a profile below spares the build platform's. -->
     <omit.linux-x86-64>ortools-linux-x86-64</omit.linux-x86-64>
@@ -372,6 +375,8 @@
                     <!-- Unused: tablesaw needs only ICU's charset detector, and OR-Tools only JNA's core. -->
                     <exclude>com/ibm/icu/impl/data/**</exclude>
                     <exclude>com/sun/jna/platform/**</exclude>
+                    <!-- Aalto reads workbooks, and is not to replace the JDK's parser in the user's code. -->
+                    <exclude>META-INF/services/javax.xml.stream.*</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/*.DSA</exclude>
@@ -450,7 +455,7 @@
             <configuration>
               <java>
                 <includes><include>src/*/java/**/*.java</include></includes>
-                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+                <googleJavaFormat><version>${formatter.version}</version></googleJavaFormat>
               </java>
             </configuration>
             <executions>
@@ -494,7 +499,7 @@
                 <path>
                   <groupId>com.uber.nullaway</groupId>
                   <artifactId>nullaway</artifactId>
-                  <version>0.12.10</version>
+                  <version>${nullaway.version}</version>
                 </path>
               </annotationProcessorPaths>
               <compilerArgs>

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.domset.graph.InputException;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Handle;
@@ -41,6 +43,7 @@ final class Bytecode {
   private static final Pattern LIBRARY =
       Pattern.compile("(it\\.unimi|org\\.jgrapht|tech\\.tablesaw|com\\.google|org\\.apache)\\..*");
   private static final String LAMBDA = "$$Lambda";
+  private static final int VERSION_AT = 4;
 
   /** Tells the lambdas of this JVM apart where their code cannot. */
   private static final ClassValue<UUID> TOKENS =
@@ -181,11 +184,30 @@ final class Bytecode {
 
   private static ClassNode read(Class<?> type) {
     try (InputStream in = type.getResourceAsStream("/" + Type.getInternalName(type) + ".class")) {
-      ClassNode node = new ClassNode();
-      new ClassReader(in).accept(node, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
-      return node;
+      if (in == null) {
+        throw new IOException(type + " has no class file");
+      }
+      return decode(in.readAllBytes(), type.getName());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * ASM refuses each Java that is newer than itself, although instructions hardly ever change. So
+   * it is told an older version, and fails only at what it really does not know.
+   */
+  static ClassNode decode(byte[] classFile, String name) {
+    try {
+      ByteBuffer.wrap(classFile).putInt(VERSION_AT, Opcodes.V17);
+      ClassNode node = new ClassNode();
+      new ClassReader(classFile).accept(node, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+      return node;
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw new InputException(
+          "The code of %s cannot be read under Java %d, so an experiment could not tell which of its runs are done. Use an older Java, or a newer domset."
+              .formatted(name, Runtime.version().feature()),
+          e);
     }
   }
 

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.domset.graph.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Running the same cells in a new kernel gives the same digest, and any change gives another. In
  * doubt it errs on the safe side: what cannot be looked into makes a digest that is {@link
- * #isFleeting fleeting}, and so only ever costs a repeated run.
+ * #isFleeting fleeting}, and so only ever costs a repeated run. Code that this version cannot read
+ * is an error instead, since that would repeat every run.
  */
 public final class Fingerprint {
   private static final String FLEETING = "?";
@@ -60,6 +62,8 @@ public final class Fingerprint {
     while (!print.open.isEmpty()) {
       try {
         print.describe(print.open.remove());
+      } catch (InputException unreadableCode) {
+        throw unreadableCode;
       } catch (ReflectiveOperationException | RuntimeException | LinkageError closedToUs) {
         print.doubt(UUID.randomUUID());
       }

@@ -1,5 +1,7 @@
 package org.domset.experiment.plan;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -9,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Scanner;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,7 +32,11 @@ import tech.tablesaw.io.csv.CsvReadOptions;
 public final class Subjects {
   private static final Pattern NO_INSTANCE =
       Pattern.compile(
-          "(?i)(.*/)?(\\..*|(readme|licen[cs]e)[^/]*)|.*\\.(sol|md|json|log|(costs|demands?)(\\.(gz|xz|bz2))?)");
+          "(?i)(.*/)?(\\..*|(readme|licen[cs]e)[^/]*)|.*\\.(sol|md|log|(costs|demands?)(\\.(gz|xz|bz2))?)");
+
+  /** A list of edges, which solutions, runs and settings in JSON do not have. */
+  private static final Pattern JSON_EDGES =
+      Pattern.compile("\"(links|edges|arcs|adjacency)\"\\s*:\\s*[\\[{]|\"(target|to)\"\\s*:");
 
   private Subjects() {}
 
@@ -144,11 +151,19 @@ public final class Subjects {
     } catch (IOException | UncheckedIOException e) {
       throw new InputException(folder + ": it cannot be listed (" + e + "). Name its files.", e);
     }
+    // Beside other instances a .json file is mostly their solution or their description.
+    List<Path> others =
+        files.stream().filter(file -> !Places.extension(file).equals("json")).toList();
+    files = others.isEmpty() ? files.stream().filter(Subjects::listsEdges).toList() : others;
     if (files.isEmpty()) {
       throw new InputException(
           folder + ": this folder holds no instance outside " + ownFolder + ". Name another one.");
     }
     return files.stream();
+  }
+
+  private static boolean listsEdges(Path json) {
+    return Places.read(json, in -> new Scanner(in, UTF_8).findWithinHorizon(JSON_EDGES, 0) != null);
   }
 
   private static boolean isInstance(Path relative) {

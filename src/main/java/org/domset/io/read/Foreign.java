@@ -19,7 +19,6 @@ final class Foreign {
 
   private static final List<Kind> BINARY =
       List.of(
-          new Kind("\320\317\021\340", "a workbook. Save the sheet with the edges as CSV."),
           new Kind("%PDF-", "a PDF document." + SAVE),
           new Kind("PAR1\025", "a Parquet file." + SAVE),
           new Kind("ARROW1\0", "an Arrow or Feather file." + SAVE),

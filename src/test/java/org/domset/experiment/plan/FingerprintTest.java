@@ -1,7 +1,10 @@
 package org.domset.experiment.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -61,6 +64,21 @@ class FingerprintTest {
     assertThat(Fingerprint.of(ReadsThroughHelper.make().trusted())).isNotEqualTo(before);
     LIMIT[0]++;
     assertThat(Fingerprint.of(ReadsThroughHelper.make())).isNotEqualTo(before);
+  }
+
+  @Test
+  void theClassFilesOfALaterJavaAreReadAndOthersAreNotPassedOver() throws IOException {
+    byte[] code;
+    try (InputStream in = Holding.class.getResourceAsStream("FingerprintTest$Holding.class")) {
+      code = in.readAllBytes();
+    }
+    code[7] = 44 + 60;
+    assertThat(Bytecode.decode(code, "Holding").methods)
+        .anyMatch(method -> method.name.equals("apply"));
+
+    code[10] = 99; // a kind of constant that no Java has
+    assertThatThrownBy(() -> Bytecode.decode(code, "Holding"))
+        .hasMessageContainingAll("Holding", "newer domset");
   }
 
   @Test
