@@ -27,7 +27,8 @@
     <formatter.version>1.28.0</formatter.version>
     <errorprone.version>2.42.0</errorprone.version>
     <nullaway.version>0.12.10</nullaway.version>
-    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.flags>
+    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.* ${errorprone.more}</errorprone.flags>
+    <errorprone.more/>
     <!-- The self-contained jar leaves these natives out; a profile below spares the build platform's. -->
     <omit.linux-x86-64>ortools-linux-x86-64</omit.linux-x86-64>
     <omit.linux-aarch64>ortools-linux-aarch64</omit.linux-aarch64>
@@ -197,7 +198,7 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
-      <version>1.4.1</version>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -531,6 +532,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- The checks use javac's internals, which have changed. Warnings that only this Error Prone has would fail the build, so it reports errors alone. -->
+      <id>new-javac</id>
+      <activation><jdk>[26,)</jdk></activation>
+      <properties>
+        <formatter.version>1.35.0</formatter.version>
+        <errorprone.version>2.54.0</errorprone.version>
+        <nullaway.version>0.14.4</nullaway.version>
+        <errorprone.more>-XepDisableAllWarnings</errorprone.more>
+      </properties>
     </profile>
     <profile>
       <!-- The sources and the Javadoc of the library jar. The API is org.domset and the packages right below it, but for cli. -->

@@ -11,7 +11,24 @@ final class GraphText {
   /** The formats, by their extensions. */
   static final List<String> FORMATS =
       List.of(
-          "gr", "col", "mtx", "graph", "edges", "csv", "adjlist", "graphml", "gml", "dot", "s6");
+          "gr",
+          "col",
+          "mtx",
+          "graph",
+          "edges",
+          "csv",
+          "adjlist",
+          "graphml",
+          "gml",
+          "dot",
+          "s6",
+          "net",
+          "json",
+          "tgf",
+          "sif",
+          "matrix.csv",
+          "scp",
+          "xlsx");
 
   private static final int BITS = 6;
 
@@ -52,6 +69,26 @@ final class GraphText {
         edges("graph {\n", "", " -- ", ";\n");
         out.write("}\n");
       }
+      case "net" -> {
+        vertices(
+            "*Vertices " + graph.vertexCount() + "\n",
+            v -> (v + 1) + " \"town " + (v + 1) + "\"\n");
+        edges("*Edges\n", "", " ", "\n");
+      }
+      case "json" -> json();
+      case "tgf" -> {
+        vertices("", v -> (v + 1) + " town " + (v + 1) + "\n");
+        edges("#\n", "", " ", "\n");
+      }
+      case "sif" -> edges("", "g", " pp g", "\n");
+      case "matrix.csv" -> {
+        vertices("", v -> ",town " + (v + 1));
+        vertices("\n", v -> "town " + (v + 1) + matrixRow(v) + "\n");
+      }
+      case "scp" -> { // its domination problem
+        vertices(graph.vertexCount() + " " + graph.vertexCount() + "\n", v -> (v % 200 + 1) + "\n");
+        vertices("", v -> (graph.degree(v) + 1) + "\n" + (v + 1) + neighbours(v) + "\n");
+      }
       case "s6" -> sparse6();
       default -> throw new IllegalArgumentException(format + " is not one of " + FORMATS);
     }
@@ -73,6 +110,34 @@ final class GraphText {
     for (int v = 0; v < graph.vertexCount(); v++) {
       out.write(line.apply(v));
     }
+  }
+
+  private void json() throws IOException {
+    vertices("{\"nodes\": [", v -> (v == 0 ? "" : ", ") + "{\"id\": \"town " + (v + 1) + "\"}");
+    String before = "], \"links\": [";
+    for (int u = 0; u < graph.vertexCount(); u++) {
+      for (int v : graph.neighbours(u)) {
+        if (v < u) {
+          out.write(
+              before
+                  + "{\"source\": \"town "
+                  + (u + 1)
+                  + "\", \"target\": \"town "
+                  + (v + 1)
+                  + "\"}");
+          before = ", ";
+        }
+      }
+    }
+    out.write("]}");
+  }
+
+  private StringBuilder matrixRow(int u) {
+    StringBuilder row = new StringBuilder(",0".repeat(graph.vertexCount()));
+    for (int v : graph.neighbours(u)) {
+      row.setCharAt(2 * v + 1, '1');
+    }
+    return row;
   }
 
   private String neighbours(int u) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.domset.Instance;
 import org.domset.graph.Generators;
 import org.domset.graph.Graph;
 import org.domset.io.Inputs;
@@ -19,6 +20,13 @@ import org.domset.io.Inputs;
  */
 public final class ReadBenchmark {
   private static final int VERTICES = 520_000;
+
+  /** A matrix grows as a square, so it gets ten times the cells. */
+  private static final int MATRIX_VERTICES = 2_200;
+
+  /** Ten times as many edges fill the million rows of a sheet. */
+  private static final int SHEET_VERTICES = 75_000;
+
   private static final int WARM_READS = 3;
   private static final String CHILD = "--read";
 
@@ -34,13 +42,18 @@ public final class ReadBenchmark {
     System.out.println("|---|--:|--:|--:|--:|--:|");
     Path folder = Files.createTempDirectory("domset");
     for (int scale : new int[] {1, 10}) {
-      Graph graph = Generators.roadLike(scale * VERTICES, 1);
+      Graph roads = Generators.roadLike(scale * VERTICES, 1);
       for (String format : args.length == 0 ? GraphText.FORMATS : List.of(args)) {
+        Graph graph =
+            switch (format) {
+              case "matrix.csv" ->
+                  Generators.roadLike((int) (Math.sqrt(scale) * MATRIX_VERTICES), 1);
+              case "xlsx" -> Generators.roadLike(scale * SHEET_VERTICES, 1);
+              default -> roads;
+            };
         Path file = folder.resolve("graph." + format);
         try {
-          try (Writer out = Files.newBufferedWriter(file)) {
-            new GraphText(graph, out).write(format);
-          }
+          write(graph, format, file);
           System.out.printf("| %s | %d | ", format, graph.edgeCount());
           readInNewJvm(file, graph.edgeCount());
         } finally {
@@ -49,6 +62,16 @@ public final class ReadBenchmark {
       }
     }
     Files.delete(folder);
+  }
+
+  private static void write(Graph graph, String format, Path file) throws IOException {
+    if (format.equals("xlsx")) {
+      GraphWorkbook.write(graph, file);
+      return;
+    }
+    try (Writer out = Files.newBufferedWriter(file)) {
+      new GraphText(graph, out).write(format);
+    }
   }
 
   /** A small young generation keeps short-lived garbage out of the peak. */
@@ -75,16 +98,20 @@ public final class ReadBenchmark {
 
   private static void read(Path file, int edges) throws IOException {
     long start = System.nanoTime();
-    Graph graph = Inputs.read(file).graph();
+    Instance read = Inputs.read(file);
     double seconds = (System.nanoTime() - start) / 1e9;
-    if (graph.edgeCount() != edges) {
-      throw new IllegalStateException("Read a " + graph + ", but wrote " + edges + " edges.");
-    }
+
     long peak =
         ManagementFactory.getMemoryPoolMXBeans().stream()
             .filter(pool -> pool.getType() == MemoryType.HEAP)
             .mapToLong(pool -> pool.getPeakUsage().getUsed())
             .sum();
+    boolean sets = read.problem() == Instance.Problem.HITTING_SET;
+    long found =
+        sets ? (read.cover().entryCount() - read.cover().rowCount()) / 2 : read.graph().edgeCount();
+    if (found != edges) {
+      throw new IllegalStateException("Read " + found + " edges, but wrote " + edges + ".");
+    }
     double megabytes = Files.size(file) / 1e6;
     String warm = "";
     if (file.toString().endsWith(".gr")) {

@@ -15,11 +15,11 @@ class SubjectsTest {
     Files.writeString(folder.resolve("web.json"), "{\"links\": [[1, 2]]}");
     Files.writeString(folder.resolve("answer.json"), "{\"edges\": 1, \"vertices\": [\"1\"]}");
     assertThat(Subjects.in(List.of(folder), folder.resolve("runs")))
-        .extracting(Subject::name)
+        .extracting(subject -> subject.input().name())
         .containsExactly("web");
     Files.writeString(folder.resolve("roads.gr"), "p ds 1 0");
     assertThat(Subjects.in(List.of(folder), folder.resolve("runs")))
-        .extracting(Subject::name)
+        .extracting(subject -> subject.input().name())
         .containsExactly("roads");
   }
 }
