@@ -54,7 +54,7 @@ class VerticesTest {
           """
           123   | Id,Label,timeset/1,a,/2,b,/3,c,/4,d,        | a~b b~c d   | names in the column "Label"
           123   | Id,Label/1,1/2,2/3,3/4,4                    | 1~2 2~3 4   | Added 1 vertex without edges: "4"
-          123   | id,name/1,a/2,a/3,c                         | 1~2 2~3     | not all there or not distinct
+          123   | id,name,city/1,a,p/2,a,q/3,c,r                    | 1~2 2~3     | not all there or not distinct
           123   | ,id,name/0,4,d/1,3,c/2,2,b/3,1,a            | a~b b~c d   | ids of the vertices are the column "id"
           123   | ,name,vn_kv/0,z,20/1,a,20/2,b,1/3,c,1       | a~b b~c z   | ids of the vertices are the column 1
           123   | "","id","name"/"1",3,"c"/"2",2,"b"/"3",1,"a" | a~b b~c    | the column "id"
@@ -108,6 +108,10 @@ class VerticesTest {
           names | id,n/Ash,1/New Elm,1/Fir,1/From the census, | looks like a line below | id,n/Ash,1/New Elm,1/Fir,1
           names | id/Ash/NA/New Elm/Fir     | mark of a missing value               | id/Ash/New Elm/Fir
           names | Gemeinde/Ash/New Elm/Fir  | may be a header, or a vertex without edges | id/Ash/New Elm/Fir
+          names | Ort,2023,2024/Ash,1,1/New Elm,1,1/Fir,1,1 | may be a header      | id,2023,2024/Ash,1,1/New Elm,1,1/Fir,1,1
+          123   | 0,1,2/1,7,7/2,8,8/3,9,9   | may be a header                       | id,1,2/1,7,7/2,8,8/3,9,9
+          names | Stand,heute/Ort,Miete/Ash,1/New Elm,1/Fir,1 | may be the header, and so may | Stand,heute/id,Miete/Ash,1/New Elm,1/Fir,1
+          names | id/Ash/New Elm/Fir/*****   | looks like a line below               | id/Ash/New Elm/Fir
           from,to/0,1/1,2 | 3/0/1/2         | may be a count                        | id/0/1/2
           """)
   void doubtsAreRefusedAndTheAdviceHelps(String edges, String table, String message, String mended)

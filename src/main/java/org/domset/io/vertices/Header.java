@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.domset.io.table.Row;
 import org.domset.io.table.Sample;
 import org.domset.io.text.Cells;
@@ -51,9 +52,9 @@ final class Header {
       while (end < first.size() && isTitle(first.get(end))) {
         end++;
       }
-      if (end < first.size() && !rows.isEmpty()) {
-        requireVertex(first.get(end));
-      }
+    }
+    if (end < first.size() && !rows.isEmpty() && !isKnown(first.get(end))) {
+      requireVertex(first.get(end));
     }
   }
 
@@ -127,10 +128,20 @@ final class Header {
             || (alone && row.cell(0).contains(" ")));
   }
 
+  /** Refuses the first row below what was skipped, if it may belong to that. */
   private void requireVertex(Row row) {
-    boolean hasNumbers = numbers.stream().anyMatch(c -> Cells.isNumber(row.cell(c)));
+    if (header >= 0) {
+      if (!SideRows.isInMemory(table.source) && score(row) >= score(first.get(header))) {
+        throw table.source.error(
+            row,
+            "%s may be the header, and so may %s above it. Call the column of the ids \"id\" in the right one.",
+            row.shown(),
+            first.get(header).shown());
+      }
+      return;
+    }
     boolean mayCount = row.filled() == 1 && Cells.natural(row.cell(0)) == first.size() - end - 1;
-    if (!isKnown(row) && (!hasNumbers || mayCount)) {
+    if (mayCount || !hasData(row)) {
       throw table.source.error(
           row,
           "%s may be a %s, or a vertex without edges. In the first case write \"id\" in place of %s; in the second, put a header above it, with \"id\" in that place.",
@@ -138,6 +149,19 @@ final class Header {
           mayCount ? "count" : "header",
           Words.quote(row.cell(ids)));
     }
+  }
+
+  /** Whether a row has numbers where the vertices do. Years, or 0, 1, 2, may name the columns. */
+  private boolean hasData(Row row) {
+    boolean counts =
+        row.width() > 1
+            && IntStream.range(0, row.width()).allMatch(c -> row.cell(c).equals("" + c));
+    return !counts
+        && numbers.stream()
+            .anyMatch(
+                c ->
+                    Cells.isNumber(row.cell(c))
+                        && (c == ids || !row.cell(c).matches("(19|20)\\d\\d")));
   }
 
   /** The first row below the titles and the header. */

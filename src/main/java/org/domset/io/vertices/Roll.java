@@ -21,7 +21,8 @@ import org.domset.question.LabelLists;
 final class Roll {
   private static final int NONE = -1;
   private static final Pattern TOTAL =
-      Pattern.compile("(?i)((grand |sub)?totals?|summe?|gesamt|mean|average):?|\\(\\d+ rows?\\)");
+      Pattern.compile(
+          "(?i)((grand |sub)?totals?|summe?|gesamt|mean|average):?|\\(\\d+ rows?\\)|\\p{Punct}{3,}");
 
   private final VertexTable table;
   private final Graph graph;

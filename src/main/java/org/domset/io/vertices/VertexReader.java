@@ -117,14 +117,8 @@ public final class VertexReader {
       return known;
     }
     Map<String, List<String>> columns = new LinkedHashMap<>();
-    for (Role role : List.of(Role.LABEL, Role.NAME, Role.THING)) {
-      others()
-          .filter(
-              column -> table.role(column) == role && (role != Role.THING || !isNumbers(column)))
-          .forEach(column -> columns.put(table.describe(column), cells(column)));
-    }
-    if (table.names().isEmpty() && table.width() == 2) {
-      others().filter(c -> !isNumbers(c)).forEach(c -> columns.put(table.describe(c), cells(c)));
+    for (int column : nameColumns()) {
+      columns.put(table.describe(column), cells(column));
     }
     columns.values().removeIf(known::equals);
     String chosen = NodeNames.firstDistinct(columns, known.size()).orElse(null);
@@ -137,6 +131,19 @@ public final class VertexReader {
               columns.keySet().iterator().next()));
     }
     return chosen == null ? known : Objects.requireNonNull(columns.get(chosen));
+  }
+
+  /** Those that are called so; else one such as "town", or the only other without a header. */
+  private int[] nameColumns() {
+    int[] called = IntStream.concat(others(Role.LABEL), others(Role.NAME)).toArray();
+    boolean pairs = table.names().isEmpty() && table.width() == 2;
+    return called.length > 0
+        ? called
+        : (pairs ? others() : others(Role.THING)).filter(column -> !isNumbers(column)).toArray();
+  }
+
+  private IntStream others(Role role) {
+    return others().filter(column -> table.role(column) == role);
   }
 
   private List<String> cells(int column) {
