@@ -108,9 +108,9 @@ final class Frame {
     } else {
       scale = Math.min(fitting, n <= MOST_WITH_SHAPES ? 40 : 240);
       double even = scale * Math.sqrt((layout.width() + 1) * (layout.height() + 1) / n);
-      // Places on the globe come in crowds, so the nearest is no measure of the room.
+      // Places on the globe come in crowds, so their dots need not be as small as their gaps.
       double spacing = Math.max(Math.min(scale, even), layout.isGiven() ? even / 2 : 0);
-      boolean shapes = n <= MOST_WITH_SHAPES && spacing >= 10;
+      boolean shapes = n <= MOST_WITH_SHAPES && Math.min(scale, even) >= 10;
       detail = shapes ? Detail.SHAPES : Detail.DOTS;
       radius =
           shapes
