@@ -26,7 +26,7 @@ public enum Format {
   PAJEK("Pajek", "pajek", "net", "paj"),
   JSON("JSON", "json", "cyjs"),
   TGF("the Trivial Graph Format", "tgf"),
-  ORLIB("OR-Library's set cover", "orlib", "scp"),
+  ORLIB("OR-Library's set cover", "orlib"),
   GRAPH6("graph6 or sparse6", "graph6", "g6", "sparse6", "s6");
 
   private final String title;

@@ -42,7 +42,7 @@ public final class MatrixMarketReader {
   public static boolean fits(Head head) {
     if (Head.begins(head.firstLine(), "(?i)%+\\s*" + BANNER)) {
       return true;
-    } else if (!Format.MTX.isCalled(head.extension())) {
+    } else if (!Format.MTX.isCalled(head.extension()) || head.firstLine().startsWith("#")) {
       return false;
     } else if (head.firstLine().toLowerCase(Locale.ROOT).contains(BANNER)) {
       return true;

@@ -23,6 +23,7 @@ import org.domset.question.LabelLists;
 /** Finds the nodes and edges in a JSON text, as a stream, and hands them to a {@link Network}. */
 public final class JsonGraphReader {
   private static final int MOST_KEYS = 100;
+  private static final String COMMENTS = "(?s)(?:\\s++|//[^\\n\\r]*+|/\\*.*?\\*/)*+";
 
   private final String file;
   private final LineFeeder lines;
@@ -46,7 +47,7 @@ public final class JsonGraphReader {
   /** Whether a text begins as an object does, or as a list of objects or lists. */
   public static boolean fits(Head head) {
     return Head.begins(
-        head.text(), "\\s*+(\\{\\s*+([\"'}]|[A-Za-z]++\\s*+:\\s*+[\\[{])|\\[\\s*+[\\[{])");
+        head.text(), COMMENTS + "(\\{\\s*+([\"'}]|[A-Za-z]++\\s*+:\\s*+[\\[{])|\\[\\s*+[\\[{])");
   }
 
   public static Instance read(InputStream text, String file, Details details) throws IOException {
@@ -103,7 +104,7 @@ public final class JsonGraphReader {
   private void part(String key, boolean isList) throws IOException {
     switch (key.toLowerCase(Locale.ROOT)) {
       case "nodes", "vertices" -> nodes(isList);
-      case "links", "edges", "arcs" -> edges(key, isList);
+      case "links", "edges", "arcs", "connections", "relationships" -> edges(key, isList);
       case "adjacency" -> adjacency(isList);
       case "options" -> setting("type", Item.node(json, lines).get("type"));
       case "elements", "graph", "network", "data" -> {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +38,11 @@ final class References {
   private final IntArrayList textLines = new IntArrayList();
 
   /** A field, with its value for each node. */
-  private record Key(String name, List<String> values) {}
+  private record Key(String name, List<String> values) {
+    boolean isId() {
+      return name.equalsIgnoreCase("id") || name.equals("key");
+    }
+  }
 
   /** The label of each node, the node that each reference means, and what to tell the user. */
   @SuppressWarnings("ArrayRecordComponent") // it is never compared
@@ -72,10 +77,6 @@ final class References {
       return faultyNode < 0 && found() == nodes.length;
     }
 
-    boolean isById() {
-      return key.name.equalsIgnoreCase("id") || key.name.equals("key");
-    }
-
     String description() {
       return key.name.isEmpty()
           ? "their position in the list, from 0"
@@ -101,6 +102,10 @@ final class References {
                   name -> Integer.toUnsignedLong(BEST_KEYS.indexOf(name.toLowerCase(Locale.ROOT)))))
           .limit(MOST_KEYS)
           .forEach(name -> keys.add(new Key(name, new ArrayList<>())));
+    }
+    if (!node.get("id").isEmpty()
+        && keys.stream().noneMatch(Key::isId)) { // the first nodes lack theirs
+      keys.add(0, new Key("id", new ArrayList<>(Collections.nCopies(nodeCount(), ""))));
     }
     keys.forEach(key -> key.values.add(node.get(key.name)));
     nodeLines.add(node.line);
@@ -132,13 +137,18 @@ final class References {
     List<Way> ways = new ArrayList<>();
     for (Key key : keys) {
       Way way = new Way(key);
-      if (way.isById() && way.works() && (preferIds || !numberedLinks || isInOrder(key))) {
+      if (way.key.isId() && way.works() && (preferIds || !numberedLinks || isInOrder(key))) {
         return new Reading(key.values, way.nodes, "");
+      } else if (key.isId()
+          && way.faultyNode >= 0
+          && !texts.isEmpty()
+          && way.found() == texts.size()) {
+        throw fault(way); // the ends are ids, even if they are positions too
       }
       ways.add(way);
     }
     // Where some ends are ids, the others are slips; unless the file is of the kind that counts.
-    if (numberedLinks || ways.stream().noneMatch(way -> way.isById() && way.found() > 0)) {
+    if (numberedLinks || ways.stream().noneMatch(way -> way.key.isId() && way.found() > 0)) {
       ways.add(
           new Way(
               new Key("", IntStream.range(0, nodeCount()).mapToObj(Integer::toString).toList())));
@@ -155,7 +165,7 @@ final class References {
     }
     Way naming = ways.stream().filter(way -> way.faultyNode < 0).findFirst().orElse(chosen);
     String note =
-        texts.isEmpty() || chosen.isById()
+        texts.isEmpty() || chosen.key.isId()
             ? ""
             : "The edges refer to the nodes by " + chosen.description() + ".";
     return new Reading(naming.key.values, chosen.nodes, note);
@@ -201,7 +211,7 @@ final class References {
         Words.quote(texts.get(text)),
         one.nodes[text] + 1,
         other.nodes[text] + 1,
-        one.isById()
+        one.key.isId()
             ? "rename \"links\" to \"edges\""
             : "call that field \"id\" and the list of edges \"edges\"",
         Words.quote(one.key.name));

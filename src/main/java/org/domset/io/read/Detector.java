@@ -141,7 +141,7 @@ final class Detector {
       return Format.GML;
     }
     boolean counted = Cells.natural(first) >= 0;
-    return Stream.of(Format.GR, Format.HGR, Format.DIMACS, Format.ORLIB)
+    return Stream.of(Format.GR, Format.HGR, Format.DIMACS)
         .filter(format -> format.isCalled(head.extension()) && (!counted || format == Format.HGR))
         .findFirst()
         .orElse(Format.EDGES);

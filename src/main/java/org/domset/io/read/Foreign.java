@@ -51,6 +51,9 @@ final class Foreign {
           new Kind("\\*(node|tie) (data|properties)", "a VNA file of NetDraw." + SAVE),
           new Kind("\\(tlp\\s", "a Tulip file." + SAVE),
           new Kind("33d32945 stp", "a SteinLib file." + SAVE),
+          new Kind(
+              "(```\\w*|(var|let|const) \\w+ *=)\\s*[\\[{]",
+              "JSON within Markdown or JavaScript. Delete what stands around its outer brackets."),
           new Kind("nodedef>", "a GDF file." + SAVE),
           new Kind("dl[\\s,]+n\\s*=", "a UCINET file." + SAVE),
           new Kind("leda\\.graph", "a LEDA file." + SAVE));

@@ -35,7 +35,11 @@ public final class TgfReader {
     boolean distinct =
         above.stream().allMatch(words -> !Head.isMarked(words[0]) && ids.add(words[0]));
     if (named || border <= 0 || !distinct) {
-      return named && (distinct || border > 0);
+      // Under the extension, only numbers without a # are a list of edges.
+      return named
+          && (border >= 0
+              || (distinct && !head.whole())
+              || !above.stream().allMatch(TgfReader::isPairOfNumbers));
     }
     List<String[]> below = words(lines.subList(border + 1, lines.size()));
     long joining =
@@ -59,6 +63,10 @@ public final class TgfReader {
           Words.option("format", "edges"));
     }
     return !likeEdges;
+  }
+
+  private static boolean isPairOfNumbers(String[] words) {
+    return words.length > 1 && Cells.isNumber(words[0]) && Cells.isNumber(words[1]);
   }
 
   private static List<String[]> words(List<String> lines) {

@@ -22,7 +22,16 @@ import org.domset.graph.InputException;
 import org.domset.io.text.Words;
 
 /** A sheet of an .xls, read by POI. It has at most 65,536 rows, which all lie in memory. */
-record XlsSheet(HSSFWorkbook book, HSSFSheet sheet) implements Sheet {
+record XlsSheet(HSSFSheet sheet, String name, boolean isHidden, boolean countsFrom1904)
+    implements Sheet {
+  private XlsSheet(HSSFWorkbook book, int index) {
+    this(
+        book.getSheetAt(index),
+        book.getSheetName(index),
+        book.getSheetVisibility(index) != SheetVisibility.VISIBLE,
+        book.getInternalWorkbook().isUsing1904DateWindowing());
+  }
+
   static List<Sheet> all(byte[] bytes, String file) throws IOException {
     DirectoryNode root = new POIFSFileSystem(new ByteArrayInputStream(bytes)).getRoot();
     if (root.hasEntryCaseInsensitive("EncryptedPackage")) {
@@ -34,7 +43,7 @@ record XlsSheet(HSSFWorkbook book, HSSFSheet sheet) implements Sheet {
     try {
       HSSFWorkbook book = new HSSFWorkbook(root, false);
       return IntStream.range(0, book.getNumberOfSheets())
-          .<Sheet>mapToObj(index -> new XlsSheet(book, book.getSheetAt(index)))
+          .<Sheet>mapToObj(index -> new XlsSheet(book, index))
           .toList();
     } catch (EncryptedDocumentException e) {
       throw encrypted(file);
@@ -47,21 +56,6 @@ record XlsSheet(HSSFWorkbook book, HSSFSheet sheet) implements Sheet {
   private static InputException encrypted(String file) {
     return Words.error(
         file, "the workbook is encrypted. Save a copy without the password, or the sheet as CSV.");
-  }
-
-  @Override
-  public String name() {
-    return sheet.getSheetName();
-  }
-
-  @Override
-  public boolean isHidden() {
-    return book.getSheetVisibility(book.getSheetIndex(sheet)) != SheetVisibility.VISIBLE;
-  }
-
-  @Override
-  public boolean countsFrom1904() {
-    return book.getInternalWorkbook().isUsing1904DateWindowing();
   }
 
   @Override
