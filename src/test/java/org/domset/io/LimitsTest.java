@@ -118,6 +118,13 @@ class LimitsTest {
   }
 
   @Test
+  void aFaultThatTheXmlParserHasNoWordsForIsNamed() {
+    assertThatThrownBy(() -> Samples.read("<!DOCTYPE graphml [\u0001]><graphml/>"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("not well formed");
+  }
+
+  @Test
   void aWorkbookResolvesNoEntity(@TempDir Path folder) throws IOException {
     Path other = Files.writeString(folder.resolve("other.txt"), "hidden");
     String[] parts = Books.parts("S", "from,to~a,&e;");

@@ -59,9 +59,11 @@ public final class OrLibraryReader {
         head.whole()
             && lines.size() - 1 <= numbers.get(0)
             && numbers.size() - 2 == 2L * numbers.get(1);
-    if (!head.whole()
+    boolean named = head.extension().equals("scp") || Places.stem(head.file()).matches("(?i)scp.*");
+    if (named
+        && !head.whole()
         && numbers.size() < numbers.get(1)
-        && Places.stem(head.file()).matches("(?i)scp.*")) {
+        && widths.intStream().skip(1).noneMatch(width -> width == 2 || width == 3)) {
       return true; // only costs are in sight
     }
     return !likeMetis

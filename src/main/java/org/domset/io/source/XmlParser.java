@@ -4,6 +4,7 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Map;
+import java.util.MissingResourceException;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -78,6 +79,9 @@ public final class XmlParser {
           "the XML is not well formed (%s). %s",
           reason,
           watched.hasEnded ? "It may be cut off; write or fetch it again." : advice(reason));
+    } catch (MissingResourceException e) { // the JDK lacks its own message for this fault
+      throw Words.error(
+          file, "the XML is not well formed in its <!DOCTYPE ...>. Delete that; it is not needed.");
     }
   }
 
