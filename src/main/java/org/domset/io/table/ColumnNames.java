@@ -1,11 +1,11 @@
 package org.domset.io.table;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.domset.io.table.EndNames.Match;
 import org.domset.io.text.Cells;
 import org.domset.io.text.Words;
 
@@ -13,23 +13,21 @@ import org.domset.io.text.Words;
 public final class ColumnNames {
   /** Pairs that are hardly ever an edge, the most telling first. */
   private static final List<String> SURE =
-      words(
+      EndNames.list(
           "source/target from/to src/dst src/dest src/tgt src/trg source/destination source/dest"
               + " origin/destination origin/dest");
 
   /** Pairs that name the ends if they stand in a header, but may also be an edge. */
-  private static final List<String> LIKELY = words("u/v 1/2 a/b");
+  private static final List<String> LIKELY = EndNames.list("u/v 1/2 a/b");
 
   private static final List<String> USUAL =
-      words(
+      EndNames.list(
           "node vertex id name label start end head tail parent child sender receiver recipient user"
               + " person friend follower followee employee manager city town station site item gene"
-              + " protein neighbour neighbor left right first second von nach quelle ziel column col"
+              + " protein neighbour neighbor neighbours neighbors friends left right first second von nach quelle ziel column col"
               + " var u v x y i j");
 
   private static final int MAX_NAMES = 1000;
-  private static final Pattern MEASURE =
-      Pattern.compile("weight|value|count|cost|length|distance|year|date|time|timestamp");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern AFFIX = Pattern.compile("node|vertex|name|label|id");
   private static final Pattern COUNTER = Pattern.compile("(\\d+|[ab])$");
@@ -37,20 +35,42 @@ public final class ColumnNames {
 
   private ColumnNames() {}
 
-  /** Whether a row holds a pair such as source and target. */
+  /** Whether a row holds a pair such as source and target, or "From Bus" and "To Bus". */
   public static boolean isSurelyHeader(List<String> cells) {
-    return !pairs(cells, SURE).isEmpty();
+    if (!pairs(cells, SURE).isEmpty()) {
+      return true;
+    }
+    List<String> ends = cells.stream().limit(MAX_NAMES).filter(EndNames::isEnd).toList();
+    return cells.stream().noneMatch(Cells::isNumber)
+        && anyTwo(
+            ends, (from, to) -> from.matches("\\D{6,}") && EndNames.match(from, to) == Match.ENDS);
+  }
+
+  /** Whether two of its cells are like protein1 and protein2. */
+  static boolean haveTwins(List<String> cells) {
+    return anyTwo(cells, (one, other) -> EndNames.match(one, other) != Match.NONE);
+  }
+
+  /** Whether a header names two ends, and is no mere series such as a, b, c. */
+  public static boolean nameTheEnds(List<String> header) {
+    return ends(header).stream()
+        .anyMatch(two -> !EndNames.isSeries(header.get(two[0]), header.get(two[1]), header));
+  }
+
+  private static boolean anyTwo(List<String> cells, BiPredicate<String, String> test) {
+    List<String> first = cells.subList(0, Math.min(cells.size(), Sample.EXAMINED_COLUMNS));
+    return first.stream().anyMatch(one -> first.stream().anyMatch(other -> test.test(one, other)));
   }
 
   /** Whether two cells are like the names of two ends, such as "person" and "friend". */
-  static boolean areUsual(String first, String second) {
+  public static boolean areUsual(String first, String second) {
     String one = COUNTER.matcher(plain(first)).replaceFirst("");
     String two = COUNTER.matcher(plain(second)).replaceFirst("");
     return (first + " " + second).equalsIgnoreCase("a b") || (isUsual(one) && isUsual(two));
   }
 
   /** The pairs of columns whose names say that they hold the ends. More than one is a doubt. */
-  static List<int[]> ends(List<String> header) {
+  public static List<int[]> ends(List<String> header) {
     List<int[]> pairs = pairs(header, SURE);
     return pairs.isEmpty() ? pairs(header, LIKELY) : pairs;
   }
@@ -61,26 +81,9 @@ public final class ColumnNames {
   }
 
   /** Whether these are the first two columns of a list of vertices, such as Gephi's. */
-  static boolean describeVertices(String first, String second) {
+  public static boolean describeVertices(String first, String second) {
     return plain(first).matches("id|node|nodeid|vertex|name")
-        && plain(second).matches("label|name|type|group|class|x|lat|latitude|lon|longitude");
-  }
-
-  /**
-   * Whether a header speaks against two of its columns: one is a measure, or has a twin elsewhere.
-   */
-  static boolean speakAgainst(List<String> header, int from, int to) {
-    List<String> names = header.stream().limit(MAX_NAMES).map(ColumnNames::plain).toList();
-    List<String> stems =
-        names.stream().map(name -> COUNTER.matcher(name).replaceFirst("")).toList();
-    if (to >= names.size() || stems.get(from).equals(stems.get(to))) {
-      return false;
-    }
-    return Stream.of(from, to)
-        .anyMatch(
-            column ->
-                MEASURE.matcher(names.get(column)).matches()
-                    || Collections.frequency(stems, stems.get(column)) > 1);
+        && plain(second).matches("label|name|type|group|class|x|xcoord|lat|latitude|lon|longitude");
   }
 
   public static boolean isWeight(String name) {
@@ -112,7 +115,7 @@ public final class ColumnNames {
   }
 
   /** The columns with a name; one in other letter case counts only if none fits exactly. */
-  static List<Integer> find(List<String> header, String name) {
+  public static List<Integer> find(List<String> header, String name) {
     List<Integer> exact = new ArrayList<>();
     List<Integer> loose = new ArrayList<>();
     for (int column = 0; column < header.size(); column++) {
@@ -157,9 +160,5 @@ public final class ColumnNames {
 
   private static String plain(String name) {
     return PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
-  }
-
-  private static List<String> words(String text) {
-    return List.of(text.split(" ", -1));
   }
 }

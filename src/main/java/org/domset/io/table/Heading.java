@@ -5,8 +5,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.domset.io.formats.Request;
 import org.domset.io.text.Cells;
 import org.jspecify.annotations.Nullable;
@@ -15,27 +13,25 @@ import org.jspecify.annotations.Nullable;
  * What stands above the edges of a table.
  *
  * @param titles the rows that are skipped
+ * @param counts the rows that hold only the number of vertices, or of edges
  * @param header the row with the names of the columns, if there is one
- * @param body the sampled rows below both
+ * @param body the sampled rows below all these
  * @param guessed whether the rest of the file has to confirm that the top row is a header or an
  *     edge
  */
-record Heading(List<Row> titles, @Nullable Row header, Sample body, boolean guessed) {
+public record Heading(
+    List<Row> titles, List<Row> counts, @Nullable Row header, Sample body, boolean guessed) {
   private static final int MAX_TITLES = 30;
 
-  /** What the top row is. */
-  private enum Top {
-    HEADER,
-    LIKELY_HEADER,
-    EDGE,
-    LIKELY_EDGE
+  private Heading(List<Row> titles, @Nullable Row header, Sample body, boolean guessed) {
+    this(titles, List.of(), header, body, guessed);
   }
 
   /** Finds it in the first rows of a table, the comments among them. */
-  static Heading find(List<Row> first, Request request, RowSource source) {
+  public static Heading find(List<Row> first, Request request, RowSource source) {
     boolean blanks = source.isSplitAtBlanks();
-    int maxTitles = source.isText() ? MAX_TITLES : 0;
-    Sample sample = new Sample(first.stream().filter(row -> !row.isMarked()).toList());
+    int maxTitles = source.isText() || request.header == null ? MAX_TITLES : 0;
+    Sample sample = Sample.withoutComments(first);
     List<Row> rows = sample.rows();
     Boolean given = request.header;
     if (!Boolean.FALSE.equals(given)) {
@@ -46,7 +42,7 @@ record Heading(List<Row> titles, @Nullable Row header, Sample body, boolean gues
           return new Heading(rows.subList(0, i), rows.get(i), sample.from(i + 1), !sure);
         }
       }
-      Row inComment = headerInComment(first, sample, request, blanks);
+      Row inComment = rows.isEmpty() ? null : headerInComment(first, sample, request, blanks);
       if (inComment != null) {
         return new Heading(List.of(), inComment, sample, false);
       }
@@ -59,22 +55,107 @@ record Heading(List<Row> titles, @Nullable Row header, Sample body, boolean gues
     return rows.isEmpty() ? new Heading(rows, null, sample, false) : below(sample, start, given);
   }
 
-  /** Whether a row is 0, 1, 2 ..., the names that pandas gives to columns without any. */
-  static boolean countsColumns(Row row) {
-    return IntStream.range(0, row.width()).allMatch(c -> Cells.natural(row.cell(c)) == c);
+  /** The header, or else the first edge. */
+  public Row top() {
+    return header == null ? body.rows().get(0) : header;
+  }
+
+  /** The header's cells, each above its column; empty if there is no header. */
+  public List<String> names() {
+    List<String> names = new ArrayList<>();
+    if (header != null) {
+      if (header.width() + 1 == body.width() && hasRowNames(header)) {
+        names.add("");
+      }
+      names.addAll(header.cells().subList(0, header.width()));
+    }
+    return names;
+  }
+
+  /** The columns that most rows reach and some fill, without those that number the rows. */
+  public List<Integer> dataColumns() {
+    List<String> names = names();
+    List<Integer> used = new ArrayList<>(body.usedColumns());
+    int width = Math.max(names.size(), body.width());
+    while (used.size() > 2 && used.get(used.size() - 1) >= width) {
+      used.remove(used.size() - 1);
+    }
+    while (used.size() > 2 && isIndex(used, names)) {
+      used.remove(0);
+    }
+    return used;
+  }
+
+  /** R's write.table leaves out the name above the row names, and pandas leaves only blanks. */
+  private boolean hasRowNames(Row top) {
+    boolean distinct = body.values(0).size() == body.rows().size();
+    boolean quoted = body.rows().stream().allMatch(row -> row.quoted().get(0));
+    boolean alike = body.isNaturals(1) == body.isNaturals(2);
+    return !top.cell(0).isEmpty()
+        && distinct
+        && (alike || top.width() > 2)
+        && (quoted
+            || (body.isNaturals(0) && !body.isNumbers(1))
+            || (body.rises(0) && !body.isPath(0, 1)));
+  }
+
+  private boolean isIndex(List<Integer> used, List<String> names) {
+    int column = used.get(0);
+    if (column < names.size() && ColumnNames.isIndex(names.get(column))) {
+      return true;
+    }
+    Row row = body.rows().get(0);
+    boolean beforeTexts = !body.isNumbers(used.get(1)) && !body.isNumbers(used.get(2));
+    boolean quotedByR = row.quoted().get(column) && !row.quoted().get(used.get(1));
+    return body.rows().size() > 1
+        && body.rises(column)
+        && body.rows().stream().allMatch(each -> each.dictionary().isEmpty())
+        && (quotedByR || (beforeTexts && body.meet(used.get(1), used.get(2))));
   }
 
   private static Heading below(Sample sample, int start, @Nullable Boolean given) {
-    Row top = sample.rows().get(start);
-    List<Row> titles = sample.rows().subList(0, start);
+    List<Row> rows = sample.rows();
+    Row top = rows.get(start);
+    List<Row> titles = rows.subList(0, start);
     Sample rest = sample.from(start + 1);
-    Top kind = given == null ? judge(top, rest) : given ? Top.HEADER : Top.EDGE;
-    if (kind == Top.EDGE || kind == Top.LIKELY_EDGE) {
-      return new Heading(titles, null, sample.from(start), kind == Top.LIKELY_EDGE);
-    } else if (top.width() != rest.width() && top.cells().stream().allMatch(Cells::isNumber)) {
-      return new Heading(sample.rows().subList(0, start + 1), null, rest, false); // counts
+    int edges = given == null ? afterCounts(sample, start) : start;
+    if (edges > start) {
+      return new Heading(titles, rows.subList(start, edges), null, sample.from(edges), false);
     }
-    return new Heading(titles, top, rest, kind == Top.LIKELY_HEADER);
+    TopRow kind = given == null ? TopRow.judge(top, rest) : given ? TopRow.HEADER : TopRow.EDGE;
+    if (kind.isEdge()) {
+      return new Heading(titles, null, sample.from(start), kind == TopRow.LIKELY_EDGE);
+    } else if (top.width() != rest.width() && top.cells().stream().allMatch(Cells::isNumber)) {
+      return new Heading(rows.subList(0, start + 1), null, rest, false); // counts
+    }
+    return new Heading(titles, top, rest, kind == TopRow.LIKELY_HEADER);
+  }
+
+  /** Passes "n", or "n" and "m" on two lines, or a line "n m" or "n n m" that can be no edge. */
+  private static int afterCounts(Sample sample, int start) {
+    List<Row> rows = sample.rows();
+    int end = start;
+    while (end < Math.min(start + 2, rows.size() - 1) && isWholeNumbers(rows.get(end), 1)) {
+      end++;
+    }
+    Row top = rows.get(start);
+    Sample rest = sample.from(Math.max(end, start + 1));
+    boolean pair = isWholeNumbers(top, 2) && rest.width() == 3 && rest.isNaturals(2);
+    boolean square =
+        isWholeNumbers(top, 3)
+            && top.cell(0).equals(top.cell(1))
+            && (rest.width() == 2
+                || (Cells.natural(top.cell(2)) == rest.rows().size()
+                    && rest.rows().size() > 1
+                    && Cells.natural(top.cell(0)) > 2));
+    boolean even = rest.rows().stream().allMatch(row -> row.width() == rest.width());
+    return !even || rest.width() < 2 ? start : pair || square ? start + 1 : end;
+  }
+
+  private static boolean isWholeNumbers(Row row, int count) {
+    return row.width() == count
+        && row.dictionary().isEmpty()
+        && row.cells().stream().limit(count).allMatch(cell -> Cells.natural(cell) >= 0);
   }
 
   private static boolean namesTheEnds(Row row, Request request) {
@@ -101,23 +182,52 @@ record Heading(List<Row> titles, @Nullable Row header, Sample body, boolean gues
                 row.filled() > 1 && (labels.contains(row.cell(0)) || labels.contains(row.cell(1))));
   }
 
-  /** SNAP and numpy write the header as the last comment. */
+  /** SNAP, numpy and the protein databases write the header as one of the last comments. */
   private static @Nullable Row headerInComment(
       List<Row> first, Sample sample, Request request, boolean blanks) {
-    int data = sample.rows().isEmpty() ? 0 : first.indexOf(sample.rows().get(0));
-    if (data == 0 || first.get(data - 1).size() == 0) {
-      return null;
+    Row top = sample.rows().get(0);
+    int data = first.indexOf(top);
+    for (int i = data - 1; i >= Math.max(0, data - MAX_TITLES); i--) {
+      Row names = withoutMark(first.get(i), blanks);
+      if (names.width() < 2 || (names.width() != sample.width() && names.width() != top.size())) {
+        continue;
+      }
+      boolean spaced = names.cells().stream().anyMatch(cell -> cell.contains(" "));
+      boolean named = namesTheEnds(names, request) || namesTheLengths(names, request);
+      if ((named && !spaced && i == data - 1)
+          || (TopRow.judge(top, sample.from(1)).isEdge()
+              && (named || isLikeNames(first.get(i), names, sample, request, i == data - 1)))) {
+        return names;
+      }
     }
-    Row comment = first.get(data - 1);
+    return null;
+  }
+
+  /** Prose has a space after its mark, and an edge that is commented out has known labels. */
+  private static boolean isLikeNames(
+      Row comment, Row names, Sample body, Request request, boolean last) {
+    Set<String> labels = body.values(body.usedColumns().stream().mapToInt(c -> c).toArray());
+    if (names.cells().stream().anyMatch(Cells::isNumber)
+        || !Collections.disjoint(labels, names.cells())) {
+      return false;
+    }
+    boolean tight = !comment.remark().matches("(?s)[#%]+[\\s!].*");
+    boolean aboveNumbers = body.usedColumns().stream().anyMatch(body::isNumbers);
+    boolean asked = Boolean.TRUE.equals(request.header);
+    boolean sureEdge = TopRow.judge(body.rows().get(0), body.from(1)) == TopRow.EDGE;
+    return ColumnNames.haveTwins(names.cells())
+        || (last && ((tight && (asked || aboveNumbers)) || (asked && sureEdge)));
+  }
+
+  private static Row withoutMark(Row comment, boolean blanks) {
     List<String> cells = new ArrayList<>(comment.cells());
-    cells.set(0, Cells.trim(cells.get(0).replaceFirst("^[#%]+", "")));
-    if (blanks && cells.get(0).isEmpty()) {
-      cells.remove(0);
+    if (!cells.isEmpty()) {
+      cells.set(0, Cells.trim(cells.get(0).replaceFirst("^[#%]+", "")).replace("\"", ""));
+      if (blanks && cells.get(0).isEmpty()) {
+        cells.remove(0);
+      }
     }
-    Row names = new Row(comment.number(), cells, new BitSet());
-    boolean fits =
-        names.width() == sample.width() && cells.stream().noneMatch(c -> c.contains(" "));
-    return fits && (namesTheEnds(names, request) || namesTheLengths(names, request)) ? names : null;
+    return new Row(comment.number(), cells, new BitSet());
   }
 
   private static boolean isTitle(Row row, Sample rest, boolean blanks) {
@@ -133,66 +243,5 @@ record Heading(List<Row> titles, @Nullable Row header, Sample body, boolean gues
         && !Cells.isNumber(row.cell(0))
         && rest.from(1).isNumbers(0)
         && rest.from(1).isNumbers(1);
-  }
-
-  private static Top judge(Row top, Sample rest) {
-    List<Integer> used = rest.usedColumns();
-    if (!top.dictionary().isEmpty()) {
-      return Top.EDGE;
-    } else if (used.size() < 2) {
-      boolean usual = top.cell(0).length() > 2 && ColumnNames.areUsual(top.cell(0), top.cell(1));
-      return usual ? Top.LIKELY_EDGE : Top.EDGE;
-    }
-    int from = used.get(0);
-    int to = used.get(1);
-    boolean anyNumber = top.cells().stream().anyMatch(Cells::isNumber);
-    if ((top.cell(from).isEmpty() && top.filled() >= 2)
-        || (top.width() + 1 == rest.width() && !anyNumber && rest.isNaturals(0))) {
-      return Top.HEADER; // above row numbers
-    }
-    Set<String> labels = rest.values(from, to);
-    boolean recurs = !Collections.disjoint(labels, List.of(top.cell(from), top.cell(to)));
-    List<Integer> numeric = used.stream().filter(rest::isNumbers).toList();
-    List<Integer> named = numeric.stream().filter(column -> isName(top.cell(column))).toList();
-    if (countsColumns(top) && (hasNoNumber(rest, from) || hasNoNumber(rest, to)) && !recurs) {
-      return Top.LIKELY_HEADER;
-    } else if (!anyNumber && named.stream().anyMatch(column -> column > to)) {
-      return Top.HEADER;
-    } else if (recurs) {
-      return Top.EDGE;
-    } else if (named.containsAll(List.of(from, to)) || (!named.isEmpty() && !anyNumber)) {
-      return Top.LIKELY_HEADER;
-    }
-    Set<String> shapes = labels.stream().map(Heading::shape).collect(Collectors.toSet());
-    if (shapes.contains(shape(top.cell(from))) && shapes.contains(shape(top.cell(to)))) {
-      return countsColumns(top) && !labels.contains("2") ? Top.LIKELY_EDGE : Top.EDGE;
-    } else if (named.isEmpty() && numeric.stream().anyMatch(c -> Cells.isNumber(top.cell(c)))) {
-      return Top.EDGE;
-    }
-    boolean aboveCodes =
-        !hasDigit(top.cell(from) + top.cell(to)) && labels.stream().allMatch(Heading::hasDigit);
-    return !anyNumber && (aboveCodes || ColumnNames.areUsual(top.cell(from), top.cell(to)))
-        ? Top.LIKELY_HEADER
-        : Top.LIKELY_EDGE;
-  }
-
-  private static boolean isName(String cell) {
-    return !cell.isEmpty() && !Cells.isNumber(cell) && !Cells.isPlaceholder(cell);
-  }
-
-  private static boolean hasNoNumber(Sample sample, int column) {
-    return 2 * sample.cells(column).stream().filter(Cells::isNumber).count() < sample.rows().size();
-  }
-
-  private static boolean hasDigit(String text) {
-    return text.chars().anyMatch(Character::isDigit);
-  }
-
-  /** What "r1" has in common with "r27", and "a" with "k". */
-  private static String shape(String label) {
-    if (Cells.isNumber(label)) {
-      return "0";
-    }
-    return label.length() == 1 ? "" : label.replaceAll("\\d+", "0");
   }
 }

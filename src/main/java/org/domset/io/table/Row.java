@@ -46,7 +46,7 @@ public record Row(int number, List<String> cells, BitSet quoted, String dictiona
   }
 
   /** Whether it begins with a comment mark. It may still be an edge, as between hashtags. */
-  boolean isMarked() {
+  public boolean isMarked() {
     return !remark.isEmpty();
   }
 

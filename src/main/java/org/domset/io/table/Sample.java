@@ -13,7 +13,12 @@ import org.domset.io.text.Cells;
 /** The first rows of a table, and what their columns look like. */
 public record Sample(List<Row> rows) {
   /** The columns beyond these play no part in finding the two ends. */
-  private static final int EXAMINED_COLUMNS = 40;
+  static final int EXAMINED_COLUMNS = 40;
+
+  /** The rows that do not begin with a comment mark. */
+  public static Sample withoutComments(List<Row> rows) {
+    return new Sample(rows.stream().filter(row -> !row.isMarked()).toList());
+  }
 
   Sample from(int row) {
     return new Sample(rows.subList(Math.min(row, rows.size()), rows.size()));
@@ -48,7 +53,7 @@ public record Sample(List<Row> rows) {
   }
 
   /** The distinct cells of some columns. */
-  Set<String> values(int... columns) {
+  public Set<String> values(int... columns) {
     Set<String> values = new HashSet<>();
     for (int column : columns) {
       values.addAll(cells(column));
@@ -57,12 +62,12 @@ public record Sample(List<Row> rows) {
   }
 
   /** Whether a column has cells, and all pass a test. */
-  boolean all(int column, Predicate<String> test) {
+  public boolean all(int column, Predicate<String> test) {
     List<String> cells = cells(column);
     return !cells.isEmpty() && cells.stream().allMatch(test);
   }
 
-  boolean isNumbers(int column) {
+  public boolean isNumbers(int column) {
     return all(column, Cells::isNumber);
   }
 
@@ -71,7 +76,7 @@ public record Sample(List<Row> rows) {
   }
 
   /** Whether a column holds whole numbers that rise from row to row, as row numbers do. */
-  boolean rises(int column) {
+  public boolean rises(int column) {
     long last = -1;
     for (Row row : rows) {
       long number = Cells.natural(row.cell(column));
@@ -83,8 +88,14 @@ public record Sample(List<Row> rows) {
     return true;
   }
 
+  /** Whether each edge begins where the one before it ended. */
+  public boolean isPath(int from, int to) {
+    return IntStream.range(1, rows.size())
+        .allMatch(i -> rows.get(i).cell(from).equals(rows.get(i - 1).cell(to)));
+  }
+
   /** Whether two columns have a cell in common. */
-  boolean meet(int column, int other) {
+  public boolean meet(int column, int other) {
     return !Collections.disjoint(values(column), values(other));
   }
 }

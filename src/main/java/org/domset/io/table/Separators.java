@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.domset.io.formats.Format;
 import org.domset.io.formats.Request;
 import org.domset.io.source.Head;
 import org.domset.io.text.Cells;
@@ -54,6 +55,15 @@ public final class Separators {
   public static char of(Head head, Request request) {
     if (request.separator != null) {
       return request.separator;
+    }
+    if (request.format == null
+        ? Format.SIF.isCalled(head.extension())
+        : request.format == Format.SIF) {
+      if (head.firstLine().matches(".*\\s.*\\s.*")) {
+        return head.text().lines().anyMatch(line -> line.strip().contains("\t"))
+            ? '\t'
+            : Splitter.BLANKS;
+      }
     }
     Matcher declared = DECLARATION.matcher(head.text().lines().findFirst().orElse(""));
     return declared.matches() ? declared.group(1).charAt(0) : new Separators(head).detect();

@@ -1,4 +1,7 @@
-/** Reads rows of cells as edges. Start with {@code TableReader}. */
+/**
+ * Cuts texts and tables into rows of cells, and finds what shape they have. Start at {@link
+ * org.domset.io.table.Tables}.
+ */
 @NullMarked
 package org.domset.io.table;
 

@@ -1,7 +1,13 @@
 package org.domset.io.text;
 
+import java.util.regex.Pattern;
+
 /** What the text of one cell looks like. */
 public final class Cells {
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("(?i)-?inf(inity)?|none|null|n/a|[-?∞]");
+  private static final Pattern ONE_OR_TRUTH = Pattern.compile("(?i)1[.,]0*(e\\+00)?|true|false");
+
   private Cells() {}
 
   /**
@@ -36,7 +42,27 @@ public final class Cells {
 
   /** Whether people write this among numbers where there is none. */
   public static boolean isPlaceholder(String cell) {
-    return isMissingMark(cell) || cell.matches("(?i)-?inf(inity)?|none|null|n/a|[-?]");
+    return isMissingMark(cell) || PLACEHOLDER.matcher(cell).matches();
+  }
+
+  /** Whether it can stand in a matrix: a number, a truth value, a cross, or nothing. */
+  public static boolean isEntry(String cell) {
+    return isNumber(cell) || isNoEdge(cell) || isBit(cell) || cell.equalsIgnoreCase("x");
+  }
+
+  /** Whether a matrix has this where there is no edge. */
+  public static boolean isNoEdge(String cell) {
+    return isNumber(cell)
+        ? isZero(cell)
+        : cell.isEmpty()
+            || cell.equals(".")
+            || cell.equalsIgnoreCase("false")
+            || isPlaceholder(cell);
+  }
+
+  /** Whether it is 0 or 1, or false or true. */
+  public static boolean isBit(String cell) {
+    return cell.equals("1") || isZero(cell) || ONE_OR_TRUTH.matcher(cell).matches();
   }
 
   /** The value of a cell of up to 18 digits, or -1 for any other. */
@@ -51,7 +77,12 @@ public final class Cells {
 
   /** Whether it is 0, however a program writes that. */
   public static boolean isZero(String cell) {
-    return isNumber(cell) && cell.chars().takeWhile(c -> (c | ' ') != 'e').allMatch(c -> c <= '0');
+    for (int i = 0; i < cell.length() && (cell.charAt(i) | ' ') != 'e'; i++) {
+      if (cell.charAt(i) > '0') {
+        return false;
+      }
+    }
+    return isNumber(cell);
   }
 
   /** Whether it is a number as programs write them, with a decimal point or comma. */

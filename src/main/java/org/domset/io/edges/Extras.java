@@ -1,4 +1,4 @@
-package org.domset.io.table;
+package org.domset.io.edges;
 
 import java.util.BitSet;
 import java.util.List;
@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.domset.io.formats.EdgeCollector;
+import org.domset.io.table.ColumnNames;
+import org.domset.io.table.Row;
 import org.domset.io.text.Cells;
 import org.domset.io.text.Words;
 import org.domset.io.values.Attribute;

@@ -1,4 +1,4 @@
-package org.domset.io.table;
+package org.domset.io.edges;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -7,6 +7,13 @@ import org.domset.Instance;
 import org.domset.io.formats.EdgeCollector;
 import org.domset.io.formats.Format;
 import org.domset.io.formats.Request;
+import org.domset.io.table.AdjacencyReader;
+import org.domset.io.table.ColumnNames;
+import org.domset.io.table.Heading;
+import org.domset.io.table.Lookahead;
+import org.domset.io.table.Row;
+import org.domset.io.table.RowSource;
+import org.domset.io.table.Sample;
 import org.domset.io.text.Cells;
 import org.domset.io.text.Words;
 import org.domset.io.values.Details;
@@ -18,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * {@link EndColumns}; every later row must fit them, and {@link TableChecks} looks at the whole.
  */
 public final class TableReader {
-  private static final int SAMPLED_ROWS = 1000;
-  private static final int SAMPLED_CELLS = 200_000;
+  /** So many rows are weighed where there are more than two columns to choose from. */
+  private static final int WEIGHED_ROWS = 10_000;
 
   private final RowSource rows;
   private final Heading heading;
@@ -28,6 +35,13 @@ public final class TableReader {
   private final LabelChecks labels;
   private final Extras extras;
   private final TableChecks doubts;
+  private final Sides sides = new Sides();
+  private final @Nullable Zeros zeros;
+  private final boolean exact;
+
+  /** What stands before a label in each of the two columns; empty, unless they are two kinds. */
+  private final String[] prefixes = {"", ""};
+
   private final int width;
   private final boolean numbered;
   private final boolean anyWidth;
@@ -36,7 +50,8 @@ public final class TableReader {
   private final Occurrences headers = new Occurrences();
   private final Occurrences loners = new Occurrences();
 
-  private TableReader(RowSource rows, Heading heading, Request request, Details details) {
+  private TableReader(
+      RowSource rows, Heading heading, EndColumns ends, Request request, Details details) {
     this.rows = rows;
     this.tally = new EdgeCollector(0, details);
     details.pointByDefault();
@@ -44,7 +59,8 @@ public final class TableReader {
       details.expectCommas();
     }
     this.heading = heading;
-    this.ends = new EndColumns(rows, heading, request);
+    this.ends = ends;
+    this.exact = request.exactLabels;
     Sample body = heading.body();
     Row header = heading.header();
     this.width = header == null ? body.width() : Math.max(ends.names().size(), header.size());
@@ -52,13 +68,18 @@ public final class TableReader {
     this.anyWidth =
         header == null && (!request.columns.isEmpty() || request.format == Format.EDGES);
     this.optionalFractions = body.rows().stream().allMatch(this::endsInFractions);
-    this.labels = new LabelChecks(rows, tally);
+    this.labels = new LabelChecks(rows, tally, exact);
     this.extras = new Extras(ends, tally);
     this.doubts = new TableChecks(rows, heading, request, tally);
+    this.zeros = request.format == Format.EDGES ? null : new Zeros(heading, ends, tally);
+    if (request.bipartite) {
+      separateSides();
+    }
   }
 
-  public static Instance read(RowSource rows, Request request, Details details) throws IOException {
-    List<Row> first = sample(rows);
+  /** {@code first} are the rows that were looked at. */
+  public static Instance read(Lookahead rows, List<Row> first, Request request, Details details)
+      throws IOException {
     Heading heading = Heading.find(first, request, rows);
     if (heading.header() == null && heading.body().rows().isEmpty()) {
       throw Words.error(
@@ -66,30 +87,26 @@ public final class TableReader {
           "it holds no edges, only comments. If labels begin with # or %%, add a header such as"
               + " source,target.");
     }
-    TableReader reader = new TableReader(rows, heading, request, details);
-    for (Row row : first) {
-      reader.take(row);
+    List<Row> body = new ArrayList<>(heading.body().rows());
+    if (request.columns.isEmpty() && heading.dataColumns().size() > 2) {
+      List<Row> more = rows.peek(WEIGHED_ROWS);
+      body.addAll(Sample.withoutComments(more.subList(first.size(), more.size())).rows());
     }
+    EndColumns ends = new EndColumns(rows, heading, new Sample(body), request);
+    TableReader reader = new TableReader(rows, heading, ends, request, details);
     for (Row row = rows.next(); row != null; row = rows.next()) {
       reader.take(row);
     }
     return reader.finish();
   }
 
-  private static List<Row> sample(RowSource rows) throws IOException {
-    List<Row> first = new ArrayList<>();
-    int data = 0;
-    long cells = 0;
-    while (data < SAMPLED_ROWS && (cells < SAMPLED_CELLS || first.size() < SAMPLED_ROWS / 100)) {
-      Row row = rows.next();
-      if (row == null) {
-        break;
-      }
-      first.add(row);
-      data += row.isMarked() ? 0 : 1;
-      cells += row.size() + 1;
-    }
-    return first;
+  private void separateSides() {
+    boolean named =
+        !ends.name(ends.from()).isEmpty()
+            && !ends.name(ends.to()).isEmpty()
+            && !ends.name(ends.from()).equals(ends.name(ends.to()));
+    prefixes[0] = (named ? ends.name(ends.from()) : "left") + ":";
+    prefixes[1] = (named ? ends.name(ends.to()) : "right") + ":";
   }
 
   private void take(Row row) {
@@ -99,12 +116,16 @@ public final class TableReader {
     } else if (row.isMarked() && isComment(row)) {
       if (tally.labels().isEmpty()) {
         doubts.above(row);
+        if (TableChecks.announcesTwoKinds(row)) {
+          separateSides();
+        }
       } else {
         comments.add(row);
       }
     } else if (header != null && row.cells().equals(header.cells()) && repeatsHeader()) {
       headers.add(row);
-    } else if (!tally.labels().isEmpty() || !heading.titles().contains(row)) {
+    } else if (!tally.labels().isEmpty()
+        || !(heading.titles().contains(row) || heading.counts().contains(row))) {
       requireWidth(row);
       edge(row);
     }
@@ -127,13 +148,17 @@ public final class TableReader {
       return true;
     } else if (spaced && (rows.isSplitAtBlanks() || tally.labels().isEmpty())) {
       return true;
-    } else if (!spaced && heading.header() != null) {
+    } else if (!spaced && (exact || heading.header() != null)) {
       return false;
     }
     throw rows.error(
         row,
-        "%s may be a comment or an edge. Delete the comment, or put the label in quotes.",
-        Words.quote(row.remark()));
+        "%s may be a comment or an edge. If it is a comment, delete it; if it is an edge, %s.%s",
+        Words.quote(row.remark()),
+        spaced ? "put the label in quotes" : "give " + LabelChecks.EXACT,
+        spaced || !tally.labels().isEmpty()
+            ? ""
+            : " If it names the columns, give header(true) or --header.");
   }
 
   private void requireWidth(Row row) {
@@ -155,15 +180,34 @@ public final class TableReader {
     if (!fits) {
       throw rows.error(
           row,
-          "%s has %d cells, but %d were expected. Put a label with %s in quotes. For lists of"
-              + " neighbours give %s; to ignore all further cells, %s.",
+          "%s has %d cells, but %d were expected.%s",
           row.shown(),
           row.width(),
           row.dictionary().isEmpty() ? width : 2,
-          rows.isSplitAtBlanks() ? "a space" : "'" + rows.separator() + "'",
-          Words.option("format", "adjlist"),
-          headed ? "name them in the header" : "columns(1, 2) or --columns 1,2");
+          adviceOnWidth(row));
     }
+  }
+
+  /** Further cells may be ignored only if they are no neighbours, and no part of a label. */
+  private String adviceOnWidth(Row row) {
+    String lists = AdjacencyReader.advice(heading, rows);
+    boolean known =
+        row.width() > Math.max(ends.from(), ends.to())
+            && row.cells().stream().skip(2).allMatch(cell -> numbered || Cells.isNumber(cell));
+    if (!lists.isEmpty()) {
+      return lists;
+    } else if (known && heading.header() == null) {
+      return Words.fill(
+          " If it is the edge %s to %s, give %s.",
+          Words.quote(row.cell(ends.from())),
+          Words.quote(row.cell(ends.to())),
+          ends.option(ends.from(), ends.to()));
+    } else if (!rows.isText()) {
+      return " Give each column a name, or clear the further cells.";
+    }
+    return Words.fill(
+        " Put a label with %s in quotes, and give all rows the same columns.",
+        rows.isSplitAtBlanks() ? "a space" : "'" + rows.separator() + "'");
   }
 
   /** A weight such as 0.5 may be left out: it is neither a neighbour nor the end of a label. */
@@ -174,10 +218,23 @@ public final class TableReader {
 
   private void edge(Row row) {
     int u = vertex(row, ends.from(), ends.to());
-    int v = vertex(row, ends.to(), ends.from());
+    NeighbourLists lists = ends.lists();
+    if (lists != null && u >= 0) {
+      for (String label : lists.split(row.cell(ends.to()))) {
+        join(row, u, labels.vertex(prefixes[1], label, row, ends.to()));
+      }
+    } else {
+      join(row, u, vertex(row, ends.to(), ends.from()));
+    }
+  }
+
+  private void join(Row row, int u, int v) {
     if (u >= 0 && v >= 0) {
-      tally.edge(u, v);
-      extras.count(row);
+      sides.add(u, v);
+      if (zeros == null || !zeros.holds(row, u, v)) {
+        tally.edge(u, v);
+        extras.count(row);
+      }
     } else if (heading.header() == null) {
       throw halfEdge(row);
     } else {
@@ -191,17 +248,22 @@ public final class TableReader {
     String cell = row.cell(column);
     if (cell.isEmpty()) {
       return -1;
-    } else if (Cells.isMissingMark(cell) && !row.quoted().get(column)) {
+    } else if (Cells.isMissingMark(cell) && !row.quoted().get(column) && !exact) {
       if (numbered || (row.quoted().get(other) && quotesAll(other))) {
         return -1;
       }
       throw rows.error(
           row,
-          "%s may be a label or a missing value. Put a label in quotes; leave a missing value empty.",
-          Words.quote(cell));
+          "%s may be a label or a missing value. If it is missing, leave the cell empty; if it is a label, give %s.",
+          Words.quote(cell),
+          LabelChecks.EXACT);
     }
     boolean guarded = rows.isText() && !rows.isSplitAtBlanks();
-    return labels.vertex(guarded ? CsvWriter.unguard(cell) : cell, row, column);
+    return labels.vertex(
+        prefixes[column == ends.from() ? 0 : 1],
+        guarded ? CsvWriter.unguard(cell) : cell,
+        row,
+        column);
   }
 
   /** R puts all texts in quotes, so that NA without them is surely missing. */
@@ -226,6 +288,16 @@ public final class TableReader {
             ends.describe(ends.to()),
             tally.details().isDirected() ? "the" : "undirected",
             heading.header() == null ? "; there is no header" : ""));
+    ends.notes().forEach(tally::note);
+    if (ends.lists() != null) {
+      tally.note("Each cell of column " + ends.describe(ends.to()) + " is a list of neighbours.");
+    }
+    if (!prefixes[0].isEmpty()) {
+      tally.note(
+          Words.fill(
+              "They hold two kinds of vertex, whose labels begin with %s and %s.",
+              Words.quote(prefixes[0]), Words.quote(prefixes[1])));
+    }
     if (!heading.titles().isEmpty()) {
       Row title = heading.titles().get(0);
       tally.note(
@@ -234,7 +306,10 @@ public final class TableReader {
               Words.count(heading.titles().size(), "line"), title.shown()));
     }
     labels.finish();
-    doubts.settle(ends);
+    if (zeros != null) {
+      zeros.settle(sides);
+    }
+    doubts.settle(ends, sides, prefixes);
     extras.finish();
     comments.note("Skipped %s among the edges, first in %s.", "comment");
     headers.note("Skipped %s, first in %s.", "repeated header");

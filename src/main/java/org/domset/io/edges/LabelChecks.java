@@ -1,5 +1,6 @@
-package org.domset.io.table;
+package org.domset.io.edges;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -7,16 +8,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.domset.io.formats.EdgeCollector;
+import org.domset.io.table.Row;
+import org.domset.io.table.RowSource;
 import org.domset.io.text.Cells;
 import org.domset.io.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for labels that a program or a slip has changed, so that vertices split or merge. */
 final class LabelChecks {
+  /** The option that turns these checks off. */
+  static final String EXACT = "exactLabels() or --exact-labels";
+
   private static final int FEW = 2;
   private static final int MANY = 5;
   private static final int MAX_SUSPECTS = 100_000;
@@ -28,6 +33,12 @@ final class LabelChecks {
   private final RowSource rows;
   private final EdgeCollector tally;
   private final List<Suspect> suspects = new ArrayList<>();
+  private final boolean exact;
+
+  /** The line on which each vertex came first. */
+  private final IntArrayList lines = new IntArrayList();
+
+  private String prefix = "";
   private int texts;
   private String firstText = "";
   private @Nullable Row firstTextRow;
@@ -35,16 +46,21 @@ final class LabelChecks {
   /** A label that is refused if its plain form is a label too. */
   private record Suspect(String label, String plain, Row row, String fix) {}
 
-  LabelChecks(RowSource rows, EdgeCollector tally) {
+  LabelChecks(RowSource rows, EdgeCollector tally, boolean exact) {
+    this.exact = exact;
     this.rows = rows;
     this.tally = tally;
   }
 
-  /** The vertex with a label. */
-  int vertex(String label, Row row, int column) {
-    int known = tally.labels().size();
-    int vertex = tally.vertex(label);
-    if (vertex == known && Cells.natural(label) < 0) {
+  /** The vertex with a label, on the side that has this prefix. */
+  int vertex(String side, String label, Row row, int column) {
+    int vertex = tally.vertex(side.isEmpty() ? label : side + label);
+    if (vertex < lines.size()) {
+      return vertex;
+    }
+    lines.add(row.number());
+    prefix = side;
+    if (!exact && Cells.natural(label) < 0) {
       if (row.quoted().get(column)) {
         examineQuoted(label, row);
       } else if (Cells.isNumber(label)) {
@@ -73,7 +89,7 @@ final class LabelChecks {
       throw rows.error(
           row,
           "%s is a number that a spreadsheet has rounded, so different vertices may look alike."
-              + " Format the column as text and save it again, or put the label in quotes.",
+              + " Format the column as text and save it again.",
           Words.quote(label));
     } else if (WHOLE.matcher(label).matches()) {
       String plain = new BigDecimal(label).stripTrailingZeros().toPlainString();
@@ -95,7 +111,7 @@ final class LabelChecks {
 
   private void suspect(String label, String plain, Row row, String fix) {
     if (suspects.size() < MAX_SUSPECTS) {
-      suspects.add(new Suspect(label, plain, row, fix));
+      suspects.add(new Suspect(prefix + label, prefix + plain, row, fix));
     }
   }
 
@@ -104,14 +120,19 @@ final class LabelChecks {
       if (tally.has(suspect.plain)) {
         throw rows.error(
             suspect.row,
-            "%s and %s may be one vertex or two. %s, or put the label in quotes.",
+            "%s and %s may be one vertex or two. %s; if they are two, give %s.",
             Words.quote(suspect.label),
             Words.quote(suspect.plain),
-            suspect.fix);
+            suspect.fix,
+            EXACT);
       }
     }
     if (firstTextRow != null && texts <= FEW && tally.labels().size() >= texts + MANY) {
       strangerAmongNumbers(firstTextRow);
+    }
+    if (texts > 0 && tally.has("-")) {
+      tally.note(
+          "The label \"-\" is one vertex. If it marks a missing end, leave those cells empty.");
     }
     if (texts > 0) {
       compareSpellings();
@@ -122,8 +143,9 @@ final class LabelChecks {
     if (NO_NAME.matcher(firstText).matches() || Cells.isPlaceholder(firstText)) {
       throw rows.error(
           row,
-          "%s stands among labels that are numbers. Correct or delete it, or put it in quotes.",
-          Words.quote(firstText));
+          "%s stands among labels that are numbers. Correct or delete it; if it is a vertex, give %s.",
+          Words.quote(firstText),
+          EXACT);
     }
     tally.note(
         Words.fill(
@@ -132,31 +154,39 @@ final class LabelChecks {
   }
 
   private void compareSpellings() {
-    Optional<String> alike = twins(LabelChecks::asSeen);
-    if (alike.isPresent()) {
+    List<String> alike = twins(LabelChecks::asSeen);
+    if (!alike.isEmpty()) {
       throw Words.error(
-          rows.name(),
-          "the labels %s differ only in blanks or in how an accent is stored. Spell them the same"
-              + " for one vertex, or visibly different for two.",
-          alike.get());
+          rows.name() + ", " + rows.place(lines.getInt(tally.vertex(alike.get(1)))),
+          "%s and %s in %s differ only in blanks or in how an accent is stored. If they are one"
+              + " vertex, spell them the same; if they are two, give %s.",
+          Words.quote(alike.get(1)),
+          Words.quote(alike.get(0)),
+          rows.place(lines.getInt(tally.vertex(alike.get(0)))),
+          EXACT);
     }
-    twins(LabelChecks::asSpoken)
-        .ifPresent(pair -> tally.note(pair + " are different vertices: labels count exactly."));
+    alike = twins(LabelChecks::asSpoken);
+    if (!alike.isEmpty()) {
+      tally.note(
+          Words.fill(
+              "%s and %s are different vertices: labels count exactly.",
+              Words.quote(alike.get(0)), Words.quote(alike.get(1))));
+    }
   }
 
-  /** Two labels that have the same simpler form, in quotes. */
-  private Optional<String> twins(UnaryOperator<String> simplify) {
+  /** Two labels that have the same simpler form, or none. */
+  private List<String> twins(UnaryOperator<String> simplify) {
     Map<String, String> seen = new HashMap<>();
     for (String label : tally.labels()) {
       String key = simplify.apply(label);
       if (!key.equals(label)) {
         String twin = tally.has(key) ? key : seen.put(key, label);
         if (twin != null) {
-          return Optional.of(Words.quote(twin) + " and " + Words.quote(label));
+          return List.of(twin, label);
         }
       }
     }
-    return Optional.empty();
+    return List.of();
   }
 
   private static String asSeen(String label) {

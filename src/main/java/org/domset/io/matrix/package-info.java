@@ -1,0 +1,5 @@
+/** Reads adjacency and incidence matrices from rows of cells. */
+@NullMarked
+package org.domset.io.matrix;
+
+import org.jspecify.annotations.NullMarked;
