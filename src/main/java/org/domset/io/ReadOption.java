@@ -87,17 +87,17 @@ public final class ReadOption {
    * vertices in pictures; and {@link #costsFrom} may name one of its columns. In a workbook the
    * sheet is found, or named as in "net.xlsx#Nodes".
    */
-  public static ReadOption vertices(String file) {
-    return vertices(Places.of(named(file, "table of vertices", "nodes.csv")));
+  public static ReadOption verticesFrom(String file) {
+    return verticesFrom(Places.of(named(file, "table of vertices", "nodes.csv")));
   }
 
   /** The same for a path. */
-  public static ReadOption vertices(Path file) {
+  public static ReadOption verticesFrom(Path file) {
     return joining((plain, request) -> SideTables.vertices(plain, file, request));
   }
 
   /** The same for a table in memory. */
-  public static ReadOption vertices(Table table) {
+  public static ReadOption verticesFrom(Table table) {
     return joining((plain, request) -> SideTables.vertices(plain, table, request));
   }
 
@@ -149,7 +149,8 @@ public final class ReadOption {
 
   /**
    * The attribute with the cost of each vertex, in GraphML, GEXF, GML or DOT, or that column of the
-   * {@link #vertices table of vertices}. In METIS and DIMACS any name stands for the vertex weight.
+   * {@link #verticesFrom table of vertices}. In METIS and DIMACS any name stands for the vertex
+   * weight.
    */
   public static ReadOption costsFrom(String attribute) {
     return wanting(new Wanted(false, null, named(attribute, "costs", "cost")));

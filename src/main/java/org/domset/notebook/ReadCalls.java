@@ -24,7 +24,7 @@ public abstract class ReadCalls {
    * @param options {@link #format}, {@link #columns}, {@link #header}, {@link #separator}, {@link
    *     #encoding}, {@link #sheet}, {@link #bipartite} or {@link #exactLabels}, to override what is
    *     detected; {@link #directed}, {@link #lengths} or {@link #costsFrom}, to use what is
-   *     otherwise ignored; {@link #vertices}, for a second table
+   *     otherwise ignored; {@link #verticesFrom}, for a second table
    */
   public static Instance read(String file, ReadOption... options) {
     return Work.run(file + ": reading", line -> Inputs.read(file, options));
@@ -146,21 +146,21 @@ public abstract class ReadCalls {
    * <pre>{@code
    * Files.writeString(Path.of("links.csv"), "from,to\n1,2\n");
    * Files.writeString(Path.of("sites.csv"), "id,name,x,y\n1,Ash,0,0\n2,Elm,2,1\n3,Fir,4,0\n");
-   * read("links.csv", vertices("sites.csv"));
+   * read("links.csv", verticesFrom("sites.csv"));
    * }</pre>
    */
-  public static ReadOption vertices(String file) {
-    return ReadOption.vertices(file);
+  public static ReadOption verticesFrom(String file) {
+    return ReadOption.verticesFrom(file);
   }
 
   /** Gives {@code read} the table of vertices in the file at a path. */
-  public static ReadOption vertices(Path file) {
-    return ReadOption.vertices(file);
+  public static ReadOption verticesFrom(Path file) {
+    return ReadOption.verticesFrom(file);
   }
 
   /** Gives {@code read} or {@code graph} a table of vertices that is in memory. */
-  public static ReadOption vertices(Table table) {
-    return ReadOption.vertices(table);
+  public static ReadOption verticesFrom(Table table) {
+    return ReadOption.verticesFrom(table);
   }
 
   /**
@@ -195,7 +195,7 @@ public abstract class ReadCalls {
 
   /**
    * Tells {@code read} the attribute with the cost of each vertex, in GraphML, GEXF, GML or DOT, or
-   * that column of the table of {@link #vertices}. In METIS and DIMACS any name stands for the
+   * that column of the table of {@link #verticesFrom}. In METIS and DIMACS any name stands for the
    * vertex weight.
    *
    * <pre>{@code

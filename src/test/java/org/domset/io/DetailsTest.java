@@ -66,7 +66,7 @@ class DetailsTest {
     return Samples.read(text.replace('~', '\n'), options);
   }
 
-  private static String arcs(Instance instance) {
+  static String arcs(Instance instance) {
     Graph graph = instance.graph();
     Arcs arcs = instance.question().arcs().orElseThrow();
     TreeSet<String> all = new TreeSet<>();

@@ -38,6 +38,28 @@ class InputsTest {
   }
 
   @Test
+  void aTableMayBeAMatrixOrHoldTwoKindsOfVertex() {
+    Table matrix =
+        Table.create(
+            StringColumn.create("town", "a", "b", "c"),
+            IntColumn.create("a", 0, 2, 0),
+            IntColumn.create("b", 5, 0, 0),
+            IntColumn.create("c", 0, 0, 0));
+    assertThat(Samples.edges(Inputs.of(matrix))).containsExactly("a~b", "c");
+    assertThatThrownBy(() -> Inputs.of(matrix.first(2))).hasMessageContaining("format(\"matrix\")");
+    assertThat(Samples.edges(Inputs.of(matrix.first(2), ReadOption.format("matrix"))))
+        .containsExactly("a~b", "c");
+    assertThat(DetailsTest.arcs(Inputs.of(matrix, ReadOption.directed(), ReadOption.lengths("km"))))
+        .isEqualTo("a>b=5.0 b>a=2.0");
+    Table likes = Table.create(IntColumn.create("user", 1, 2), IntColumn.create("film", 2, 2));
+    Table users = Table.create(StringColumn.create("id", "user:1", "user:2", "film:2", "user:3"));
+    assertThatThrownBy(() -> Inputs.of(likes)).hasMessageContaining("bipartite()");
+    assertThat(
+            Samples.edges(Inputs.of(likes, ReadOption.bipartite(), ReadOption.verticesFrom(users))))
+        .containsExactly("film:2~user:1", "film:2~user:2", "user:3");
+  }
+
+  @Test
   void theCellsOfATableAreNeverCommentsOrTitles() {
     Table table =
         Table.create(

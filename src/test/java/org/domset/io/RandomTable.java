@@ -12,9 +12,18 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.domset.graph.InputException;
 
 /** A random network as a table, with further columns, in any order and under any names. */
-final class RandomTable {
+public final class RandomTable {
+  /** What comes of reading it without options. */
+  public enum Outcome {
+    RIGHT,
+    REFUSED_WITH_THE_FIX,
+    REFUSED_WITHOUT_IT,
+    MISREAD
+  }
+
   private static final List<String> END_NAMES =
       List.of(
           "source/target",
@@ -29,17 +38,14 @@ final class RandomTable {
 
   private record Column(String name, IntFunction<String> cell) {}
 
-  final Set<String> edges = new TreeSet<>();
+  private final Set<String> edges = new TreeSet<>();
   final String text;
-
-  /** Whether the header has the true names, and not meaningless ones. */
-  final boolean named;
 
   private final Random random;
   private final List<int[]> pairs = new ArrayList<>();
 
   /** Without shuffling, the ends come first. */
-  RandomTable(long seed, int n, boolean shuffled) {
+  public RandomTable(long seed, int n, boolean shuffled) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
     addEdges(n);
     IntFunction<String> label = labels();
@@ -53,7 +59,7 @@ final class RandomTable {
       Collections.shuffle(columns, random);
     }
     int header = random.nextInt(4);
-    named = header >= 2;
+    boolean named = header >= 2;
     String separator = pick(List.of(",", ";", "\t"));
     List<String> nonsense = List.of("alpha", "beta", "gamma", "delta", "omega", "kappa");
     boolean series = random.nextBoolean();
@@ -69,6 +75,34 @@ final class RandomTable {
       lines.add(columns.stream().map(c -> c.cell.apply(at)).collect(Collectors.joining(separator)));
     }
     text = String.join("\n", lines) + "\n";
+  }
+
+  public Outcome read() {
+    try {
+      return isRight("") ? Outcome.RIGHT : Outcome.MISREAD;
+    } catch (InputException refusal) {
+      return helps(refusal, "") ? Outcome.REFUSED_WITH_THE_FIX : Outcome.REFUSED_WITHOUT_IT;
+    }
+  }
+
+  private boolean isRight(String flags) {
+    return Samples.edges(Samples.read(text, Advice.options(flags))).equals(edges);
+  }
+
+  /** A table may be in doubt twice: about its ends, and about its header. */
+  private boolean helps(InputException refusal, String given) {
+    for (String offer : Advice.offers(refusal.getMessage())) {
+      try {
+        if (isRight(given + " " + offer)) {
+          return true;
+        }
+      } catch (InputException again) {
+        if (given.isEmpty() && helps(again, offer)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** A tree, or one with further edges; evenly spread, or around hubs. */

@@ -6,44 +6,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
-import org.domset.Instance;
-import org.domset.graph.InputException;
+import org.domset.io.RandomTable.Outcome;
 import org.junit.jupiter.api.Test;
 
-/** Random networks in tables. -Dtables.rounds=N runs it for longer. */
+/** Random networks in tables. EndsBenchmark counts the outcomes of many more. */
 class RandomTablesTest {
-  private static final int ROUNDS = Integer.getInteger("tables.rounds", 300);
+  private static final int ROUNDS = 300;
 
   @Test
   void shuffledColumnsAreReadRightlyOrRefusedWithAdviceThatHelps() {
     int refused = 0;
     for (int seed = 0; seed < ROUNDS; seed++) {
       RandomTable table = new RandomTable(seed, 16 + seed % 50, true);
-      try {
-        assertThat(Samples.edges(Samples.read(table.text))).as(table.text).isEqualTo(table.edges);
-      } catch (InputException refusal) {
-        refused++;
-        assertThat(helps(refusal, table, "")).as(refusal.getMessage() + table.text).isTrue();
-      }
+      Outcome outcome = table.read();
+      assertThat(outcome).as(table.text).isIn(Outcome.RIGHT, Outcome.REFUSED_WITH_THE_FIX);
+      refused += outcome == Outcome.RIGHT ? 0 : 1;
     }
     assertThat(refused).isBetween(1, ROUNDS / 6);
-  }
-
-  /** A table may be in doubt twice: about its ends, and about its header. */
-  private static boolean helps(InputException refusal, RandomTable table, String given) {
-    for (String offer : Advice.offers(refusal.getMessage())) {
-      try {
-        Instance read = Samples.read(table.text, Advice.options(given + " " + offer));
-        if (Samples.edges(read).equals(table.edges)) {
-          return true;
-        }
-      } catch (InputException again) {
-        if (given.isEmpty() && helps(again, table, offer)) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   @Test

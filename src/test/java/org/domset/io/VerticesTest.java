@@ -3,7 +3,7 @@ package org.domset.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.domset.io.ReadOption.costsFrom;
-import static org.domset.io.ReadOption.vertices;
+import static org.domset.io.ReadOption.verticesFrom;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +37,7 @@ class VerticesTest {
 
   private Instance read(String edges, String table, ReadOption... options) throws IOException {
     Path file = Files.writeString(folder.resolve("nodes.csv"), table.replace('/', '\n'));
-    Stream<ReadOption> all = Stream.concat(Stream.of(vertices(file)), Stream.of(options));
+    Stream<ReadOption> all = Stream.concat(Stream.of(verticesFrom(file)), Stream.of(options));
     String text = edges.equals("123") ? NUMBERS : edges.equals("names") ? NAMES : edges;
     return Samples.read(text.replace('/', '\n'), all.toArray(ReadOption[]::new));
   }
@@ -185,7 +185,7 @@ class VerticesTest {
     Table nodes =
         Table.create(
             "nodes", DoubleColumn.create("rent", 1, 2, 0.5), IntColumn.create("Nummer", 9, 2, 1));
-    Instance read = Inputs.of(edges, vertices(nodes), costsFrom("rent"));
+    Instance read = Inputs.of(edges, verticesFrom(nodes), costsFrom("rent"));
     assertThat(edges(read)).isEqualTo("1~2 9");
     assertThat(read.cost(1)).isEqualTo(0.5);
   }
@@ -212,10 +212,10 @@ class VerticesTest {
             "Nodes", "Our sites/id,name/1,a/2,b/3,c/4,d",
             "Old nodes", "id,name/1,x/2,y/3,z",
             "Costs", "In euros/name,rent/a,1/b,2/c,3/d,4.5");
-    assertThatThrownBy(() -> Inputs.read(book, vertices(book)))
+    assertThatThrownBy(() -> Inputs.read(book, verticesFrom(book)))
         .hasMessageContainingAll("\"Nodes\", \"Old nodes\"", book + "#SHEET")
         .hasMessageNotContaining("--sheet");
-    Instance read = Inputs.read(book, vertices(book + "#Nodes"));
+    Instance read = Inputs.read(book, verticesFrom(book + "#Nodes"));
     assertThat(edges(read)).isEqualTo("a~b b~c d");
     assertThat(Inputs.readCosts(read, book).cost("d")).isEqualTo(4.5);
     assertThat(Inputs.readDemands(read, book, ReadOption.sheet("Costs")).question().hasDemands())

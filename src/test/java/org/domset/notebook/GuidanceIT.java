@@ -99,7 +99,7 @@ class GuidanceIT {
       List.of(
           "var kept = grid(6, 7).graph(); record Cover(int n) {} new Cover(42).n()",
           "int help(int n) { return n; } help(42)",
-          "var sheet = 2; int vertices(Instance h) { return 40; } vertices(path(3)) + sheet",
+          "var sheet = 2; int verticesFrom(Instance h) { return 40; } verticesFrom(path(3)) + sheet",
           "import org.jgrapht.*; Graph<Integer, Object> none = null; kept.vertexCount()",
           "import java.time.*; kept.vertexCount()",
           "import javax.swing.text.html.Option; Option.class.getName().startsWith(\"javax\") ? 42 : 0",

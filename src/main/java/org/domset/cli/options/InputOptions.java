@@ -182,7 +182,7 @@ public final class InputOptions {
       options.add(ReadOption.sheet(named("--sheet", sheet)));
     }
     if (vertices != null) {
-      options.add(ReadOption.vertices(named("--vertices", vertices)));
+      options.add(ReadOption.verticesFrom(named("--vertices", vertices)));
     }
     if (bipartite) {
       options.add(ReadOption.bipartite());

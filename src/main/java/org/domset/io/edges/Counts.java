@@ -71,7 +71,7 @@ final class Counts {
       tally.note(
           Words.fill(
               "A comment announces %d vertices, but the edges name only %d. The others are left out;"
-                  + " to keep them, list them with vertices(FILE) or --vertices FILE.",
+                  + " to keep them, list them with verticesFrom(FILE) or --vertices FILE.",
               counts[0], tally.labels().size()));
     }
   }

@@ -169,7 +169,7 @@ final class EndColumns {
             || ColumnNames.describeVertices(name(0), name(1)))) {
       throw doubt(
           "%s heads a list of vertices, it seems. Read the table of edges, and give this one with"
-              + " vertices(FILE) or --vertices FILE.",
+              + " verticesFrom(FILE) or --vertices FILE.",
           choice.candidates().stream().filter(pair -> pair.overlap() > 0.1).toList());
     } else if (winner.isEmpty()) {
       throw unclear(choice.candidates());

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.domset.Instance;
+import org.domset.graph.InputException;
 import org.domset.io.formats.EdgeCollector;
 import org.domset.io.formats.Format;
 import org.domset.io.formats.Request;
@@ -249,7 +250,10 @@ public final class TableReader {
     if (cell.isEmpty()) {
       return -1;
     } else if (Cells.isMissingMark(cell) && !row.quoted().get(column) && !exact) {
-      if (numbered || (row.quoted().get(other) && quotesAll(other))) {
+      // Only a word such as NA may be a label; #N/A and <NA> never are.
+      if (numbered
+          || !Character.isLetter(cell.charAt(0))
+          || (row.quoted().get(other) && quotesAll(other))) {
         return -1;
       }
       throw rows.error(
@@ -275,9 +279,17 @@ public final class TableReader {
   private RuntimeException halfEdge(Row row) {
     return rows.error(
         row,
-        "%s has one vertex, and an edge needs two. Add the other; if this is the last line, the file"
-            + " may be cut off. Under a header in CSV, an empty cell declares a vertex without edges.",
-        row.shown());
+        "%s has one vertex, and an edge needs two. Add the other%s. A vertex without edges belongs in a table for verticesFrom(FILE) or --vertices FILE.",
+        row.shown(),
+        rows.isText() && isLast() ? "; the file may be cut off" : "");
+  }
+
+  private boolean isLast() {
+    try {
+      return rows.next() == null;
+    } catch (IOException | InputException furtherFault) {
+      return false;
+    }
   }
 
   private Instance finish() {

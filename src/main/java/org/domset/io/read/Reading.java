@@ -86,13 +86,11 @@ public final class Reading {
   /** The rows of a table, whose first is the header unless the request says otherwise. */
   static TableRows rowsOf(Table table, Request request) {
     TableRows rows = new TableRows(table);
-    if (request.format != null
-        || request.encoding != null
-        || request.separator != null
-        || request.sheet != null) {
+    boolean shaped = request.format == null || request.format.hasColumns();
+    if (!shaped || request.encoding != null || request.separator != null || request.sheet != null) {
       throw Words.error(
           rows.name(),
-          "a table has no format, encoding, separator or sheet. Leave those options out.");
+          "a table has no file format, encoding, separator or sheet. Leave those options out.");
     }
     request.header = !Boolean.FALSE.equals(request.header);
     return rows;
@@ -104,7 +102,8 @@ public final class Reading {
     Details details =
         new Details(request.wanted, rows.name(), row -> rows.name() + ", " + rows.place(row));
     try {
-      Instance read = Tables.read(rows, Format.CSV, request, details);
+      Instance read =
+          Tables.read(rows, request.format == null ? Format.CSV : request.format, request, details);
       return noted(read.withName(rows.name()), "a table");
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -34,7 +34,7 @@ public final class AdjacencyReader {
     if (rows.isEmpty() || ColumnNames.isSurelyHeader(rows.get(0).cells())) {
       return false;
     } else if (format == Format.SIF) {
-      return sample.width() != 2 && !sample.meet(0, 1);
+      return true;
     }
     return format == Format.EDGES
         && rows.stream().anyMatch(row -> row.width() != sample.width())

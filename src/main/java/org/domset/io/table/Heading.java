@@ -30,7 +30,7 @@ public record Heading(
   /** Finds it in the first rows of a table, the comments among them. */
   public static Heading find(List<Row> first, Request request, RowSource source) {
     boolean blanks = source.isSplitAtBlanks();
-    int maxTitles = source.isText() || request.header == null ? MAX_TITLES : 0;
+    int maxTitles = source.isInMemory() ? 0 : MAX_TITLES;
     Sample sample = Sample.withoutComments(first);
     List<Row> rows = sample.rows();
     Boolean given = request.header;

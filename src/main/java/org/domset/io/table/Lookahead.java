@@ -61,7 +61,7 @@ public final class Lookahead implements RowSource {
   }
 
   @Override
-  public boolean isText() {
-    return rows.isText();
+  public boolean isInMemory() {
+    return rows.isInMemory();
   }
 }

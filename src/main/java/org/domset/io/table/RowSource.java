@@ -21,12 +21,17 @@ public interface RowSource {
   /** The same for the row with a number. */
   String place(int number);
 
-  /** What stands between the cells; a zero for a table in memory. */
+  /** What stands between the cells; a zero for a sheet or a table in memory. */
   char separator();
 
-  /** Whether the rows come from a text, and not from a table in memory. */
+  /** Whether the rows come from a text, and not from a sheet or a table in memory. */
   default boolean isText() {
     return separator() != 0;
+  }
+
+  /** Whether they are those of a tablesaw table, which has a header and no titles. */
+  default boolean isInMemory() {
+    return false;
   }
 
   /** Whether blanks separate the cells, so that a label with a space falls apart. */

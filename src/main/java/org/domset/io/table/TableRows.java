@@ -62,4 +62,9 @@ public final class TableRows implements RowSource {
   public char separator() {
     return 0;
   }
+
+  @Override
+  public boolean isInMemory() {
+    return true;
+  }
 }

@@ -107,9 +107,7 @@ public final class AmountColumns {
   private int readHeading(List<Row> first, @Nullable Boolean given) {
     int header = -1;
     int start = 0;
-    for (int i = 0;
-        i < first.size() && !SideRows.isInMemory(rows) && !Boolean.FALSE.equals(given);
-        i++) {
+    for (int i = 0; i < first.size() && !rows.isInMemory() && !Boolean.FALSE.equals(given); i++) {
       Row row = joined(first.get(i));
       if (isEntry(row, graph) || (graph.hasLabel(row.cell(0)) && !isCount(row))) {
         break;
@@ -260,7 +258,7 @@ public final class AmountColumns {
   }
 
   boolean isHeader(Row row) {
-    return !SideRows.isInMemory(rows)
+    return !rows.isInMemory()
         && !names.isEmpty()
         && row.cells().subList(0, row.width()).equals(names);
   }

@@ -142,7 +142,7 @@ public final class Details {
       costs.requireFound(
           file,
           "vertices",
-          "Give a file of costs, with withCosts(g, FILE) or --costs FILE; or a table that has the column, with vertices(FILE) or --vertices FILE.");
+          "Give a file of costs, with withCosts(g, FILE) or --costs FILE; or a table that has the column, with verticesFrom(FILE) or --vertices FILE.");
       notes.add("The costs are " + costs.origin() + ".");
       notes.addAll(costs.settle(graph.vertexCount(), subject, commasAreUsual));
       question = question.withCosts(costs.numbers.amounts(graph.vertexCount(), subject));

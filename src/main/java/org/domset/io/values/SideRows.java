@@ -12,7 +12,6 @@ import org.domset.io.source.Head;
 import org.domset.io.table.Row;
 import org.domset.io.table.RowSource;
 import org.domset.io.table.Splitter;
-import org.domset.io.table.TableRows;
 import org.domset.io.text.Words;
 import org.domset.io.write.CsvWriter;
 
@@ -97,11 +96,6 @@ public final class SideRows {
       }
     }
     return true;
-  }
-
-  /** Whether it is a table in memory, whose first row always names the columns. */
-  public static boolean isInMemory(RowSource rows) {
-    return rows instanceof TableRows;
   }
 
   /** R leaves out the name above its row names, which it puts in quotes. */

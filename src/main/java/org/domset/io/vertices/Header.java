@@ -46,7 +46,7 @@ final class Header {
     for (int column : known.usedColumns()) {
       numbers.set(column, known.cells(column).stream().allMatch(Cells::isNumber));
     }
-    header = SideRows.isInMemory(table.source) ? 0 : findHeader();
+    header = table.source.isInMemory() ? 0 : findHeader();
     end = header + 1;
     if (header < 0) {
       while (end < first.size() && isTitle(first.get(end))) {
@@ -131,7 +131,7 @@ final class Header {
   /** Refuses the first row below what was skipped, if it may belong to that. */
   private void requireVertex(Row row) {
     if (header >= 0) {
-      if (!SideRows.isInMemory(table.source) && score(row) >= score(first.get(header))) {
+      if (!table.source.isInMemory() && score(row) >= score(first.get(header))) {
         throw table.source.error(
             row,
             "%s may be the header, and so may %s above it. Call the column of the ids \"id\" in the right one.",

@@ -116,7 +116,7 @@ final class VertexTable {
           row.shown(),
           row.width(),
           width);
-    } else if (SideRows.isInMemory(source) || !row.cells().subList(0, row.width()).equals(names)) {
+    } else if (source.isInMemory() || !row.cells().subList(0, row.width()).equals(names)) {
       body.add(row);
     }
   }
