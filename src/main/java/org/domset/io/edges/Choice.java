@@ -48,7 +48,12 @@ final class Choice {
     for (Pair pair : ranking.pairs) {
       double behind = ranking.points(top) - ranking.points(pair);
       boolean near = behind <= (pair.shared > 0 || top.shared == 0 ? 2 : 1) * CLEAR_LEAD;
-      boolean sensible = !pair.isMostlyLoops() && !pair.from.measures && !pair.to.measures;
+      boolean looped = pair.loops > 1 && 3 * pair.loops > sample.rows().size();
+      boolean flag =
+          pair.isUnlike()
+              && Math.min(pair.from.labels(), pair.to.labels()) <= 2
+              && sample.rows().size() > 3;
+      boolean sensible = !looped && !flag && !pair.from.measures && !pair.to.measures;
       if (near && sensible && found.stream().noneMatch(pair::isSameGraph)) {
         found.add(pair);
       }
@@ -143,7 +148,8 @@ final class Choice {
     return EndNames.isKey(customary.to.name)
         || EndNames.isMeasure(from.name) != EndNames.isMeasure(customary.to.name)
         || (from.timestamps && !customary.to.timestamps)
-        || (counts && any(pair -> !pair.rises() && pair.shared > 0))
+        || (counts
+            && any(pair -> !pair.rises() && pair.shared > 0 && (pair.isSimple || from.rises)))
         || (looseTexts && any(pair -> !customary.has(pair.to) && !pair.to.numbers))
         || any(pair -> pair != customary && pair.touches(customary) && isBetterPartner(pair));
   }

@@ -230,11 +230,17 @@ final class EndColumns {
   private InputException unclear(List<Pair> candidates) {
     String lists = AdjacencyReader.advice(heading, rows);
     boolean words = rows.isSplitAtBlanks() && !body.isNumbers(0) && lists.isEmpty();
+    List<Pair> offered =
+        candidates.stream().filter(pair -> !words || pair.shared > 0 || !names.isEmpty()).toList();
+    boolean helpless = offered.isEmpty() && lists.isEmpty();
     return doubt(
         "it is not clear which two cells of %s are the ends."
-            + lists
-            + (words ? " A label with a space needs quotes." : ""),
-        candidates.stream().filter(pair -> !words || pair.shared > 0 || !names.isEmpty()).toList());
+            + lists.replace("%", "%%")
+            + (words ? " A label with a space needs quotes." : "")
+            + (helpless
+                ? " Put the ends of each edge under \"from\" and \"to\"; in a matrix, put the names first."
+                : ""),
+        offered);
   }
 
   /** An error that offers each of some pairs, with an edge that it would give. */

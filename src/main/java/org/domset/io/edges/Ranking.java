@@ -18,9 +18,8 @@ final class Ranking {
   static final double CLEAR_LEAD = 3;
 
   private static final double FOR_KNOWN_NAMES = 30;
-  private static final double FOR_END_NAMES = 9;
+  private static final double FOR_END_NAMES = 12;
   private static final double FOR_TWIN_NAMES = 5;
-  private static final double FOR_ROW_NUMBERS = -1.5;
 
   /** The best first. */
   final List<Pair> pairs = new ArrayList<>();
@@ -55,7 +54,7 @@ final class Ranking {
           known.stream().anyMatch(ends -> ends[0] == pair.from.index && ends[1] == pair.to.index);
       double named = isKnown && !isBelied(pair) ? FOR_KNOWN_NAMES : forWords(pair);
       double placed = layers.stream().mapToDouble(two -> besideLayers(pair, two)).sum();
-      double counted = pair != customary && pair.rises() ? FOR_ROW_NUMBERS : 0;
+      double counted = sample.isPath(pair.from.index, pair.to.index) ? 0 : forRowNumbers(pair);
       forNames.put(pair, named);
       points.put(pair, pair.points + named + placed + counted);
     }
@@ -69,6 +68,14 @@ final class Ranking {
   /** Whether the names of its columns speak for it. */
   boolean isNamed(Pair pair) {
     return forNames.getOrDefault(pair, 0.0) > 0;
+  }
+
+  /** A later column that counts up is seldom an end. */
+  private double forRowNumbers(Pair pair) {
+    if (pair == customary || !pair.rises()) {
+      return 0;
+    }
+    return pair.to.rises && !customary.has(pair.to) ? -CLEAR_LEAD : -CLEAR_LEAD / 2;
   }
 
   private double forWords(Pair pair) {

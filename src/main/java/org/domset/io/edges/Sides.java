@@ -35,6 +35,11 @@ final class Sides {
             || rows - loops == n * (n - 1) / 2);
   }
 
+  /** Whether so many rows are most pairs of a first and a second end. */
+  boolean areMostPairs(long rows) {
+    return 4 * rows >= 3L * first.cardinality() * second.cardinality();
+  }
+
   /** Refuses numbers in both columns, if the names or the numbering speak of two kinds. */
   void requireOneKind(RowSource rows, Row top, EndColumns ends, List<String> labels) {
     String from = ends.name(ends.from());

@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.domset.Instance;
-import org.domset.graph.InputException;
 import org.domset.io.formats.EdgeCollector;
 import org.domset.io.formats.Format;
 import org.domset.io.formats.Request;
-import org.domset.io.table.AdjacencyReader;
 import org.domset.io.table.ColumnNames;
 import org.domset.io.table.Heading;
 import org.domset.io.table.Lookahead;
@@ -36,6 +34,7 @@ public final class TableReader {
   private final LabelChecks labels;
   private final Extras extras;
   private final TableChecks doubts;
+  private final RowShape shape;
   private final Sides sides = new Sides();
   private final @Nullable Zeros zeros;
   private final boolean exact;
@@ -43,10 +42,6 @@ public final class TableReader {
   /** What stands before a label in each of the two columns; empty, unless they are two kinds. */
   private final String[] prefixes = {"", ""};
 
-  private final int width;
-  private final boolean numbered;
-  private final boolean anyWidth;
-  private final boolean optionalFractions;
   private final Occurrences comments = new Occurrences();
   private final Occurrences headers = new Occurrences();
   private final Occurrences loners = new Occurrences();
@@ -62,13 +57,7 @@ public final class TableReader {
     this.heading = heading;
     this.ends = ends;
     this.exact = request.exactLabels;
-    Sample body = heading.body();
-    Row header = heading.header();
-    this.width = header == null ? body.width() : Math.max(ends.names().size(), header.size());
-    this.numbered = body.isNumbers(ends.from()) && body.isNumbers(ends.to());
-    this.anyWidth =
-        header == null && (!request.columns.isEmpty() || request.format == Format.EDGES);
-    this.optionalFractions = body.rows().stream().allMatch(this::endsInFractions);
+    this.shape = new RowShape(rows, heading, ends, request);
     this.labels = new LabelChecks(rows, tally, exact);
     this.extras = new Extras(ends, tally);
     this.doubts = new TableChecks(rows, heading, request, tally);
@@ -127,7 +116,7 @@ public final class TableReader {
       headers.add(row);
     } else if (!tally.labels().isEmpty()
         || !(heading.titles().contains(row) || heading.counts().contains(row))) {
-      requireWidth(row);
+      shape.require(row);
       edge(row);
     }
   }
@@ -135,17 +124,17 @@ public final class TableReader {
   /** Under the header "a,b", the row "a,b" is an edge; under "source,target" it never is. */
   private boolean repeatsHeader() {
     return rows.isText()
-        && (numbered || ColumnNames.isSurelyHeader(ends.names()))
+        && (shape.numbered || ColumnNames.isSurelyHeader(ends.names()))
         && !ends.names().stream().allMatch(Cells::isNumber);
   }
 
   /** A line that begins with # or % may also be an edge, as between hashtags. */
   private boolean isComment(Row row) {
     boolean spaced = row.cell(0).matches("(?s)[#%]+([\\s!].*)?");
-    boolean shaped = row.width() > Math.max(ends.from(), ends.to()) && row.width() <= width;
+    boolean shaped = shape.allows(row);
     if (Cells.isMissingMark(row.cell(0))) {
       return false;
-    } else if (!shaped || numbered) {
+    } else if (!shaped || shape.numbered) {
       return true;
     } else if (spaced && (rows.isSplitAtBlanks() || tally.labels().isEmpty())) {
       return true;
@@ -160,61 +149,6 @@ public final class TableReader {
         spaced || !tally.labels().isEmpty()
             ? ""
             : " If it names the columns, give header(true) or --header.");
-  }
-
-  private void requireWidth(Row row) {
-    boolean headed = heading.header() != null;
-    if (row.size() <= Math.max(ends.from(), ends.to())) {
-      throw halfEdge(row);
-    }
-    boolean fits;
-    if (anyWidth) {
-      fits = true;
-    } else if (!row.dictionary().isEmpty() && !headed) {
-      fits = row.width() <= 2;
-    } else if (headed && !rows.isSplitAtBlanks()) {
-      fits = row.width() <= width;
-    } else {
-      fits = row.width() == width || row.width() < 2 || (optionalFractions && endsInFractions(row));
-      fits |= !rows.isSplitAtBlanks() && row.width() < width && row.size() >= width;
-    }
-    if (!fits) {
-      throw rows.error(
-          row,
-          "%s has %d cells, but %d were expected.%s",
-          row.shown(),
-          row.width(),
-          row.dictionary().isEmpty() ? width : 2,
-          adviceOnWidth(row));
-    }
-  }
-
-  /** Further cells may be ignored only if they are no neighbours, and no part of a label. */
-  private String adviceOnWidth(Row row) {
-    String lists = AdjacencyReader.advice(heading, rows);
-    boolean known =
-        row.width() > Math.max(ends.from(), ends.to())
-            && row.cells().stream().skip(2).allMatch(cell -> numbered || Cells.isNumber(cell));
-    if (!lists.isEmpty()) {
-      return lists;
-    } else if (known && heading.header() == null) {
-      return Words.fill(
-          " If it is the edge %s to %s, give %s.",
-          Words.quote(row.cell(ends.from())),
-          Words.quote(row.cell(ends.to())),
-          ends.option(ends.from(), ends.to()));
-    } else if (!rows.isText()) {
-      return " Give each column a name, or clear the further cells.";
-    }
-    return Words.fill(
-        " Put a label with %s in quotes, and give all rows the same columns.",
-        rows.isSplitAtBlanks() ? "a space" : "'" + rows.separator() + "'");
-  }
-
-  /** A weight such as 0.5 may be left out: it is neither a neighbour nor the end of a label. */
-  private boolean endsInFractions(Row row) {
-    return ends.to() == 1
-        && row.cells().stream().skip(2).allMatch(c -> Cells.isNumber(c) && Cells.natural(c) < 0);
   }
 
   private void edge(Row row) {
@@ -237,7 +171,7 @@ public final class TableReader {
         extras.count(row);
       }
     } else if (heading.header() == null) {
-      throw halfEdge(row);
+      throw shape.halfEdge(row);
     } else {
       loners.add(row);
     }
@@ -251,7 +185,7 @@ public final class TableReader {
       return -1;
     } else if (Cells.isMissingMark(cell) && !row.quoted().get(column) && !exact) {
       // Only a word such as NA may be a label; #N/A and <NA> never are.
-      if (numbered
+      if (shape.numbered
           || !Character.isLetter(cell.charAt(0))
           || (row.quoted().get(other) && quotesAll(other))) {
         return -1;
@@ -274,22 +208,6 @@ public final class TableReader {
   private boolean quotesAll(int column) {
     return heading.body().rows().stream()
         .allMatch(row -> row.quoted().get(column) || Cells.isMissingMark(row.cell(column)));
-  }
-
-  private RuntimeException halfEdge(Row row) {
-    return rows.error(
-        row,
-        "%s has one vertex, and an edge needs two. Add the other%s. A vertex without edges belongs in a table for verticesFrom(FILE) or --vertices FILE.",
-        row.shown(),
-        rows.isText() && isLast() ? "; the file may be cut off" : "");
-  }
-
-  private boolean isLast() {
-    try {
-      return rows.next() == null;
-    } catch (IOException | InputException furtherFault) {
-      return false;
-    }
   }
 
   private Instance finish() {
@@ -319,7 +237,7 @@ public final class TableReader {
     }
     labels.finish();
     if (zeros != null) {
-      zeros.settle(sides);
+      zeros.settle(sides, rows.name());
     }
     doubts.settle(ends, sides, prefixes);
     extras.finish();

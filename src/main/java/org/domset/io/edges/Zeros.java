@@ -15,6 +15,8 @@ import org.domset.io.text.Words;
  * every pair of vertices. There, 0 means no edge; in any other table it is a weight.
  */
 final class Zeros {
+  private static final int ENOUGH_ROWS = 10;
+
   private final EndColumns ends;
   private final EdgeCollector tally;
 
@@ -33,7 +35,12 @@ final class Zeros {
     this.tally = tally;
     Sample body = heading.body();
     List<Integer> others = heading.dataColumns();
-    others.removeIf(c -> c == ends.from() || c == ends.to() || !body.all(c, Cells::isEntry));
+    others.removeIf(
+        c ->
+            c == ends.from()
+                || c == ends.to()
+                || 10 * body.cells(c).stream().filter(Cells::isEntry).count()
+                    <= 8L * body.cells(c).size());
     if (others.size() > 1) {
       others.removeIf(c -> !ColumnNames.isWeight(ends.name(c)));
     }
@@ -61,7 +68,7 @@ final class Zeros {
   }
 
   /** Drops the rows, or makes edges of them after all. A few zeros among distances are edges. */
-  void settle(Sides sides) {
+  void settle(Sides sides, String file) {
     long zeros = held.size() / 3;
     boolean many = zeros > zeroLoops + 1 && (onlyBits || 10 * (zeros - zeroLoops) >= rows);
     if (many && zeros < rows && sides.areAllPairs(rows)) {
@@ -71,6 +78,15 @@ final class Zeros {
                   + " To keep them, give %s.",
               zeros, ends.describe(column), Words.option("format", "edges")));
       return;
+    } else if (2 * zeros > rows
+        && zeros < rows
+        && rows >= ENOUGH_ROWS
+        && sides.areMostPairs(rows)) {
+      throw Words.error(
+          file,
+          "it lists nearly every pair of vertices, most with 0 in column %s. If 0 means no edge, delete those rows; if it is a weight, give %s.",
+          ends.describe(column),
+          Words.option("format", "edges"));
     }
     for (int i = 0; i < held.size(); i += 3) {
       tally.edge(held.getInt(i), held.getInt(i + 1));

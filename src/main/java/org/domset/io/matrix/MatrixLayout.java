@@ -37,7 +37,7 @@ public final class MatrixLayout {
   /** Up to this width, a short list of weighted edges may be square and symmetric by chance. */
   private static final int NARROW = 4;
 
-  /** So many cells may be no entries. The reader reports them. */
+  /** Unless the names give a matrix away, so many cells may be no entries. They are reported. */
   private static final int MAX_SLIPS = 2;
 
   private static final int MAX_TITLES = 30;
@@ -117,8 +117,13 @@ public final class MatrixLayout {
 
   private boolean isWellFormed() {
     long slips = entries().filter(cell -> !Cells.isEntry(cell)).limit(MAX_SLIPS + 1).count();
+    boolean labelled =
+        matches() >= 3
+            && 2 * matches() > width
+            && !names.stream().allMatch(Cells::isEntry)
+            && 2 * entries().filter(Cells::isEntry).count() > entries().count();
     return width >= 2
-        && slips <= Math.min(MAX_SLIPS, (side() - 1) / 2)
+        && (labelled || slips <= Math.min(MAX_SLIPS, (side() - 1) / 2))
         && areDistinct(names)
         && areDistinct(rowNames());
   }
@@ -135,8 +140,7 @@ public final class MatrixLayout {
     boolean hollow = IntStream.range(0, side()).allMatch(i -> Cells.isNoEdge(entry(i, i)));
     boolean likeEdges = bits || hollow || (width > NARROW && isSymmetric());
     List<String> rowNames = rowNames();
-    Set<String> known = new HashSet<>(names);
-    long matches = rowNames.stream().filter(known::contains).count();
+    long matches = matches();
     boolean texts = names.stream().anyMatch(name -> !Cells.isEntry(name));
     if (Cells.isNumber(corner) && !(bits && isCounting(names))) {
       return Fit.NONE; // distances, whose first row and column are alike too
@@ -145,7 +149,9 @@ public final class MatrixLayout {
       if (!counted || ((likeEdges || width > NARROW) && (matches == width || !whole))) {
         return Fit.BY_NAME;
       }
-    } else if (texts && !isCounting(names) && 3 * matches >= rows.size() && isSparse()) {
+    } else if (texts
+        && !isCounting(names)
+        && (isSparse() ? 3 * matches >= rows.size() : matches >= 3 && 2 * matches > rows.size())) {
       return Fit.BY_NAME;
     }
     if (width < 3 || ColumnNames.nameTheEnds(names) || !areNames(names) || !areNames(rowNames)) {
@@ -188,16 +194,21 @@ public final class MatrixLayout {
         && 3 * Arrays.stream(gaps).sum() >= (long) width * rows.size();
   }
 
+  /** How many rows have the name of a column. */
+  private long matches() {
+    return rowNames().stream().filter(new HashSet<>(names)::contains).count();
+  }
+
   private List<String> rowNames() {
     return nameColumn < 0 ? List.of() : rows.stream().map(row -> row.cell(nameColumn)).toList();
   }
 
   private Stream<String> entries() {
-    return rows.stream().flatMap(row -> row.cells().stream().skip(left));
+    return rows.stream().flatMap(row -> row.cells().stream().skip(left)).map(Cells::trim);
   }
 
   private String entry(int i, int j) {
-    return rows.get(i).cell(left + j);
+    return Cells.trim(rows.get(i).cell(left + j));
   }
 
   private int side() {

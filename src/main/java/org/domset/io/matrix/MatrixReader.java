@@ -97,14 +97,16 @@ public final class MatrixReader {
     hasRow.set(u);
     requireWidth(row, i);
     for (int j = 0; j < columns.length; j++) {
-      String cell = row.cell(layout.left + j);
+      String cell = Cells.trim(row.cell(layout.left + j));
       if (Cells.isNoEdge(cell)) {
         gaps += u == columns[j] ? 0 : 1;
       } else if (Cells.isEntry(cell)) {
         edge(u, columns[j], cell, row);
       } else {
         throw rows.error(
-            row, "%s stands in a matrix. Write a number, or 0 for no edge.", Words.quote(cell));
+            row,
+            "%s stands in a matrix. Write a number, or 0 for no edge; or delete its column, if that is no vertex.",
+            Words.quote(cell));
       }
     }
   }
@@ -149,10 +151,13 @@ public final class MatrixReader {
               + " give %s.",
           Words.quote(last),
           Words.option("format", "matrix"));
-    } else if (height < columns.length && isCutOff(height)) {
-      throw cutOff(height);
+    } else if (fit == Fit.BY_NAME
+        && !insisted
+        && height != columns.length
+        && tally.labels().size() == Math.max(height, columns.length)) {
+      throw unmatched(height < columns.length);
     } else if (fit == Fit.BY_POSITION && height < columns.length) {
-      throw twoKinds();
+      throw height > 2 && layout.isSymmetric() ? cutOff(height) : twoKinds();
     } else if (minusOnes > 0 && gaps == 0 && !insisted) {
       throw Words.error(
           rows.name(),
@@ -172,13 +177,6 @@ public final class MatrixReader {
     return renamed ? tally.build(rowNames) : tally.build();
   }
 
-  /** Whether the rows are the first so many of a square matrix. */
-  private boolean isCutOff(int height) {
-    return fit == Fit.BY_NAME
-        ? hasRow.length() == height && !insisted
-        : fit == Fit.BY_POSITION && height > 2 && layout.isSymmetric();
-  }
-
   private void describe(int height) {
     tally.note(
         Words.fill(
@@ -196,15 +194,24 @@ public final class MatrixReader {
     }
   }
 
+  /** One side has all names of the other and more, which may be sums, remarks or lost rows. */
+  private InputException unmatched(boolean isColumn) {
+    return Words.error(
+        rows.name(),
+        "the %s %s of the matrix has no %s. If it is no vertex, delete it; if it is one, give %s.%s",
+        isColumn ? "column" : "row",
+        Words.quote(tally.labels().get(isColumn ? hasRow.nextClearBit(0) : columns.length)),
+        isColumn ? "row" : "column",
+        Words.option("format", "matrix"),
+        hasRow.length() == rowNames.size() && isColumn ? " The file may also be cut off." : "");
+  }
+
   private InputException cutOff(int height) {
     return Words.error(
         rows.name(),
-        "the matrix has %d columns, but ends after %d rows. It may be cut off: fetch it again.%s",
+        "the matrix has %d columns, but ends after %d rows. It may be cut off: fetch it again.",
         columns.length,
-        height,
-        fit == Fit.BY_NAME
-            ? " If the other rows are all 0, give " + Words.option("format", "matrix") + "."
-            : "");
+        height);
   }
 
   private InputException twoKinds() {

@@ -1,8 +1,6 @@
 package org.domset.io.table;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.domset.io.formats.Request;
@@ -21,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Heading(
     List<Row> titles, List<Row> counts, @Nullable Row header, Sample body, boolean guessed) {
-  private static final int MAX_TITLES = 30;
+  static final int MAX_TITLES = 30;
 
-  private Heading(List<Row> titles, @Nullable Row header, Sample body, boolean guessed) {
+  Heading(List<Row> titles, @Nullable Row header, Sample body, boolean guessed) {
     this(titles, List.of(), header, body, guessed);
   }
 
@@ -36,15 +34,14 @@ public record Heading(
     Boolean given = request.header;
     if (!Boolean.FALSE.equals(given)) {
       for (int i = 0; i < Math.min(rows.size(), maxTitles + 1); i++) {
-        if ((namesTheEnds(rows.get(i), request) || namesTheLengths(rows.get(i), request))
-            && areTitles(rows.subList(0, i), sample.from(i + 1))) {
+        if (hasNames(rows.get(i), request) && areTitles(rows.subList(0, i), sample.from(i + 1))) {
           boolean sure = given != null || request.namesColumns() || rows.get(i).filled() > 2;
           return new Heading(rows.subList(0, i), rows.get(i), sample.from(i + 1), !sure);
         }
       }
-      Row inComment = rows.isEmpty() ? null : headerInComment(first, sample, request, blanks);
+      Heading inComment = CommentHeader.find(first, request, blanks);
       if (inComment != null) {
-        return new Heading(List.of(), inComment, sample, false);
+        return inComment;
       }
     }
     int start = 0;
@@ -158,6 +155,11 @@ public record Heading(
         && row.cells().stream().limit(count).allMatch(cell -> Cells.natural(cell) >= 0);
   }
 
+  /** Whether a row has the names that the user gave, or else well-known ones. */
+  static boolean hasNames(Row row, Request request) {
+    return namesTheEnds(row, request) || namesTheLengths(row, request);
+  }
+
   private static boolean namesTheEnds(Row row, Request request) {
     return request.namesColumns()
         ? request.columns.stream().noneMatch(name -> ColumnNames.find(row.cells(), name).isEmpty())
@@ -174,60 +176,12 @@ public record Heading(
   }
 
   /** Rows above a header are titles, unless they are like edges between the vertices below it. */
-  private static boolean areTitles(List<Row> above, Sample below) {
+  static boolean areTitles(List<Row> above, Sample below) {
     Set<String> labels = below.values(0, 1);
     return above.stream()
         .noneMatch(
             row ->
                 row.filled() > 1 && (labels.contains(row.cell(0)) || labels.contains(row.cell(1))));
-  }
-
-  /** SNAP, numpy and the protein databases write the header as one of the last comments. */
-  private static @Nullable Row headerInComment(
-      List<Row> first, Sample sample, Request request, boolean blanks) {
-    Row top = sample.rows().get(0);
-    int data = first.indexOf(top);
-    for (int i = data - 1; i >= Math.max(0, data - MAX_TITLES); i--) {
-      Row names = withoutMark(first.get(i), blanks);
-      if (names.width() < 2 || (names.width() != sample.width() && names.width() != top.size())) {
-        continue;
-      }
-      boolean spaced = names.cells().stream().anyMatch(cell -> cell.contains(" "));
-      boolean named = namesTheEnds(names, request) || namesTheLengths(names, request);
-      if ((named && !spaced && i == data - 1)
-          || (TopRow.judge(top, sample.from(1)).isEdge()
-              && (named || isLikeNames(first.get(i), names, sample, request, i == data - 1)))) {
-        return names;
-      }
-    }
-    return null;
-  }
-
-  /** Prose has a space after its mark, and an edge that is commented out has known labels. */
-  private static boolean isLikeNames(
-      Row comment, Row names, Sample body, Request request, boolean last) {
-    Set<String> labels = body.values(body.usedColumns().stream().mapToInt(c -> c).toArray());
-    if (names.cells().stream().anyMatch(Cells::isNumber)
-        || !Collections.disjoint(labels, names.cells())) {
-      return false;
-    }
-    boolean tight = !comment.remark().matches("(?s)[#%]+[\\s!].*");
-    boolean aboveNumbers = body.usedColumns().stream().anyMatch(body::isNumbers);
-    boolean asked = Boolean.TRUE.equals(request.header);
-    boolean sureEdge = TopRow.judge(body.rows().get(0), body.from(1)) == TopRow.EDGE;
-    return ColumnNames.haveTwins(names.cells())
-        || (last && ((tight && (asked || aboveNumbers)) || (asked && sureEdge)));
-  }
-
-  private static Row withoutMark(Row comment, boolean blanks) {
-    List<String> cells = new ArrayList<>(comment.cells());
-    if (!cells.isEmpty()) {
-      cells.set(0, Cells.trim(cells.get(0).replaceFirst("^[#%]+", "")).replace("\"", ""));
-      if (blanks && cells.get(0).isEmpty()) {
-        cells.remove(0);
-      }
-    }
-    return new Row(comment.number(), cells, new BitSet());
   }
 
   private static boolean isTitle(Row row, Sample rest, boolean blanks) {
