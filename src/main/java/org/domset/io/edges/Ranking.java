@@ -84,6 +84,7 @@ final class Ranking {
     Match match = EndNames.match(from, to);
     if (match == Match.NONE
         || pair.from.measures
+        || (pair.from.years && pair.to.years)
         || EndNames.isMeasure(from)
         || EndNames.isSeries(from, to, names)) {
       return 0;
