@@ -151,7 +151,9 @@ public final class MatrixLayout {
       }
     } else if (texts
         && !isCounting(names)
-        && (isSparse() ? 3 * matches >= rows.size() : matches >= 3 && 2 * matches > rows.size())) {
+        && (isSparse()
+            ? 3 * matches >= rows.size()
+            : matches >= 3 && 2 * matches > Math.max(rows.size(), width))) {
       return Fit.BY_NAME;
     }
     if (width < 3 || ColumnNames.nameTheEnds(names) || !areNames(names) || !areNames(rowNames)) {
