@@ -51,6 +51,9 @@ final class Column {
   /** Whether it could number the rows, as 1, 2, 5 or e1, e2, e5 do. */
   final boolean rises;
 
+  /** The chance that two rows have the same cell. */
+  final double sameness;
+
   /** The points for its name and its cells, whatever the other column is. */
   final double points;
 
@@ -69,6 +72,8 @@ final class Column {
         filled++;
       }
     }
+    double pairs = counts.values().intStream().mapToDouble(count -> count * (count - 1.0)).sum();
+    sameness = pairs / Math.max(1, codes.length * (codes.length - 1.0));
     List<String> cells = sample.cells(index).stream().limit(TYPED_CELLS).toList();
     numbers = share(cells, Cells::isNumber) == 1;
     fractions = numbers && share(cells, FRACTION.asMatchPredicate()) >= 0.5;
@@ -92,12 +97,6 @@ final class Column {
 
   boolean isCopyOf(Column other) {
     return Arrays.equals(codes, other.codes);
-  }
-
-  /** The chance that two rows have the same cell. */
-  double sameness() {
-    double pairs = counts.values().intStream().mapToDouble(count -> count * (count - 1.0)).sum();
-    return pairs / Math.max(1, codes.length * (codes.length - 1.0));
   }
 
   private boolean rises(List<Row> rows) {

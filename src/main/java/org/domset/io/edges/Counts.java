@@ -180,7 +180,7 @@ final class Counts {
   private LongSummaryStatistics ids(int skipped) {
     return tally.labels().stream()
         .skip(skipped)
-        .mapToLong(label -> label.matches("0\\d+") ? -1 : Cells.natural(label))
+        .mapToLong(label -> label.length() > 1 && label.startsWith("0") ? -1 : Cells.natural(label))
         .summaryStatistics();
   }
 

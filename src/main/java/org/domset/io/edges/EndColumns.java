@@ -90,7 +90,7 @@ final class EndColumns {
 
   /** A column by its name, or else by its position. */
   String describe(int column) {
-    return name(column).isEmpty() ? Integer.toString(column + 1) : Words.quote(name(column));
+    return ColumnNames.describe(names, column);
   }
 
   /** The option that chooses two columns, in a notebook and on the command line. */

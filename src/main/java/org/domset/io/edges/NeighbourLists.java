@@ -3,6 +3,8 @@ package org.domset.io.edges;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.domset.io.table.Sample;
 import org.domset.io.text.Cells;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +38,17 @@ record NeighbourLists(int key, int list, char between) {
         if (body.cells(list).stream().noneMatch(cell -> cell.indexOf(between) >= 0)) {
           continue;
         }
+        boolean alone = used.size() <= 2 || !body.meet(used.get(0), used.get(1));
         for (int key : used) {
           NeighbourLists lists = new NeighbourLists(key, list, between);
           boolean allowed =
               told.isEmpty()
                   ? key != list && (named || used.size() == 2 || key == used.get(0))
                   : told.stream().anyMatch(ends -> ends[0] == key && ends[1] == list);
-          boolean alone = named || used.size() <= 2 || !body.meet(used.get(0), used.get(1));
-          if (allowed && (alone || !told.isEmpty()) && lists.fit(body, named && used.size() == 2)) {
+
+          if (allowed
+              && (named || alone || !told.isEmpty())
+              && lists.fit(body, named && used.size() == 2)) {
             return lists;
           }
         }
@@ -58,8 +63,7 @@ record NeighbourLists(int key, int list, char between) {
 
   /** The labels in a cell. */
   List<String> split(String cell) {
-    return Pattern.compile(String.valueOf(between), Pattern.LITERAL)
-        .splitAsStream(inside(cell, BRACKETS))
+    return Stream.of(StringUtils.split(inside(cell, BRACKETS), between))
         .map(part -> inside(Cells.trim(part), QUOTES))
         .filter(part -> !part.isEmpty())
         .toList();

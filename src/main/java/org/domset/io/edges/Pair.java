@@ -55,7 +55,7 @@ final class Pair {
     }
     loops = same;
     isSimple = loops == 0 && repeats == 0;
-    double repeatsByChance = from.sameness() * to.sameness() * rows * (rows - 1) / 2;
+    double repeatsByChance = from.sameness * to.sameness * rows * (rows - 1) / 2;
     double forLoops = rarity(loops, loopsByChance);
     boolean rareLabels = !from.common && !to.common && forLoops >= 0;
     double forSharing =

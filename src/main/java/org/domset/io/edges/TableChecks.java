@@ -1,6 +1,5 @@
 package org.domset.io.edges;
 
-import java.util.BitSet;
 import java.util.regex.Pattern;
 import org.domset.io.formats.EdgeCollector;
 import org.domset.io.formats.Request;
@@ -35,8 +34,9 @@ final class TableChecks {
   private boolean undirected;
   private boolean firstEndsRecur;
 
-  /** Which of the vertices 0 and 1 are in a later row. */
-  private final BitSet recurring = new BitSet();
+  // Whether the vertices 0 and 1 are in a later row.
+  private boolean zeroRecurs;
+  private boolean oneRecurs;
 
   private boolean firstEdgeRecurs;
   private boolean lastIsNew;
@@ -70,9 +70,8 @@ final class TableChecks {
       first = row;
       firstEndsRecur = u == v;
     } else {
-      for (int end = 0; end < 2; end++) {
-        recurring.set(end, recurring.get(end) || u == end || v == end);
-      }
+      zeroRecurs |= u == 0 || v == 0;
+      oneRecurs |= u == 1 || v == 1;
       firstEdgeRecurs |= u + v == 1 && u * v == 0;
       firstEndsRecur |= Math.min(u, v) <= 1 && !(u == 0 && v == 1);
     }
@@ -119,8 +118,8 @@ final class TableChecks {
   private void settleFirstEdge(Row row, EndColumns ends) {
     boolean inFront = ends.from() + ends.to() == 1;
     if (inFront) {
-      counts.requireEdge(
-          heading.body().rows(), tally.labels().size() - 2 + recurring.cardinality());
+      int named = tally.labels().size() - (zeroRecurs ? 0 : 1) - (oneRecurs ? 0 : 1);
+      counts.requireEdge(heading.body().rows(), named);
     }
     boolean likePandas =
         TopRow.countsColumns(row) && row.dictionary().isEmpty() && !firstEdgeRecurs;

@@ -229,11 +229,7 @@ public final class TableReader {
               Words.quote(prefixes[0]), Words.quote(prefixes[1])));
     }
     if (!heading.titles().isEmpty()) {
-      Row title = heading.titles().get(0);
-      tally.note(
-          Words.fill(
-              "Skipped %s above the table, from %s on.",
-              Words.count(heading.titles().size(), "line"), title.shown()));
+      tally.note(Heading.skipped(heading.titles().size(), heading.titles().get(0)));
     }
     labels.finish();
     if (zeros != null) {

@@ -249,13 +249,7 @@ public final class PaceReader {
   }
 
   private Instance sets() throws IOException {
-    details.refuseDirections(Format.HGR.title());
-    if (details.lengths().isWanted()) {
-      throw Words.error(
-          lines.file(),
-          "this is %s, which has no edges. Leave out the lengths.",
-          Format.HGR.title());
-    }
+    details.refuseEdges(Format.HGR.title());
     CoverBuilder sets = Cover.builder(n);
     long found = 0;
     while (nextData()) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the user said about one input; what is null or empty is detected. The read options fill it
- * in, and the readers only look at it.
+ * in for one reading, which may add what the input implies, such as the header of a table.
  */
 public final class Request {
   public @Nullable Format format;

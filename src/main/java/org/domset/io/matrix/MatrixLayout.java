@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.domset.io.formats.Format;
 import org.domset.io.formats.Request;
 import org.domset.io.table.ColumnNames;
+import org.domset.io.table.Heading;
 import org.domset.io.table.Row;
 import org.domset.io.table.Sample;
 import org.domset.io.text.Cells;
@@ -40,8 +41,6 @@ public final class MatrixLayout {
   /** Unless the names give a matrix away, so many cells may be no entries. They are reported. */
   private static final int MAX_SLIPS = 2;
 
-  private static final int MAX_TITLES = 30;
-
   /** The first rows of entries. */
   final List<Row> rows;
 
@@ -56,6 +55,10 @@ public final class MatrixLayout {
 
   final int width;
   final Fit fit;
+  private final List<String> rowNames;
+
+  /** How many rows have the name of a column. */
+  private final long matches;
 
   private MatrixLayout(List<Row> all, int margin, boolean headed, boolean named, boolean whole) {
     rows = all.subList(headed ? 1 : 0, all.size());
@@ -69,6 +72,8 @@ public final class MatrixLayout {
         IntStream.range(0, headed ? width : 0)
             .mapToObj(j -> top.cell((noCorner ? margin : left) + j))
             .toList();
+    rowNames = named ? rows.stream().map(row -> row.cell(margin)).toList() : List.of();
+    matches = rowNames.stream().filter(new HashSet<>(names)::contains).count();
     fit =
         isWellFormed()
             ? judge(whole, named && headed && !noCorner ? top.cell(margin) : "")
@@ -79,7 +84,7 @@ public final class MatrixLayout {
   public static @Nullable MatrixLayout find(Sample sample, boolean whole, Request request) {
     List<Row> all = sample.rows();
     int start = 0;
-    while (start < Math.min(MAX_TITLES, all.size() - 2) && all.get(start).filled() == 1) {
+    while (start < Math.min(Heading.MAX_TITLES, all.size() - 2) && all.get(start).filled() == 1) {
       start++;
     }
     all = all.subList(start, all.size());
@@ -112,20 +117,20 @@ public final class MatrixLayout {
 
   /** Whether the names of the rows say more than those of the columns, which may be V1, V2. */
   boolean prefersRowNames() {
-    return nameColumn >= 0 && (names.isEmpty() || !isCounting(rowNames()) || isCounting(names));
+    return nameColumn >= 0 && (names.isEmpty() || !isCounting(rowNames) || isCounting(names));
   }
 
   private boolean isWellFormed() {
     long slips = entries().filter(cell -> !Cells.isEntry(cell)).limit(MAX_SLIPS + 1).count();
     boolean labelled =
-        matches() >= 3
-            && 2 * matches() > width
+        matches >= 3
+            && 2 * matches > width
             && !names.stream().allMatch(Cells::isEntry)
             && 2 * entries().filter(Cells::isEntry).count() > entries().count();
     return width >= 2
         && (labelled || slips <= Math.min(MAX_SLIPS, (side() - 1) / 2))
         && areDistinct(names)
-        && areDistinct(rowNames());
+        && areDistinct(rowNames);
   }
 
   /** A text may repeat by a slip, which the reader reports. Numbers that repeat are no names. */
@@ -139,8 +144,7 @@ public final class MatrixLayout {
     boolean bits = entries().allMatch(cell -> Cells.isBit(cell) || !Cells.isNumber(cell));
     boolean hollow = IntStream.range(0, side()).allMatch(i -> Cells.isNoEdge(entry(i, i)));
     boolean likeEdges = bits || hollow || (width > NARROW && isSymmetric());
-    List<String> rowNames = rowNames();
-    long matches = matches();
+
     boolean texts = names.stream().anyMatch(name -> !Cells.isEntry(name));
     if (Cells.isNumber(corner) && !(bits && isCounting(names))) {
       return Fit.NONE; // distances, whose first row and column are alike too
@@ -194,15 +198,6 @@ public final class MatrixLayout {
     }
     return 3 * Math.min(gaps[0], gaps[1]) >= rows.size()
         && 3 * Arrays.stream(gaps).sum() >= (long) width * rows.size();
-  }
-
-  /** How many rows have the name of a column. */
-  private long matches() {
-    return rowNames().stream().filter(new HashSet<>(names)::contains).count();
-  }
-
-  private List<String> rowNames() {
-    return nameColumn < 0 ? List.of() : rows.stream().map(row -> row.cell(nameColumn)).toList();
   }
 
   private Stream<String> entries() {

@@ -77,13 +77,7 @@ public final class OrLibraryReader {
   }
 
   public static Instance read(Lines lines, Details details) throws IOException {
-    details.refuseDirections(Format.ORLIB.title());
-    if (details.lengths().isWanted()) {
-      throw Words.error(
-          lines.file(),
-          "this is %s, which has no edges. Leave out the lengths.",
-          Format.ORLIB.title());
-    }
+    details.refuseEdges(Format.ORLIB.title());
     NumberList numbers = numbers(lines);
     CoverLayout layout = layout(numbers, lines);
     Instance plain = Instance.hittingSet("sets", cover(layout, numbers, lines));

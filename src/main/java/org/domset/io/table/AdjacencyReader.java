@@ -36,9 +36,7 @@ public final class AdjacencyReader {
     } else if (format == Format.SIF) {
       return true;
     }
-    return format == Format.EDGES
-        && rows.stream().anyMatch(row -> row.width() != sample.width())
-        && hasRelations(sample);
+    return format == Format.EDGES && !sample.isEven() && hasRelations(sample);
   }
 
   /** The sentence that offers these formats for a table, or "" if neither would make sense. */
@@ -53,9 +51,9 @@ public final class AdjacencyReader {
     Set<String> heads =
         body.cells(0).stream().map(AdjacencyReader::withoutColon).collect(Collectors.toSet());
     List<String> others = cellsFrom(body, 1);
-    boolean even = body.rows().stream().allMatch(row -> row.width() == body.width());
+
     if (heads.size() < body.rows().size()
-        || (headed && even && body.width() <= heading.names().size())
+        || (headed && body.isEven() && body.width() <= heading.names().size())
         || body.rows().stream()
             .anyMatch(row -> Set.copyOf(row.cells().subList(0, row.width())).size() < row.width())
         || 2 * others.stream().filter(heads::contains).count() < Math.max(others.size(), 1)) {

@@ -86,6 +86,13 @@ public final class ColumnNames {
         && plain(second).matches("label|name|type|group|class|x|xcoord|lat|latitude|lon|longitude");
   }
 
+  /** A column by its name, or by its position if it has none. */
+  public static String describe(List<String> names, int column) {
+    return column >= names.size() || names.get(column).isEmpty()
+        ? Integer.toString(column + 1)
+        : Words.quote(names.get(column));
+  }
+
   public static boolean isWeight(String name) {
     return plain(name).matches("weights?|value");
   }
@@ -158,7 +165,8 @@ public final class ColumnNames {
     return USUAL.contains(name) || USUAL.contains(AFFIX.matcher(name).replaceAll(""));
   }
 
-  private static String plain(String name) {
+  /** A name in lower case, with only its letters and digits. */
+  public static String plain(String name) {
     return PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.domset.io.formats.Request;
 import org.domset.io.text.Cells;
+import org.domset.io.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Heading(
     List<Row> titles, List<Row> counts, @Nullable Row header, Sample body, boolean guessed) {
-  static final int MAX_TITLES = 30;
+  public static final int MAX_TITLES = 30;
 
   Heading(List<Row> titles, @Nullable Row header, Sample body, boolean guessed) {
     this(titles, List.of(), header, body, guessed);
@@ -50,6 +51,12 @@ public record Heading(
       start++;
     }
     return rows.isEmpty() ? new Heading(rows, null, sample, false) : below(sample, start, given);
+  }
+
+  /** The note on so many titles. */
+  public static String skipped(int titles, Row first) {
+    return Words.fill(
+        "Skipped %s above the table, from %s on.", Words.count(titles, "line"), first.shown());
   }
 
   /** The header, or else the first edge. */
@@ -137,16 +144,16 @@ public record Heading(
     }
     Row top = rows.get(start);
     Sample rest = sample.from(Math.max(end, start + 1));
-    boolean pair = isWholeNumbers(top, 2) && rest.width() == 3 && rest.isNaturals(2);
+    int width = rest.width();
+    boolean pair = isWholeNumbers(top, 2) && width == 3 && rest.isNaturals(2);
     boolean square =
         isWholeNumbers(top, 3)
             && top.cell(0).equals(top.cell(1))
-            && (rest.width() == 2
+            && (width == 2
                 || (Cells.natural(top.cell(2)) == rest.rows().size()
                     && rest.rows().size() > 1
                     && Cells.natural(top.cell(0)) > 2));
-    boolean even = rest.rows().stream().allMatch(row -> row.width() == rest.width());
-    return !even || rest.width() < 2 ? start : pair || square ? start + 1 : end;
+    return !rest.isEven() || width < 2 ? start : pair || square ? start + 1 : end;
   }
 
   private static boolean isWholeNumbers(Row row, int count) {

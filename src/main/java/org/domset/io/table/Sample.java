@@ -36,6 +36,11 @@ public record Sample(List<Row> rows) {
         .orElse(0);
   }
 
+  /** Whether all rows have one width. */
+  boolean isEven() {
+    return rows.stream().allMatch(row -> row.width() == rows.get(0).width());
+  }
+
   /** The columns that hold anything. */
   public List<Integer> usedColumns() {
     return IntStream.range(0, EXAMINED_COLUMNS)

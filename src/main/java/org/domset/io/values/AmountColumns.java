@@ -11,6 +11,7 @@ import org.domset.graph.Graph;
 import org.domset.io.formats.Request;
 import org.domset.io.source.Head;
 import org.domset.io.table.ColumnNames;
+import org.domset.io.table.Heading;
 import org.domset.io.table.Row;
 import org.domset.io.table.RowSource;
 import org.domset.io.table.Sample;
@@ -128,7 +129,7 @@ public final class AmountColumns {
     }
     int titles = header < 0 ? start : header;
     if (titles > 0) {
-      notes.add(SideRows.skipped(titles, first.get(0)));
+      notes.add(Heading.skipped(titles, first.get(0)));
     }
     return start;
   }
@@ -204,7 +205,7 @@ public final class AmountColumns {
       notes.add(
           Words.fill(
               "The labels are the column %s, and the %ss are the column %s.",
-              SideRows.describe(names, label), kind.word, SideRows.describe(names, number)));
+              ColumnNames.describe(names, label), kind.word, ColumnNames.describe(names, number)));
     }
   }
 

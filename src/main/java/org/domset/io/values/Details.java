@@ -86,6 +86,14 @@ public final class Details {
     }
   }
 
+  /** Refuses directions and lengths, in a format of sets. */
+  public void refuseEdges(String format) {
+    refuseDirections(format);
+    if (lengths.isWanted()) {
+      throw Words.error(file, "this is %s, which has no edges. Leave out the lengths.", format);
+    }
+  }
+
   public void edge(int u, int v) {
     if (keepsEdges) {
       twoWay.set(edgeCount(), !pointsByDefault);

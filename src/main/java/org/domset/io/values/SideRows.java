@@ -12,7 +12,6 @@ import org.domset.io.source.Head;
 import org.domset.io.table.Row;
 import org.domset.io.table.RowSource;
 import org.domset.io.table.Splitter;
-import org.domset.io.text.Words;
 import org.domset.io.write.CsvWriter;
 
 /** What the tables beside a graph have in common: those of vertices, of costs and of demands. */
@@ -105,18 +104,5 @@ public final class SideRows {
         && !names.isEmpty()
         && names.size() + 1 == width
         && body.stream().allMatch(row -> row.quoted().get(0));
-  }
-
-  /** The note on so many titles. */
-  public static String skipped(int titles, Row first) {
-    return Words.fill(
-        "Skipped %s above the table, from %s on.", Words.count(titles, "line"), first.shown());
-  }
-
-  /** A column by its name, or by its position if it has none. */
-  public static String describe(List<String> names, int column) {
-    return column >= names.size() || names.get(column).isEmpty()
-        ? Integer.toString(column + 1)
-        : Words.quote(names.get(column));
   }
 }

@@ -6,11 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.domset.io.table.Heading;
 import org.domset.io.table.Row;
 import org.domset.io.table.Sample;
 import org.domset.io.text.Cells;
 import org.domset.io.text.Words;
-import org.domset.io.values.SideRows;
 
 /**
  * Tells titles and a header from the first vertices. A row that the graph does not know may be any
@@ -180,6 +180,6 @@ final class Header {
 
   List<String> notes() {
     int titles = header < 0 ? end : header;
-    return titles == 0 ? List.of() : List.of(SideRows.skipped(titles, first.get(0)));
+    return titles == 0 ? List.of() : List.of(Heading.skipped(titles, first.get(0)));
   }
 }

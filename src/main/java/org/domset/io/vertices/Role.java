@@ -1,6 +1,5 @@
 package org.domset.io.vertices;
 
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.domset.io.table.ColumnNames;
 import org.domset.io.values.Axis;
@@ -20,7 +19,6 @@ enum Role {
   INDEX(""),
   OTHER("");
 
-  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern ENDS_IN_ID = Pattern.compile(".*(\\P{L}[iI][dD]|\\p{Ll}I[dD])");
 
   private final Pattern names;
@@ -30,7 +28,7 @@ enum Role {
   }
 
   static Role of(String name) {
-    String plain = PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+    String plain = ColumnNames.plain(name);
     if (ColumnNames.isIndex(name)) {
       return INDEX;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.domset.graph.Graph;
 import org.domset.io.source.Head;
+import org.domset.io.table.ColumnNames;
 import org.domset.io.table.Row;
 import org.domset.io.table.RowSource;
 import org.domset.io.table.Sample;
@@ -140,7 +141,7 @@ final class VertexTable {
 
   /** A column as a message names it. */
   String describe(int column) {
-    return SideRows.describe(names, column);
+    return ColumnNames.describe(names, column);
   }
 
   /** The header, or else the first row, as a message shows it. */
