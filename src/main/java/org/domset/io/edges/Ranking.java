@@ -39,19 +39,20 @@ final class Ranking {
         used.stream()
             .map(c -> new Column(sample, c, c < names.size() ? names.get(c) : "", dictionary))
             .toList();
+    List<int[]> known = ColumnNames.ends(names);
     for (int i = 0; i < columns.size(); i++) {
       Column column = columns.get(i);
       for (Column later : columns.subList(i + 1, columns.size())) {
-        boolean reversed = EndNames.match(later.name, column.name) != Match.NONE;
+        boolean reversed =
+            isAmong(known, later, column) || EndNames.match(later.name, column.name) != Match.NONE;
         pairs.add(reversed ? new Pair(later, column) : new Pair(column, later));
       }
     }
     customary = pairs.get(0);
-    List<int[]> known = ColumnNames.ends(names);
+
     List<Pair> layers = pairs.stream().filter(Pair::isLayers).limit(1).toList();
     for (Pair pair : pairs) {
-      boolean isKnown =
-          known.stream().anyMatch(ends -> ends[0] == pair.from.index && ends[1] == pair.to.index);
+      boolean isKnown = isAmong(known, pair.from, pair.to);
       double named = isKnown && !isBelied(pair) ? FOR_KNOWN_NAMES : forWords(pair);
       double placed = layers.stream().mapToDouble(two -> besideLayers(pair, two)).sum();
       double counted = sample.isPath(pair.from.index, pair.to.index) ? 0 : forRowNumbers(pair);
@@ -68,6 +69,10 @@ final class Ranking {
   /** Whether the names of its columns speak for it. */
   boolean isNamed(Pair pair) {
     return forNames.getOrDefault(pair, 0.0) > 0;
+  }
+
+  private static boolean isAmong(List<int[]> known, Column from, Column to) {
+    return known.stream().anyMatch(ends -> ends[0] == from.index && ends[1] == to.index);
   }
 
   /** A later column that counts up is seldom an end. */
